@@ -1,0 +1,72 @@
+using TrainEmpire.Core.Model;
+
+namespace TrainEmpire.Core.Solving;
+
+/// <summary>A scenario in the form that the solver works on: plain arrays and rounded lengths.</summary>
+internal sealed class Network
+{
+    private readonly Scenario _scenario;
+
+    /// <param name="exact">Whether to settle close calls exactly while searching, rather than once for the final plan.</param>
+    public Network(Scenario scenario, bool exact)
+    {
+        _scenario = scenario;
+        IsExact = exact;
+        Size = scenario.Stations.Count;
+        Fuel = Length.OfFuel(scenario.Fuel);
+        Destination = [.. scenario.Stations.Select(station => station.Destination)];
+        Value = [.. scenario.Stations.Select(station => station.Value)];
+        Tracks = [.. scenario.Routes.Select(route => new Track(scenario, route, exact)).OrderBy(t => Tune.D * t.Arcs.Length)];
+    }
+
+    public bool IsExact { get; }
+
+    /// <summary>The number of stations, and so of wagons.</summary>
+    public int Size { get; }
+
+    public int Trains => Tracks.Length;
+
+    public long Fuel { get; }
+
+    public int[] Destination { get; }
+
+    public int[] Value { get; }
+
+    public Track[] Tracks { get; }
+
+    public int ValueOf(BitSet wagons)
+    {
+        int total = 0;
+        foreach (int wagon in wagons)
+        {
+            total += Value[wagon];
+        }
+
+        return total;
+    }
+
+    /// <summary>Spells hauls out one connection at a time, with the empty runs between them.</summary>
+    public List<Move> MovesOf(IEnumerable<Haul> hauls)
+    {
+        var moves = new List<Move>();
+        int[] trainAt = [.. Tracks.Select(track => track.Start)];
+        foreach (var haul in hauls)
+        {
+            var track = Tracks[haul.Train];
+            moves.AddRange(track.Path(trainAt[haul.Train], haul.From).Select(step => new Move(haul.Train, step.From, step.To, null)));
+            moves.AddRange(track.Path(haul.From, haul.To).Select(step => new Move(haul.Train, step.From, step.To, haul.Wagon)));
+            trainAt[haul.Train] = haul.To;
+        }
+
+        return moves;
+    }
+
+    /// <summary>Whether every train has the fuel for its hauls, with no rounding.</summary>
+    public bool HasFuelFor(IEnumerable<Haul> hauls) =>
+        MovesOf(hauls).GroupBy(move => move.Train).All(trip =>
+            Fits([.. trip.Select(move => _scenario.Stations[move.From].SquaredDistanceTo(_scenario.Stations[move.To]))]));
+
+    private bool Fits(long[] squares) =>
+        squares.Sum(square => Length.OfSquare(square) + 1) <= Fuel
+        || RootSum.Compare(squares, [(long)_scenario.Fuel * _scenario.Fuel]) <= 0;
+}

@@ -1,0 +1,24 @@
+namespace TrainEmpire.Core.Solving;
+
+/// <summary>Pseudo-random numbers that are the same on every run and every runtime, which System.Random does not promise.</summary>
+internal sealed class Dice
+{
+    private ulong _state = 1;
+
+    /// <summary>A number from 0 to <paramref name="sides"/> − 1.</summary>
+    public int Roll(int sides)
+    {
+        _state = (_state * 6364136223846793005) + 1442695040888963407;
+        return (int)(((_state >> 32) * (ulong)sides) >> 32);
+    }
+
+    public int Pick(BitSet set)
+    {
+        for (int skip = Roll(set.Count); skip > 0; skip--)
+        {
+            set = set.Without(set.First);
+        }
+
+        return set.First;
+    }
+}

@@ -1,0 +1,10 @@
+namespace TrainEmpire.Core.Solving;
+
+/// <summary>A train runs empty to a wagon and hauls it to another station, both by a shortest path.</summary>
+internal readonly record struct Haul(byte Train, byte Wagon, byte From, byte To)
+{
+    public Haul(int train, int wagon, int from, int to)
+        : this((byte)train, (byte)wagon, (byte)from, (byte)to)
+    {
+    }
+}
