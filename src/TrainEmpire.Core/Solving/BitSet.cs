@@ -33,6 +33,8 @@ internal readonly record struct BitSet(uint Bits)
 
     public BitSet With(int member) => new(Bits | (1u << member));
 
+    public BitSet With(BitSet other) => new(Bits | other.Bits);
+
     public BitSet Without(int member) => new(Bits & ~(1u << member));
 
     public BitSet Without(BitSet other) => new(Bits & ~other.Bits);

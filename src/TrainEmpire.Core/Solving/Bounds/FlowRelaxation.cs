@@ -62,7 +62,6 @@ internal sealed class FlowRelaxation
         Start(state);
         for (int pivots = 0; pivots < 12 * _simplex.Duals.Length && !_steps.IsSpent; pivots++)
         {
-            Tune.Pivots++;
             if (!Improve() && !(FindPaths(state) && Improve()))
             {
                 break;
@@ -121,29 +120,51 @@ internal sealed class FlowRelaxation
         int kind = -1, index = 0;
         for (int train = 0; train < _network.Trains; train++)
         {
-            if (-SpareReward - duals[train] < best) (best, kind, index) = (-SpareReward - duals[train], 0, train);
-            if (OverdraftCost + duals[train] < best) (best, kind, index) = (OverdraftCost + duals[train], 1, train);
+            if (-SpareReward - duals[train] < best)
+            {
+                (best, kind, index) = (-SpareReward - duals[train], 0, train);
+            }
+
+            if (OverdraftCost + duals[train] < best)
+            {
+                (best, kind, index) = (OverdraftCost + duals[train], 1, train);
+            }
         }
 
         for (int row = _network.Trains; row < _firstWagonRow; row++)
         {
-            if (-duals[row] < best) (best, kind, index) = (-duals[row], 0, row);
+            if (-duals[row] < best)
+            {
+                (best, kind, index) = (-duals[row], 0, row);
+            }
         }
 
         for (int i = 0; i < _runs.Length; i++)
         {
             ref readonly var run = ref _runs[i];
             long price = _price[i] = duals[run.ToRow] - duals[run.FromRow] - ((duals[run.Train] * run.Length) >> Simplex.Places);
-            if (price < best) (best, kind, index) = (price, 2, i);
+            if (price < best)
+            {
+                (best, kind, index) = (price, 2, i);
+            }
         }
 
-        if (kind < 0 || Tune.Mix > 0)
-        for (int c = 0; c < _columns.Count; c++)
+        if (kind < 0)
         {
-            var (wagon, start, end) = _columns[c];
-            long price = -duals[_firstWagonRow + wagon];
-            for (int i = start; i < end; i++) price += _price[_paths[i]];
-            if (price < best) (best, kind, index) = (price, 3, c);
+            for (int c = 0; c < _columns.Count; c++)
+            {
+                var (wagon, start, end) = _columns[c];
+                long price = -duals[_firstWagonRow + wagon];
+                for (int i = start; i < end; i++)
+                {
+                    price += _price[_paths[i]];
+                }
+
+                if (price < best)
+                {
+                    (best, kind, index) = (price, 3, c);
+                }
+            }
         }
 
         _steps.Take((_runs.Length + _paths.Count + _firstWagonRow) * 2 / 3);
@@ -155,7 +176,11 @@ internal sealed class FlowRelaxation
             case 2: Put(_runs[index]); break;
             default:
                 _simplex.Put(_firstWagonRow + _columns[index].Wagon, One);
-                for (int i = _columns[index].Start; i < _columns[index].End; i++) Put(_runs[_paths[i]]);
+                for (int i = _columns[index].Start; i < _columns[index].End; i++)
+                {
+                    Put(_runs[_paths[i]]);
+                }
+
                 break;
         }
 
@@ -172,14 +197,16 @@ internal sealed class FlowRelaxation
     private bool FindPaths(State state)
     {
         int size = _network.Size;
-        Tune.Rounds++;
         _steps.Take(size * size * size / 2);
         _fare.AsSpan().Fill(Far);
         for (int i = 0; i < _runs.Length; i++)
         {
             int cell = (_runs[i].From * size) + _runs[i].To;
             long price = Math.Max(0, _price[i]) + 1;
-            if (price < _fare[cell]) (_fare[cell], _firstRun[cell]) = (price, i);
+            if (price < _fare[cell])
+            {
+                (_fare[cell], _firstRun[cell]) = (price, i);
+            }
         }
 
         for (int via = 0; via < size; via++)
@@ -190,12 +217,14 @@ internal sealed class FlowRelaxation
                 var direct = _fare.AsSpan(from * size, size);
                 long first = direct[via];
                 if (first < Far)
-                for (int to = 0; to < direct.Length; to++)
                 {
-                    if (first + onward[to] < direct[to])
+                    for (int to = 0; to < direct.Length; to++)
                     {
-                        direct[to] = first + onward[to];
-                        _firstRun[(from * size) + to] = _firstRun[(from * size) + via];
+                        if (first + onward[to] < direct[to])
+                        {
+                            direct[to] = first + onward[to];
+                            _firstRun[(from * size) + to] = _firstRun[(from * size) + via];
+                        }
                     }
                 }
             }

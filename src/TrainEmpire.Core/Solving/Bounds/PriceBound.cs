@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace TrainEmpire.Core.Solving;
@@ -11,6 +12,7 @@ internal sealed class PriceBound
 {
     private readonly Network _network;
     private readonly StepCounter _steps;
+    private readonly Shortlist _shortlist;
     private readonly FlowRelaxation _relaxation;
     private readonly Tariff _tariff;
     private readonly int _shift;
@@ -26,10 +28,9 @@ internal sealed class PriceBound
     private int _vectors;
     private int _checkCost;
 
-    public PriceBound(Network network, StepCounter steps, Action<Tariff> onRoot)
+    public PriceBound(Network network, StepCounter steps, Shortlist shortlist)
     {
-        (_network, _steps) = (network, steps);
-        _onRoot = onRoot;
+        (_network, _steps, _shortlist) = (network, steps, shortlist);
         _relaxation = new FlowRelaxation(network, steps);
         _tariff = new Tariff(network);
         _shift = Tariff.ShiftFor(network);
@@ -42,22 +43,23 @@ internal sealed class PriceBound
 
         _tariff.Rate.AsSpan().Fill(Tariff.MaxRate / network.Trains);
         Add();
-        onRoot(_tariff);
+        shortlist.Add(_tariff);
         CostOfLearning = 30L * network.Size * network.Size * network.Size;
     }
-    private readonly Action<Tariff> _onRoot;
 
     public long CostOfLearning { get; private set; }
 
-    public void Learn(State state, bool root)
+    public void Learn(State state, bool isStart)
     {
         long began = _steps.Taken;
         _relaxation.Solve(state, _tariff);
-        Tune.Lps++;
         Add();
-        if (root) _onRoot(_tariff);
+        if (isStart)
+        {
+            _shortlist.Add(_tariff);
+        }
+
         CostOfLearning = _steps.Taken - began;
-        Tune.LpSteps += CostOfLearning;
     }
 
     /// <summary>Makes a state the one that later calls refer to, and tells whether it passes.</summary>
@@ -132,7 +134,7 @@ internal sealed class PriceBound
         return slack;
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(256)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<int> Earnings(int train, int at, long fuel, int v) =>
         (_rates[(train * _stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _heights[(((train * _network.Size) + at) * _stride) + v];
 

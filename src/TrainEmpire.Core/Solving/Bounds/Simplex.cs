@@ -77,7 +77,10 @@ internal sealed class Simplex(int rows, StepCounter steps)
                     Duals[row] += (reducedCost * column[leaving]) >> Places;
                     work += changes;
                 }
-                else column[leaving] = 0;
+                else
+                {
+                    column[leaving] = 0;
+                }
             }
 
             steps.Take(work * 2 / 3);

@@ -44,6 +44,8 @@ internal sealed class Tariff
         return shift;
     }
 
+    public int Earnings(int train, int at, long fuel) => (Rate[train] * (int)(fuel >> _shift)) + Height[(train * _network.Size) + at];
+
     public int Fare(int from, int to) => _fares[(from * _network.Size) + to];
 
     /// <summary>Makes whatever stands in <see cref="Rate"/> and <see cref="Height"/> valid, and works out the fares.</summary>

@@ -16,10 +16,12 @@ internal sealed class Network
         Fuel = Length.OfFuel(scenario.Fuel);
         Destination = [.. scenario.Stations.Select(station => station.Destination)];
         Value = [.. scenario.Stations.Select(station => station.Value)];
-        Tracks = [.. scenario.Routes.Select(route => new Track(scenario, route, exact)).OrderBy(t => Tune.D * t.Arcs.Length)];
+        Tracks = [.. scenario.Routes.Select(route => new Track(scenario, route, exact))];
     }
 
     public bool IsExact { get; }
+
+    public bool IsInsideContestLimits => _scenario.IsInsideContestLimits;
 
     /// <summary>The number of stations, and so of wagons.</summary>
     public int Size { get; }

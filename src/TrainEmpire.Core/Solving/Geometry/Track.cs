@@ -20,24 +20,41 @@ internal sealed class Track
         Start = route.Start;
 
         long fuel = Length.OfFuel(scenario.Fuel);
-        var arcs = ArcsOf(route);
-        FindShortestPaths(arcs, fuel, exact);
-        Arcs = [.. arcs.Where(arc => Distance(Start, arc.From) + arc.Length <= fuel)];
+        Arcs = Arc.WithinReach(scenario, route);
+        FindShortestPaths(fuel, exact);
         Stations = [.. Enumerable.Range(0, _size).Where(station => Distance(Start, station) <= fuel)];
     }
 
     long[][]? _walks;
     public long Usable(int at, long fuel)
     {
-        if (Tune.C == 0) return fuel;
+        if (Tune.C == 0)
+        {
+            return fuel;
+        }
+
         if (_walks is null)
         {
             var sets = Enumerable.Range(0, _size).Select(_ => new SortedSet<long> { 0 }).ToArray();
             long cap = Length.OfFuel(Tune.C);
-            for (bool grew = true; grew;) { grew = false; foreach (var a in Arcs) foreach (long l in sets[a.To].ToArray()) if (l + a.Length <= cap) grew |= sets[a.From].Add(l + a.Length); }
+            for (bool grew = true; grew;) { grew = false; foreach (var a in Arcs)
+                {
+                    foreach (long l in sets[a.To].ToArray())
+                    {
+                        if (l + a.Length <= cap)
+                        {
+                            grew |= sets[a.From].Add(l + a.Length);
+                        }
+                    }
+                }
+            }
             _walks = [.. sets.Select(x => x.ToArray())];
         }
-        if (fuel > Length.OfFuel(Tune.C)) return fuel;
+        if (fuel > Length.OfFuel(Tune.C))
+        {
+            return fuel;
+        }
+
         int i = Array.BinarySearch(_walks[at], fuel);
         return i >= 0 ? fuel : _walks[at][~i - 1];
     }
@@ -66,35 +83,18 @@ internal sealed class Track
         }
     }
 
-    private List<Arc> ArcsOf(Route route)
-    {
-        var arcs = new List<Arc>(2 * route.Connections.Count);
-        foreach (var connection in route.Connections)
-        {
-            long square = Square(connection);
-            if (square <= (long)_scenario.Fuel * _scenario.Fuel)
-            {
-                long length = Length.OfSquare(square);
-                arcs.Add(new Arc(connection.From, connection.To, length));
-                arcs.Add(new Arc(connection.To, connection.From, length));
-            }
-        }
-
-        return arcs;
-    }
-
     /// <summary>Floyd and Warshall's algorithm.</summary>
-    private void FindShortestPaths(List<Arc> arcs, long fuel, bool exact)
+    private void FindShortestPaths(long fuel, bool exact)
     {
         for (int i = 0; i < _distance.Length; i++)
         {
             _distance[i] = i % (_size + 1) == 0 ? 0 : Length.Unreachable;
         }
 
-        foreach (var arc in arcs)
+        foreach (var (from, to, length) in Arcs)
         {
-            _distance[(arc.From * _size) + arc.To] = arc.Length;
-            _next[(arc.From * _size) + arc.To] = (byte)arc.To;
+            _distance[(from * _size) + to] = _distance[(to * _size) + from] = length;
+            (_next[(from * _size) + to], _next[(to * _size) + from]) = ((byte)to, (byte)from);
         }
 
         for (int via = 0; via < _size; via++)
@@ -122,6 +122,3 @@ internal sealed class Track
 
     private long Square(Connection connection) => _scenario.Stations[connection.From].SquaredDistanceTo(_scenario.Stations[connection.To]);
 }
-
-/// <summary>A connection in one direction, with its rounded length.</summary>
-internal readonly record struct Arc(int From, int To, long Length);

@@ -3,6 +3,7 @@ namespace TrainEmpire.Core.Solving;
 internal sealed class Annealer
 {
     private readonly Network _network;
+    private readonly Shortlist _shortlist;
     private readonly StepCounter _steps;
     private readonly RoughMap _map;
     private readonly Inserter _inserter;
@@ -10,19 +11,24 @@ internal sealed class Annealer
     private Draft _current;
     private Draft _trial;
 
-    public Annealer(Network network, StepCounter steps)
+    public Annealer(Network network, Shortlist shortlist, StepCounter steps)
     {
-        (_network, _steps) = (network, steps);
+        (_network, _shortlist, _steps) = (network, shortlist, steps);
         _map = new RoughMap(network);
         _inserter = new Inserter(network, _map, steps);
         _current = new Draft(network, _map);
         _trial = new Draft(network, _map);
     }
 
-    public Haul[] Improve(Haul[] plan, BitSet candidates, Func<BitSet, bool> fits, long effort)
+    public Haul[] Improve(Haul[] plan, long effort)
     {
+        var candidates = _shortlist.Candidates;
         _current.Clear();
-        foreach (var haul in plan) _current.InsertPath(_current.Count, haul);
+        foreach (var haul in plan)
+        {
+            _current.InsertPath(_current.Count, haul);
+        }
+
         int best = _network.ValueOf(_current.Wagons);
         long weight = long.MaxValue / 2, end = _steps.Taken + effort;
         while (_steps.Taken < end && !_steps.IsSpent && best < _network.ValueOf(candidates))
@@ -30,11 +36,15 @@ internal sealed class Annealer
             _steps.Take(100 + (4 * _current.Count));
             var removed = Ruin();
             var kept = _current.Wagons.Without(removed);
-            var chosen = Choose(kept, removed, candidates, best);
-            if (!fits(chosen)) continue;
+            var chosen = Choose(kept, candidates, best);
+            if (!_shortlist.Admits(chosen))
+            {
+                continue;
+            }
+
             _trial.CopyFrom(_current, removed);
             _trial.Hurry(_dice.Roll(_network.Trains), _dice.Roll(2) == 0 ? _trial.Count : _dice.Roll(_trial.Count + 1));
-            long threshold = weight + _dice.Roll(1 + _dice.Roll(1 + (int)((long)_map.Fuel * Tune.T / 100 * (Tune.B > 0 ? 256 : 64 + (end - _steps.Taken) * 192 / effort) / 256)));
+            long threshold = weight + _dice.Roll(1 + _dice.Roll(1 + (int)((long)_map.Fuel * Tune.T / 100 * (64 + (end - _steps.Taken) * 192 / effort) / 256)));
             long trial = _trial.Weigh();
             var missing = chosen.Without(kept);
             while (!missing.IsEmpty && trial <= threshold)
@@ -44,7 +54,11 @@ internal sealed class Annealer
                 trial = _inserter.TryInsert(_trial, wagon) ? _trial.Weigh() : long.MaxValue;
             }
 
-            if (trial > threshold) continue;
+            if (trial > threshold)
+            {
+                continue;
+            }
+
             (_current, _trial, weight) = (_trial, _current, trial);
             if (!_current.IsOverdrawn && _network.HasFuelFor(_current.Hauls.ToArray()))
             {
@@ -73,13 +87,16 @@ internal sealed class Annealer
                     cuts--;
                 }
             }
-            if (at == hauls.Length) cuts--;
+            if (at == hauls.Length)
+            {
+                cuts--;
+            }
         }
 
         return removed;
     }
 
-    private BitSet Choose(BitSet kept, BitSet removed, BitSet candidates, int best)
+    private BitSet Choose(BitSet kept, BitSet candidates, int best)
     {
         var chosen = _dice.Roll(2) == 0 ? _current.Wagons : kept;
         int value = _network.ValueOf(chosen);

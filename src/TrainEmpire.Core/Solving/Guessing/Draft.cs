@@ -69,7 +69,10 @@ internal sealed class Draft(Network network, RoughMap map)
     /// <summary>Moves one train's hauls as early as they can go, which opens other moments for hand-offs.</summary>
     public void Hurry(int train, int upTo)
     {
-        if (_spare.Length < _hauls.Length) _spare = new Haul[_hauls.Length];
+        if (_spare.Length < _hauls.Length)
+        {
+            _spare = new Haul[_hauls.Length];
+        }
         // Going backwards from the cut, collect what this train's hauls depend on.
         BitSet trains = default(BitSet).With(train), wagons = default;
         int early = upTo, late = 0;

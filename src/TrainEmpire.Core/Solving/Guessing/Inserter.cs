@@ -31,7 +31,11 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
         for (int position = 0; position < hauls.Length; position++)
         {
             int train = hauls[position].Train;
-            if (position > 0 && hauls[position - 1].Train != train) Detour(draft, wagon, train, position);
+            if (position > 0 && hauls[position - 1].Train != train)
+            {
+                Detour(draft, wagon, train, position);
+            }
+
             _trainAt[train] = hauls[position].To;
             Detour(draft, wagon, train, position + 1);
         }

@@ -10,6 +10,7 @@ internal enum Verdict
 /// <summary>Decides whether a set of wagons can all be delivered, by a depth-first search on a stack of its own.</summary>
 internal sealed class PlanSearch
 {
+    private const int StepsPerState = 50;
     private const int MaxOpenHauls = 1 << 21;
 
     private readonly Network _network;
@@ -23,12 +24,12 @@ internal sealed class PlanSearch
     private long _search;
     private long _doubts;
 
-    public PlanSearch(Network network, PriceBound prices, int tableBytes, StepCounter steps)
+    public PlanSearch(Network network, PriceBound prices, StepCounter steps)
     {
         (_network, _prices, _steps) = (network, prices, steps);
         _finder = new HaulFinder(network, prices, steps);
         _packer = new StatePacker(network);
-        _deadEnds = new DeadEnds(_packer.Words, network.Trains, tableBytes, steps);
+        _deadEnds = new DeadEnds(_packer.Words, network.Trains, network.IsInsideContestLimits ? 8 << 20 : 64 << 20, steps);
     }
 
     /// <summary>The plan behind the last <see cref="Verdict.Possible"/>.</summary>
@@ -58,12 +59,14 @@ internal sealed class PlanSearch
             {
                 // Fresh prices are worth most where they can cut off most: as near the root as none were worked out yet.
                 _prices.Learn(_path[priced].State, priced == 0);
-                for (int d = Math.Max(priced-1,0); d <= priced; d++)
-                if (!_prices.Enter(_path[d].State))
+                for (int d = Math.Max(priced - 1, 0); d <= priced; d++)
                 {
-                    depth = d;
-                    _hauls.Count = _path[d].Floor;
-                    break;
+                    if (!_prices.Enter(_path[d].State))
+                    {
+                        depth = d;
+                        _hauls.Count = _path[d].Floor;
+                        break;
+                    }
                 }
 
                 priced++;
@@ -98,8 +101,7 @@ internal sealed class PlanSearch
     private bool Open(int depth)
     {
         var frame = _path[depth];
-        _steps.Take(Tune.NodeCost);
-        Tune.Nodes++;
+        _steps.Take(StepsPerState);
         _packer.Pack(frame.State, frame.Key);
         if (_deadEnds.Contains(frame.Key, frame.State.Fuel, _search, out long scope))
         {

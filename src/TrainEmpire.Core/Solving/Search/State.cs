@@ -46,6 +46,6 @@ internal sealed class State(Network network)
         Pending = delivered ? before.Pending.Without(haul.Wagon) : before.Pending;
 
         // A free delivery is made out of turn, so it says nothing about whose turn comes next.
-        Last = Tune.A == 1 || delivered && cost == 0 ? null : haul;
+        Last = delivered && cost == 0 ? null : haul;
     }
 }

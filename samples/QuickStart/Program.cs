@@ -1,0 +1,7 @@
+const int Best = Scenarios.Score.Sample;
+Console.WriteLine($"The best score is {Best}.");
+
+foreach (var move in Scenarios.Plan.Sample)
+{
+    Console.WriteLine(move);
+}

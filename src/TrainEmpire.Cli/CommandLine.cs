@@ -1,0 +1,77 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using TrainEmpire.Cli.Commands;
+
+namespace TrainEmpire.Cli;
+
+/// <summary>The commands and their options.</summary>
+internal sealed class CommandLine(Terminal terminal)
+{
+    private readonly Argument<string[]> _files = new("FILE") { Description = "The .trains files; - is standard input", Arity = ArgumentArity.OneOrMore, Validators = { RefuseOptions } };
+    private readonly Argument<string> _file = new("FILE") { Description = "A .trains file; - is standard input", Validators = { RefuseOptions } };
+    private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
+    private readonly Option<string> _scenario = new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
+    private readonly Option<long> _jobs = Count("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
+    private readonly Option<long> _searchLimit = Count("--search-limit", "The most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
+
+    public ExitStatus Run(string[] arguments)
+    {
+        var root = new RootCommand("Finds the highest scores of Train Empire scenarios. With no command, it reads standard input and prints one score a line.")
+        {
+            _json,
+            _searchLimit,
+            _jobs,
+            Does(
+                new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _jobs },
+                call => SolveCommand.Run(call.GetRequiredValue(_files), SearchIn(call), call.GetValue(_json), terminal)),
+            Does(
+                new("check", "Report what is wrong with files, without solving them") { _files },
+                call => CheckCommand.Run(call.GetRequiredValue(_files), terminal)),
+            Does(
+                new("explain", "Show how a score is earned, move by move") { _file, _scenario, _searchLimit, _jobs },
+                call => ExplainCommand.Run(call.GetRequiredValue(_file), call.GetValue(_scenario), SearchIn(call), terminal)),
+        };
+        Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
+
+        // A file's name may start with @.
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return parsed.Action is ParseErrorAction
+            ? throw new CommandException(ExitStatus.WrongCall, $"{parsed.Errors[0].Message} See 'train-empire --help'.")
+            : (ExitStatus)parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+    }
+
+    private static Command Does(Command command, Func<ParseResult, ExitStatus> action)
+    {
+        command.SetAction(call => (int)action(call));
+        return command;
+    }
+
+    private static Option<long> Count(string name, string description, long byDefault) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => byDefault,
+        CustomParser = given =>
+        {
+            if (!long.TryParse(given.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out long count) || count == 0)
+            {
+                given.AddError($"{name} takes a whole number above zero, not '{given.Tokens[0].Value}'.");
+            }
+
+            return count;
+        },
+    };
+
+    /// <summary>The parser would take a mistyped option for a file.</summary>
+    private static void RefuseOptions(ArgumentResult files)
+    {
+        foreach (var token in files.Tokens.Where(token => token.Value is ['-', _, ..] && !File.Exists(token.Value)))
+        {
+            files.AddError($"Unknown option '{token.Value}'.");
+        }
+    }
+
+    private SearchOptions SearchIn(ParseResult call) => new(call.GetValue(_searchLimit), (int)Math.Min(call.GetValue(_jobs), int.MaxValue));
+}

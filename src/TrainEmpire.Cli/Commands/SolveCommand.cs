@@ -1,0 +1,26 @@
+using TrainEmpire.Cli.Printing;
+using TrainEmpire.Core.Diagnostics;
+
+namespace TrainEmpire.Cli.Commands;
+
+internal static class SolveCommand
+{
+    public static ExitStatus Run(string[] paths, SearchOptions options, bool asJson, Terminal terminal)
+    {
+        InputFile[] files = [.. paths.Select(path => InputFile.Read(path, Severity.Warning, terminal))];
+        var answers = Search.Run([.. files.SelectMany(Puzzle.AllIn)], options, terminal);
+        if (asJson)
+        {
+            JsonReport.Write(answers, terminal.Output);
+        }
+        else
+        {
+            foreach (var (_, solution) in answers)
+            {
+                terminal.Output.WriteLine(solution.IsProven ? $"{solution.Best}" : "?");
+            }
+        }
+
+        return files.Any(file => file.Content.HasErrors) ? ExitStatus.BadInput : Search.StatusOf(answers);
+    }
+}

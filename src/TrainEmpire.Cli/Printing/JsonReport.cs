@@ -1,0 +1,66 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace TrainEmpire.Cli.Printing;
+
+internal static class JsonReport
+{
+    public static void Write(Answer[] answers, TextWriter output)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) });
+        json.WriteStartArray();
+        foreach (var answer in answers)
+        {
+            Write(answer, json);
+            PassOn();
+        }
+
+        json.WriteEndArray();
+        PassOn();
+        output.WriteLine();
+
+        void PassOn()
+        {
+            json.Flush();
+            output.Write(Encoding.UTF8.GetString(buffer.WrittenSpan));
+            buffer.ResetWrittenCount();
+        }
+    }
+
+    private static void Write(Answer answer, Utf8JsonWriter json)
+    {
+        var (puzzle, solution) = answer;
+        var stations = puzzle.Scenario.Stations;
+        json.WriteStartObject();
+        json.WriteString("file", puzzle.File.Path);
+        json.WriteString("name", puzzle.Name);
+        if (solution.IsProven)
+        {
+            json.WriteNumber("score", solution.Best);
+        }
+        else
+        {
+            json.WriteNull("score");
+            json.WriteNumber("best", solution.Best);
+            json.WriteNumber("bound", solution.Bound);
+        }
+
+        json.WriteStartArray("plan");
+        foreach (var move in solution.Plan)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("train", move.Train + 1);
+            json.WriteString("from", stations[move.From].Name);
+            json.WriteString("to", stations[move.To].Name);
+            json.WriteString("wagon", move.Wagon is { } wagon ? stations[wagon].Name : null);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,3 @@
+using TrainEmpire.Cli;
+
+return (int)Tool.Run(args, Terminal.OfProcess());

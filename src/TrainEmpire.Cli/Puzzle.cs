@@ -1,0 +1,32 @@
+using System.Globalization;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Reading;
+
+namespace TrainEmpire.Cli;
+
+/// <summary>A scenario to solve, and where it comes from.</summary>
+internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scenario)
+{
+    public string Name => File.Content.FullNameOf(Entry);
+
+    /// <summary>The scenarios of a file; none if it has an error.</summary>
+    public static Puzzle[] AllIn(InputFile file) =>
+        file.Content.HasErrors ? [] : [.. file.Content.Scenarios.Select(entry => new Puzzle(file, entry, entry.Scenario!))];
+
+    /// <summary>The scenario that <c>--scenario</c> names: in full, without the file's name, or by number.</summary>
+    public static Puzzle Named(string name, InputFile file)
+    {
+        var all = AllIn(file);
+        return Array.Find(all, puzzle => puzzle.GoesBy(name, StringComparison.Ordinal))
+            ?? Array.Find(all, puzzle => puzzle.GoesBy(name, StringComparison.OrdinalIgnoreCase))
+            ?? (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? all.ElementAtOrDefault(number - 1) : null)
+            ?? throw new CommandException(ExitStatus.WrongCall, $"{file.Path} has no scenario {Wording.Quote(name)}; it has {List(all)}");
+    }
+
+    public static string List(Puzzle[] puzzles) =>
+        puzzles.Length == 0 ? "none" : string.Join(", ", puzzles.Take(20).Select(puzzle => puzzle.Entry.Name ?? puzzle.Name)) + (puzzles.Length > 20 ? ", ..." : "");
+
+    private bool GoesBy(string name, StringComparison comparison) =>
+        Name.Equals(name, comparison) || CSharpName.InClass(File.Content.Name, CSharpName.PascalCase(name)).Equals(Entry.Name, comparison) || name.Equals(Entry.Name, comparison);
+}

@@ -1,0 +1,30 @@
+using TrainEmpire.Cli.Commands;
+using TrainEmpire.Core.Diagnostics;
+
+namespace TrainEmpire.Cli;
+
+internal static class Tool
+{
+    public static ExitStatus Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            // The contest's protocol has nothing to parse, and starts sooner without loading the parser.
+            var status = arguments.Length == 0
+                ? SolveCommand.Run([InputFile.StandardInput], SearchOptions.Default, asJson: false, terminal)
+                : new CommandLine(terminal).Run(arguments);
+            terminal.Output.Flush();
+            return status;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine("train-empire: interrupted");
+            return ExitStatus.Interrupted;
+        }
+        catch (Exception failure) when (failure is CommandException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Error.WriteLine($"train-empire: {Wording.Printable(failure.Message)}");
+            return (failure as CommandException)?.Status ?? ExitStatus.BadInput;
+        }
+    }
+}

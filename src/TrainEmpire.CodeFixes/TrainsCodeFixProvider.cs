@@ -1,0 +1,38 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using TrainEmpire.Core.Diagnostics;
+
+namespace TrainEmpire.CodeFixes;
+
+/// <summary>Offers the fix that the reader attached to a diagnostic, so a new rule needs nothing here.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)], DocumentExtensions = [".trains", ".TRAINS", ".Trains"])]
+[Shared]
+internal sealed class TrainsCodeFixProvider : CodeFixProvider
+{
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.CreateRange(Rule.All.Select(rule => rule.Id));
+
+    // Roslyn's batch fixer edits only C# documents.
+    public override FixAllProvider? GetFixAllProvider() => null;
+
+    public override Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            if (Fix.FromProperties(diagnostic.Properties) is { } fix)
+            {
+                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(fix, context.TextDocument, cancellation), fix.Title), diagnostic);
+            }
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private static async Task<Solution> ApplyAsync(Fix fix, TextDocument document, CancellationToken cancellation)
+    {
+        var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+        return document.Project.Solution.WithAdditionalDocumentText(document.Id, text.Replace(fix.Start, fix.Length, fix.Replacement));
+    }
+}

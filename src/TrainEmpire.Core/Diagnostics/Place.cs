@@ -1,0 +1,16 @@
+namespace TrainEmpire.Core.Diagnostics;
+
+/// <summary>A stretch of one line. The start is an index into the text; line and column count from 1, in UTF-16 units.</summary>
+internal readonly record struct Place(int Start, int Length, int Line, int Column)
+{
+    public static Place StartOfFile => new(0, 0, 1, 1);
+
+    public int End => Start + Length;
+
+    /// <summary>The empty place just behind this one.</summary>
+    public Place Behind => new(End, 0, Line, Column + Length);
+
+    public Place Through(Place last) => this with { Length = last.End - Start };
+
+    public Place UpTo(Place next) => this with { Length = next.Start - Start };
+}

@@ -1,0 +1,72 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Syntax;
+
+namespace TrainEmpire.Core.Reading;
+
+/// <summary>Recognises what a wrong encoding leaves in decoded text, so that messages name that cause and not its symptoms.</summary>
+internal static class EncodingCheck
+{
+    public const string BinaryFile = "the file is binary, or in an encoding other than UTF-8 and UTF-16; save it as UTF-8 text";
+
+    private const char Undecodable = '\uFFFD';
+    private const string Cause = "the file's encoding is neither UTF-8 nor UTF-16 with a byte-order mark";
+
+    public static string? WhyUnreadable(string text)
+    {
+        if (text.IndexOf('\0') < 0)
+        {
+            return null;
+        }
+
+        // In UTF-16 every other byte of a digit or a space is zero.
+        string sample = text.Substring(0, Math.Min(text.Length, 1024));
+        bool isUtf16 = !sample.Contains("\0\0") && 5 * sample.Count(character => character == '\0') > sample.Length;
+        return isUtf16 ? "the file's encoding seems to be UTF-16 with no byte-order mark; save it as UTF-8" : BinaryFile;
+    }
+
+    /// <summary>Warns of undecodable bytes. If they caused errors, one error that says so stands for all.</summary>
+    public static TrainsFile Review(string text, TrainsFile file, CancellationToken cancellation)
+    {
+        int first = text.IndexOf(Undecodable);
+        if (first < 0)
+        {
+            return file;
+        }
+
+        var errors = file.Problems.Where(problem => problem.IsError).ToLookup(problem => problem.Place.Line);
+        var symptom = Line.AllOf(text, cancellation)
+            .Select(line => errors[line.Number].FirstOrDefault(error => IsSymptom(error, line)))
+            .FirstOrDefault(error => error is not null);
+        if (symptom is not null)
+        {
+            string effect = symptom.Earlier is null ? "this line unreadable" : "two names the same";
+            var error = new Problem(Rule.UnreadableFile, symptom.Place, $"{Cause}, which makes {effect}; save it as UTF-8") { Earlier = symptom.Earlier };
+            return file with { Problems = new([error]) };
+        }
+
+        var warning = new Problem(Rule.UndecodableBytes, PlaceOf(first, text), $"{Cause}, so some letters are lost; save it as UTF-8");
+        return file with { Problems = file.Problems.Append(warning).OrderBy(problem => problem.Place.Start).ToValueList() };
+    }
+
+    /// <summary>The bytes are in the token at fault, or may have been the space or dash that the line lacks.</summary>
+    private static bool IsSymptom(Problem error, Line line)
+    {
+        bool lacksAPart = error.Rule == Rule.MalformedHeader || error.Rule == Rule.MalformedStation;
+        var place = lacksAPart ? line.Content.Place : error.Place;
+        return line.Source.IndexOf(Undecodable, place.Start, place.Length) >= 0;
+    }
+
+    private static Place PlaceOf(int index, string text)
+    {
+        int line = 1, lineStart = 0;
+        for (int i = 0; i < index; i++)
+        {
+            if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n'))
+            {
+                (line, lineStart) = (line + 1, i + 1);
+            }
+        }
+
+        return new Place(index, 1, line, index - lineStart + 1);
+    }
+}

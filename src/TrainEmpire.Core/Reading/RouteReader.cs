@@ -1,0 +1,202 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Syntax;
+
+namespace TrainEmpire.Core.Reading;
+
+/// <summary>Reads and checks one route's line. The line may be megabytes long, so only distinct connections are kept.</summary>
+internal sealed class RouteReader(Line line, StationNames names, ProblemList problems, CancellationToken cancellation)
+{
+    private const string ConnectionForm = "a connection is two stations with a hyphen between, as in 'A-B'";
+
+    private readonly List<(Connection Connection, Token Token)> _connections = [];
+    private readonly Dictionary<int, Place> _listed = [];
+    private TokenCursor _tokens = line.Tokens;
+    private bool _lacksAConnection;
+    private bool _joinsAStationToItself;
+
+    /// <summary>The route, or null if it is faulty.</summary>
+    public Route? Read()
+    {
+        if (HoldsNameInPieces())
+        {
+            return null;
+        }
+
+        var first = _tokens.Next;
+        int? start = ReadStart();
+        while (!_tokens.Next.IsEnd && !IsHopeless())
+        {
+            ReadChain();
+        }
+
+        // A connection that could not be read may be the very one that would join the others.
+        if (_lacksAConnection || !_tokens.Next.IsEnd || !IsWhole(start, first) || _joinsAStationToItself || start is null)
+        {
+            return null;
+        }
+
+        if (_connections.Count == 0)
+        {
+            problems.Add(Rule.RouteWithoutConnection, first.Place, $"the route has no connection, so its train stays at {first.Quoted}; {ConnectionForm}");
+        }
+
+        return new Route(start.Value, _connections.Select(listed => listed.Connection).ToValueList());
+    }
+
+    private bool HoldsNameInPieces()
+    {
+        var tokens = _tokens;
+        while (!tokens.Next.IsEnd && !names.IsPiece(tokens.Next))
+        {
+            tokens.Take();
+        }
+
+        return !tokens.Next.IsEnd;
+    }
+
+    private bool IsHopeless()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return (_lacksAConnection || _joinsAStationToItself) && (names.IsSwamped || !problems.HasRoomFor(Rule.MalformedRoute));
+    }
+
+    private int? ReadStart()
+    {
+        var ahead = _tokens;
+        var first = ahead.Take();
+        if (first.IsWord && ahead.Next.Kind == TokenKind.Dash)
+        {
+            var fix = new Fix($"Start the train at {first.Quoted}", first.Place, $"{first.Text} {first.Text}");
+            problems.Add(Rule.MalformedRoute, first.Place, "the route has no starting station; it stands before the connections, as in 'A A-B B-E'", fix);
+            return null;
+        }
+
+        return first.IsWord ? names.Find(_tokens.Take()) : null;
+    }
+
+    /// <summary>Reads "A-B" or "A-B-E".</summary>
+    private void ReadChain()
+    {
+        Token beforeChain = _tokens.Previous, first = _tokens.Take(), from = first;
+        if (!from.IsWord || _tokens.Next.Kind != TokenKind.Dash)
+        {
+            Malformed(from, from.IsWord ? $"{from.Quoted} is not a connection" : $"unexpected {from.Quoted}");
+            return;
+        }
+
+        int? fromStation = names.Find(from);
+        while (!IsHopeless() && _tokens.TryTake(TokenKind.Dash))
+        {
+            if (!_tokens.TryTake(TokenKind.Word))
+            {
+                var half = from.Through(_tokens.Previous);
+                Malformed(half, $"{half.Quoted} has only one end");
+                return;
+            }
+
+            var to = _tokens.Previous;
+            int? toStation = names.Find(to);
+            if (fromStation is { } a && toStation is { } b)
+            {
+                Add(new Connection(a, b), new Link(from, to, from == first ? beforeChain : null, _tokens.Next));
+            }
+            else
+            {
+                _lacksAConnection = true;
+            }
+
+            (from, fromStation) = (to, toStation);
+        }
+    }
+
+    /// <summary>Reports a fault, and skips what clings to it.</summary>
+    private void Malformed(Token token, string fault)
+    {
+        problems.Add(Rule.MalformedRoute, token.Place, $"{fault}; {ConnectionForm}");
+        _lacksAConnection = true;
+        while (!_tokens.Next.IsEnd && _tokens.Previous.Touches(_tokens.Next))
+        {
+            _tokens.Take();
+        }
+    }
+
+    private void Add(Connection connection, Link link)
+    {
+        var token = link.From.Through(link.To);
+        int pair = (Math.Min(connection.From, connection.To) * Limits.Stations) + Math.Max(connection.From, connection.To);
+        if (connection.From == connection.To)
+        {
+            _joinsAStationToItself = true;
+            problems.Add(Rule.ConnectionToItself, token.Place, $"{token.Quoted} joins a station to itself; a connection joins two", link.Removal());
+        }
+        else if (!_listed.TryGetValue(pair, out var earlier))
+        {
+            _listed.Add(pair, token.Place);
+            _connections.Add((connection, token));
+        }
+        else if (problems.HasRoomFor(Rule.RepeatedConnection))
+        {
+            problems.Add(Rule.RepeatedConnection, token.Place, $"{token.Quoted} is already on this route; a connection runs both ways, so once is enough", link.Removal(), earlier);
+        }
+    }
+
+    private bool IsWhole(int? start, Token startToken)
+    {
+        if (_connections.Count == 0)
+        {
+            return true;
+        }
+
+        int anchor = start ?? _connections[0].Connection.From;
+        bool isWhole = PieceAround(anchor).Count > 1;
+        if (!isWhole)
+        {
+            problems.Add(Rule.StartOffRoute, startToken.Place, $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations");
+            anchor = _connections[0].Connection.From;
+        }
+
+        var seen = PieceAround(anchor);
+        foreach (var (connection, token) in _connections.Where(listed => !seen.Contains(listed.Connection.From)))
+        {
+            problems.Add(Rule.RouteInPieces, token.Place, $"{token.Quoted} is not joined to the rest of the route; connect it, or give it a route of its own");
+            (seen, isWhole) = (seen.With(PieceAround(connection.From)), false);
+        }
+
+        return isWhole;
+    }
+
+    private BitSet PieceAround(int station)
+    {
+        var piece = default(BitSet).With(station);
+        for (BitSet known = default; known != piece;)
+        {
+            known = piece;
+            foreach (var ((from, to), _) in _connections)
+            {
+                piece = piece.Contains(from) || piece.Contains(to) ? piece.With(from).With(to) : piece;
+            }
+        }
+
+        return piece;
+    }
+
+    /// <summary>One connection of a chain.</summary>
+    /// <param name="BeforeChain">The token before the chain, if this is its first link.</param>
+    private readonly record struct Link(Token From, Token To, Token? BeforeChain, Token After)
+    {
+        /// <summary>Takes the link out, and leaves each name that a neighbouring link needs.</summary>
+        public Fix Removal()
+        {
+            string title = $"Remove {From.Through(To).Quoted}";
+            return (BeforeChain, IsLast: After.Kind != TokenKind.Dash) switch
+            {
+                ({ IsEnd: false } before, IsLast: true) => new Fix(title, before.Place.Behind.Through(To.Place), ""),
+                (not null, _) => new Fix(title, From.Place.UpTo(To.Place), ""),
+                (null, IsLast: true) => new Fix(title, From.Place.Behind.Through(To.Place), ""),
+                _ => new Fix(title, From.Place.Behind.UpTo(To.Place), " "),
+            };
+        }
+    }
+}

@@ -1,0 +1,105 @@
+namespace TrainEmpire.Core.Solving;
+
+/// <summary>
+/// The sets of wagons that are not yet known to be impossible. A plan still works when a wagon is left out of it,
+/// so a set is ruled out by any impossible set within it, and by any tariff whose fares it cannot pay.
+/// </summary>
+internal sealed class Shortlist
+{
+    private readonly Network _network;
+    private readonly StepCounter _steps;
+    private readonly int[] _mostValuableFirst;
+    private readonly List<Budget> _budgets = [];
+    private readonly List<BitSet> _impossible = [];
+
+    public Shortlist(Network network, StepCounter steps)
+    {
+        (_network, _steps) = (network, steps);
+        _mostValuableFirst = Sorted.Range(network.Size, (a, b) => network.Value[a] > network.Value[b]);
+        for (int wagon = 0; wagon < network.Size; wagon++)
+        {
+            Candidates = network.Destination[wagon] != wagon && network.Value[wagon] > 0 ? Candidates.With(wagon) : Candidates;
+        }
+    }
+
+    /// <summary>The wagons that are worth moving.</summary>
+    public BitSet Candidates { get; }
+
+    public void Forbid(BitSet wagons) => _impossible.Add(wagons);
+
+    public void Add(Tariff tariff) => _budgets.Add(new Budget(_network, tariff));
+
+    public bool Admits(BitSet wagons)
+    {
+        _steps.Take((_budgets.Count * 8) + _impossible.Count);
+        foreach (var budget in _budgets)
+        {
+            if (budget.LeftAfter(wagons) < 0)
+            {
+                return false;
+            }
+        }
+
+        foreach (var impossible in _impossible)
+        {
+            if (wagons.Contains(impossible))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Offers each admitted set that is worth more than the value to beat, and grows it further if it is accepted.</summary>
+    public void Explore(Func<int> valueToBeat, Func<BitSet, bool> accept, Func<bool> mustStop)
+    {
+        Grow(default, Candidates);
+
+        // No deeper than there are wagons.
+        void Grow(BitSet chosen, BitSet open)
+        {
+            foreach (int wagon in _mostValuableFirst)
+            {
+                if (!open.Contains(wagon))
+                {
+                    continue;
+                }
+
+                if (mustStop() || !MayBeat(valueToBeat(), chosen, open))
+                {
+                    return;
+                }
+
+                open = open.Without(wagon);
+                var grown = chosen.With(wagon);
+                if (Admits(grown) && (_network.ValueOf(grown) <= valueToBeat() || accept(grown)))
+                {
+                    Grow(grown, open);
+                }
+            }
+        }
+    }
+
+    /// <summary>The value of the best admitted set if it can be found in the steps given, or else a looser bound.</summary>
+    public int BoundAbove(int best, long steps)
+    {
+        long end = _steps.Taken + steps;
+        Explore(() => best, wagons => (best = _network.ValueOf(wagons)) > 0, () => _steps.Taken > end);
+        return _steps.Taken <= end ? best : (int)_budgets.Min(budget => budget.MostValue(default, Candidates));
+    }
+
+    private bool MayBeat(int value, BitSet chosen, BitSet open)
+    {
+        _steps.Take(_budgets.Count * _network.Size);
+        foreach (var budget in _budgets)
+        {
+            if (budget.MostValue(chosen, open) <= value)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,39 @@
+using TrainEmpire.Core.Model;
+
+namespace TrainEmpire.Core.Solving;
+
+/// <summary>A connection in one direction, with its rounded length.</summary>
+internal readonly record struct Arc(int From, int To, long Length)
+{
+    /// <summary>Each connection of a route, in each direction in which its train has the fuel to get there and run it.</summary>
+    public static Arc[] WithinReach(Scenario scenario, Route route)
+    {
+        var arcs = new List<Arc>(2 * route.Connections.Count);
+        foreach (var (from, to) in route.Connections)
+        {
+            long square = scenario.Stations[from].SquaredDistanceTo(scenario.Stations[to]);
+            if (square <= (long)scenario.Fuel * scenario.Fuel)
+            {
+                long length = Solving.Length.OfSquare(square);
+                arcs.Add(new Arc(from, to, length));
+                arcs.Add(new Arc(to, from, length));
+            }
+        }
+
+        long[] fuelAt = new long[scenario.Stations.Count];
+        fuelAt.AsSpan().Fill(-1);
+        fuelAt[route.Start] = Solving.Length.OfFuel(scenario.Fuel);
+        for (bool improved = true; improved;)
+        {
+            improved = false;
+            foreach (var arc in arcs)
+            {
+                improved |= fuelAt[arc.From] - arc.Length > fuelAt[arc.To];
+                fuelAt[arc.To] = Math.Max(fuelAt[arc.To], fuelAt[arc.From] - arc.Length);
+            }
+        }
+
+        arcs.RemoveAll(arc => fuelAt[arc.From] < arc.Length);
+        return [.. arcs];
+    }
+}

@@ -1,0 +1,34 @@
+using TrainEmpire.Core.Diagnostics;
+
+namespace TrainEmpire.Core.Syntax;
+
+internal enum TokenKind
+{
+    EndOfLine,
+    Word,
+    Comma,
+    Dash,
+    OpenBracket,
+    CloseBracket,
+}
+
+/// <summary>A word or a mark. A number is a word, because a station may be called 7.</summary>
+internal readonly record struct Token(TokenKind Kind, Place Place, string Source)
+{
+    public bool IsWord => Kind == TokenKind.Word;
+
+    public bool IsEnd => Kind == TokenKind.EndOfLine;
+
+    /// <summary>Whether the word was probably meant as a number, as 1.5 and 10km were.</summary>
+    public bool LooksNumeric => IsWord && Source[Place.Start] is (>= '0' and <= '9') or '+';
+
+    public string Text => Source.Substring(Place.Start, Place.Length);
+
+    /// <summary>The token as a message names it.</summary>
+    public string Quoted => IsEnd ? "the end of the line" : Wording.Quote(Text);
+
+    /// <summary>This token, stretched to the end of a later one.</summary>
+    public Token Through(Token last) => this with { Place = Place.Through(last.Place) };
+
+    public bool Touches(Token next) => Place.End == next.Place.Start;
+}

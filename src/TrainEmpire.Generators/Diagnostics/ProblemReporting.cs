@@ -1,0 +1,35 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using TrainEmpire.Core.Diagnostics;
+
+namespace TrainEmpire.Generators.Diagnostics;
+
+/// <summary>
+/// Errors are reported twice. Some editors show only the analyzer's, and some builds run only the generator.
+/// The compiler prints equal diagnostics once, but compares message arguments by reference, so there are none.
+/// </summary>
+internal static class ProblemReporting
+{
+    /// <param name="path">Null for a problem of the whole project.</param>
+    public static Diagnostic ToDiagnostic(this Problem problem, string? path) => Diagnostic.Create(
+        Descriptors.Of(problem.Rule, problem.Message),
+        LocationOf(problem.Place, path),
+        problem.Earlier is { } earlier ? [LocationOf(earlier, path)] : null,
+        problem.Fix?.ToProperties().ToImmutableDictionary());
+
+    public static void Report(this SourceProductionContext output, IEnumerable<Problem> problems, string? path)
+    {
+        foreach (var problem in problems)
+        {
+            output.ReportDiagnostic(problem.ToDiagnostic(path));
+        }
+    }
+
+    private static Location LocationOf(Place place, string? path)
+    {
+        var start = new LinePosition(place.Line - 1, place.Column - 1);
+        var end = new LinePosition(start.Line, start.Character + place.Length);
+        return path is null ? Location.None : Location.Create(path, new TextSpan(place.Start, place.Length), new LinePositionSpan(start, end));
+    }
+}

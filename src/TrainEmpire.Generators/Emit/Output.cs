@@ -1,0 +1,57 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Generators.Diagnostics;
+using TrainEmpire.Generators.Solving;
+
+namespace TrainEmpire.Generators.Emit;
+
+/// <summary>Hands sources and errors to the compiler.</summary>
+internal static class Output
+{
+    public static void AddFile(SourceProductionContext output, SolvedFile file, TargetClass target)
+    {
+        output.Report(file.Errors, file.Path);
+        if (file.Name is { } name && target.Clash is null)
+        {
+            Add(output, HintNameOf(name), () => new FileSource(file, name, target, output.CancellationToken).Write(), file.Path);
+        }
+    }
+
+    /// <summary>A project with no file gets nothing, so that it can see the class of a project that it tests.</summary>
+    public static void AddShared(SourceProductionContext output, ImmutableArray<string?> fileNames, TargetClass target)
+    {
+        if (fileNames.IsEmpty)
+        {
+            return;
+        }
+
+        if (target.Clash is { } clash)
+        {
+            output.Report([clash], path: null);
+            return;
+        }
+
+        Add(output, "Scenarios.g.cs", () => SharedSource.Write(fileNames.OfType<string>(), target), path: null);
+    }
+
+    private static void Add(SourceProductionContext output, string hintName, Func<string> write, string? path)
+    {
+        try
+        {
+            output.AddSource(hintName, write());
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            output.Report([Problem.Unexpected(exception, Place.StartOfFile)], path);
+        }
+    }
+
+    /// <summary>Hint names must differ in more than letter case, and be short enough for a file system.</summary>
+    private static string HintNameOf(string name)
+    {
+        uint hash = name.Aggregate(2166136261, (sofar, character) => (sofar ^ character) * 16777619);
+        return $"{name.Substring(0, Math.Min(name.Length, 50))}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
+    }
+}

@@ -1,0 +1,51 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Generators.Inputs;
+
+namespace TrainEmpire.Generators.Emit;
+
+/// <summary>The class that holds all that is generated, and how it fits into the project.</summary>
+/// <param name="NeedsAlias">Whether top-level statements need a global alias to reach it.</param>
+/// <param name="Clash">The error, if its name is taken.</param>
+internal sealed record TargetClass(string Namespace, string Name, string Accessibility, bool NeedsAlias, Problem? Clash)
+{
+    public string FullName => Namespace.Length == 0 ? $"global::{Name}" : $"global::{Namespace}.{Name}";
+
+    public static TargetClass In(Compilation compilation, ProjectSettings settings)
+    {
+        string space = string.Join(".", settings.Namespace.Select(Identifiers.Escape));
+        string accessibility = settings.IsPublic ? "public" : "internal";
+        var container = settings.Namespace.Aggregate<string, INamespaceSymbol?>(
+            compilation.GlobalNamespace, (outer, part) => outer?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault());
+        var rival = container?.GetMembers(settings.ClassName).FirstOrDefault(symbol => StandsInTheWay(symbol, compilation, settings));
+        return new TargetClass(space, settings.ClassName, accessibility, space.Length > 0 && WantsAlias(compilation, settings.ClassName), ClashWith(rival, accessibility));
+    }
+
+    private static bool WantsAlias(Compilation compilation, string name) =>
+        compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp10 }
+        && compilation.Assembly.GlobalNamespace.GetTypeMembers(WellKnownMemberNames.TopLevelStatementsEntryPointTypeName)
+            .Any(program => !program.GetMembers(WellKnownMemberNames.TopLevelStatementsEntryPointMethodName).IsEmpty)
+        && !compilation.GlobalNamespace.GetMembers(name).Any(symbol => compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly))
+        && !compilation.SyntaxTrees.Any(tree => tree.GetCompilationUnitRoot().Usings.Any(directive => directive.Alias?.Name.Identifier.ValueText == name));
+
+    private static bool StandsInTheWay(INamespaceOrTypeSymbol symbol, Compilation compilation, ProjectSettings settings) =>
+        symbol is not INamedTypeSymbol type
+        || (type.Arity == 0 && !type.IsFileLocal && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly) && !IsAPart(type, compilation, settings));
+
+    /// <summary>Whether the project declares a part of the class itself, to add members of its own.</summary>
+    private static bool IsAPart(INamedTypeSymbol type, Compilation compilation, ProjectSettings settings) =>
+        SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly)
+        && type.DeclaringSyntaxReferences.All(part =>
+            part.GetSyntax() is ClassDeclarationSyntax { Modifiers: var modifiers }
+            && modifiers.Any(SyntaxKind.PartialKeyword)
+            && !modifiers.Any(settings.IsPublic ? SyntaxKind.InternalKeyword : SyntaxKind.PublicKeyword));
+
+    private static Problem? ClashWith(INamespaceOrTypeSymbol? rival, string accessibility) => rival is null ? null : new Problem(
+        Rule.NameClash,
+        Place.StartOfFile,
+        $"the generated {accessibility} class cannot be called '{rival.ToDisplayString()}', because "
+        + (rival.IsNamespace ? "that is a namespace" : $"'{rival.ContainingAssembly.Name}' has a type of that name")
+        + "; set the property TrainEmpireClassName or TrainEmpireNamespace");
+}

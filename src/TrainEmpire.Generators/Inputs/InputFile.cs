@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using Microsoft.CodeAnalysis.Text;
+using TrainEmpire.Core;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Reading;
+
+namespace TrainEmpire.Generators.Inputs;
+
+/// <summary>A .trains file of the project, read and checked.</summary>
+internal sealed record InputFile(TrainsItem Item, TrainsFile Content)
+{
+    // The analyzer runs again on every keystroke in C#, and sees the same text as the generator.
+    private static readonly ConditionalWeakTable<SourceText, TrainsFile> AlreadyRead = new();
+
+    public static InputFile Read(TrainsItem item, CancellationToken cancellation)
+    {
+        try
+        {
+            if (item.Text.GetText(cancellation) is not { } text)
+            {
+                return new(item, TrainsFile.Refused(item.Name, Rule.UnreadableFile, $"the compiler cannot read this: it is missing or locked, or {EncodingCheck.BinaryFile}"));
+            }
+
+            var known = AlreadyRead.GetValue(text, _ => Read(item.Name, text, cancellation));
+            return new(item, known.Name == item.Name ? known : Read(item.Name, text, cancellation));
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return new(item, new TrainsFile(item.Name, ValueList<ScenarioEntry>.Empty, new([Problem.Unexpected(exception, Place.StartOfFile)])));
+        }
+    }
+
+    /// <summary>Each file once, by file name, with all its problems. One that loses its name loses its scenarios.</summary>
+    public static InputFile[] Arrange(IReadOnlyList<InputFile> files)
+    {
+        var clashes = new NameClashes(files.Select(file => file.Item));
+        return
+        [
+            .. files
+                .GroupBy(file => file.Item.Path, (_, listings) => listings.First())
+                .OrderBy(file => file.Item.FileName, StringComparer.OrdinalIgnoreCase)
+                .ThenBy(file => file.Item.Name, StringComparer.Ordinal)
+                .Select(file => new InputFile(file.Item, new TrainsFile(
+                    file.Item.Name,
+                    clashes.Of(file.Item) is null ? file.Content.Scenarios : ValueList<ScenarioEntry>.Empty,
+                    file.ProblemsGiven(clashes).ToValueList()))),
+        ];
+    }
+
+    public IEnumerable<Problem> ProblemsGiven(NameClashes clashes) =>
+        clashes.Of(Item) is { } clash ? [clash, .. Item.Problems, .. Content.Problems] : [.. Item.Problems, .. Content.Problems];
+
+    private static TrainsFile Read(string name, SourceText text, CancellationToken cancellation)
+    {
+        string? content = text.Length <= Limits.FileBytes ? text.ToString() : null;
+        return content is null || BytesOf(content, text.Encoding ?? Encoding.UTF8) > Limits.FileBytes
+            ? TrainsReader.TooLarge(name)
+            : TrainsReader.Read(name, content, cancellation);
+    }
+
+    /// <summary>The least size that the file can have. A replacement character may stand for a single byte.</summary>
+    private static long BytesOf(string content, Encoding encoding) =>
+        encoding is UnicodeEncoding ? (2L * content.Length) + 2 : Encoding.UTF8.GetByteCount(content.Replace('\uFFFD', '?'));
+}

@@ -1,0 +1,37 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using TrainEmpire.Core;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Solving;
+
+namespace TrainEmpire.Generators.Inputs;
+
+/// <summary>A .trains file as the project lists it, not yet read.</summary>
+/// <param name="Name">The file's C# name.</param>
+/// <param name="LimitSetting">The setting that decides the search limit.</param>
+internal sealed record TrainsItem(AdditionalText Text, string Name, long SearchLimit, string LimitSetting, ValueList<Problem> Problems)
+{
+    public string Path => Text.Path;
+
+    /// <summary>Without its folder, which differs from machine to machine.</summary>
+    public string FileName => Path.Substring(Path.LastIndexOfAny(['/', '\\']) + 1);
+
+    public static bool IsOurs(AdditionalText text) => CSharpName.IsTrainsPath(text.Path);
+
+    public static TrainsItem From(AdditionalText text, AnalyzerConfigOptionsProvider options)
+    {
+        var name = Setting.Metadata(options.GetOptions(text), "Name");
+        var ownLimit = Setting.Metadata(options.GetOptions(text), "SearchLimit");
+        var projectLimit = Setting.Property(options.GlobalOptions, ProjectSettings.SearchLimitProperty);
+
+        bool isName = Identifiers.IsValid(name.Value) && !Identifiers.IsKeyword(name.Value);
+        Problem?[] problems = [name.Require(isName, "a C# name that is no keyword, such as 'NorthDepot'"), ownLimit.RequireSteps()];
+        return new TrainsItem(
+            text,
+            isName && name.Value is { } given ? CSharpName.InScoreAndPlan(given) : CSharpName.OfFile(text.Path),
+            ownLimit.AsSteps ?? projectLimit.AsSteps ?? Solver.DefaultSearchLimit,
+            ownLimit.AsSteps is null ? $"the property {projectLimit.Name}, or SearchLimit on the file's item" : "SearchLimit on the file's item",
+            problems.OfType<Problem>().ToValueList());
+    }
+}

@@ -1,0 +1,54 @@
+using Microsoft.CodeAnalysis;
+using TrainEmpire.Core.Solving;
+using TrainEmpire.Generators.Diagnostics;
+using TrainEmpire.Generators.Emit;
+using TrainEmpire.Generators.Inputs;
+using TrainEmpire.Generators.Solving;
+
+namespace TrainEmpire.Generators;
+
+/// <summary>Solves a project's .trains files, and emits their scores and plans.</summary>
+[Generator(LanguageNames.CSharp)]
+internal sealed class ScenariosGenerator(Search search) : IIncrementalGenerator
+{
+    public ScenariosGenerator()
+        : this(Solver.Solve)
+    {
+    }
+
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var solver = new ProjectSolver(search);
+
+        var settings = context.AnalyzerConfigOptionsProvider
+            .Select(static (options, _) => ProjectSettings.From(options.GlobalOptions));
+        var target = settings.Combine(context.CompilationProvider)
+            .Select(static (both, _) => TargetClass.In(both.Right, both.Left))
+            .WithTrackingName(Steps.Target);
+
+        var files = context.AdditionalTextsProvider
+            .Where(TrainsItem.IsOurs)
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (both, _) => TrainsItem.From(both.Left, both.Right))
+            .Select(static (item, cancellation) => InputFile.Read(item, cancellation))
+            .WithTrackingName(Steps.Read);
+        var solved = files.Collect()
+            .SelectMany((all, cancellation) => solver.Solve(InputFile.Arrange(all), cancellation))
+            .WithTrackingName(Steps.Solve);
+        var names = solved
+            .Select(static (file, _) => file.Name)
+            .Collect();
+
+        context.RegisterSourceOutput(solved.Combine(target), static (output, both) => Output.AddFile(output, both.Left, both.Right));
+        context.RegisterSourceOutput(names.Combine(target), static (output, both) => Output.AddShared(output, both.Left, both.Right));
+        context.RegisterSourceOutput(settings, static (output, project) => output.Report(project.Problems, path: null));
+    }
+
+    /// <summary>The names under which tests follow the pipeline.</summary>
+    internal static class Steps
+    {
+        public const string Target = nameof(Target);
+        public const string Read = nameof(Read);
+        public const string Solve = nameof(Solve);
+    }
+}

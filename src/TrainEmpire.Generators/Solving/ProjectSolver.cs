@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+using TrainEmpire.Core;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving;
+using TrainEmpire.Generators.Inputs;
+
+namespace TrainEmpire.Generators.Solving;
+
+internal delegate Solution Search(Scenario scenario, long searchLimit, CancellationToken cancellation);
+
+/// <summary>
+/// Solves all files of a project in parallel, and remembers each outcome by the scenario's content. Roslyn's own cache
+/// goes by position, so it would search again below an inserted scenario, and it forgets all of a cancelled run.
+/// </summary>
+internal sealed class ProjectSolver(Search search)
+{
+    private readonly ConcurrentDictionary<Puzzle, Outcome> _known = new();
+
+    public IEnumerable<SolvedFile> Solve(InputFile[] files, CancellationToken cancellation)
+    {
+        Puzzle[] puzzles = [.. files.SelectMany(file => file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Puzzle.Of(scenario, file))).Distinct()];
+        var found = ParallelSolver.SolveAll(puzzles, puzzle => _known.GetOrAdd(puzzle, _ => Try(puzzle, cancellation)), ParallelSolver.Cores, cancellation);
+        var outcomes = Enumerable.Range(0, puzzles.Length).ToDictionary(i => puzzles[i], i => found[i]);
+        ForgetOthersThan(outcomes);
+        return [.. files.Select(file => Gather(file, outcomes))];
+    }
+
+    private static SolvedFile Gather(InputFile file, Dictionary<Puzzle, Outcome> outcomes)
+    {
+        var solved = new List<SolvedScenario>();
+        var errors = new List<Problem>();
+        foreach (var entry in file.Content.Scenarios)
+        {
+            if (entry.Scenario is not { } scenario)
+            {
+                continue;
+            }
+
+            string fullName = file.Content.FullNameOf(entry);
+            switch (outcomes[Puzzle.Of(scenario, file)])
+            {
+                case { Solution: { IsProven: true } solution }:
+                    solved.Add(new SolvedScenario(entry.Name, fullName, entry.Place.Line, scenario, solution.Best, solution.Plan));
+                    break;
+                case { Solution: { } solution }:
+                    errors.Add(solution.NotProven(fullName, entry.Place, file.Item.SearchLimit, file.Item.LimitSetting));
+                    break;
+                case { Failure: { } failure }:
+                    errors.Add(failure with { Place = entry.Place });
+                    break;
+            }
+        }
+
+        var allErrors = file.Content.Problems.Where(problem => problem.IsError).Concat(errors.Take(ProblemList.Bound));
+        return new SolvedFile(file.Item.Path, file.Item.FileName, solved.Count > 0 ? file.Item.Name : null, solved.ToValueList(), allErrors.ToValueList());
+    }
+
+    private Outcome Try(Puzzle puzzle, CancellationToken cancellation)
+    {
+        try
+        {
+            return new Outcome(search(puzzle.Scenario, puzzle.SearchLimit, cancellation), null);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return new Outcome(null, Problem.Unexpected(exception, default));
+        }
+    }
+
+    /// <summary>Old outcomes stay for a while, for the sake of undo. A failure does not: it may have been a lack of memory.</summary>
+    private void ForgetOthersThan(Dictionary<Puzzle, Outcome> current)
+    {
+        bool isCrowded = _known.Count > current.Count + Limits.Scenarios;
+        foreach (var known in _known)
+        {
+            if (known.Value.Failure is not null || (isCrowded && !current.ContainsKey(known.Key)))
+            {
+                _known.TryRemove(known.Key, out _);
+            }
+        }
+    }
+
+    private sealed record Puzzle(Scenario Scenario, long SearchLimit)
+    {
+        public static Puzzle Of(Scenario scenario, InputFile file) => new(scenario, file.Item.SearchLimit);
+    }
+
+    private sealed record Outcome(Solution? Solution, Problem? Failure);
+}
