@@ -1,0 +1,19 @@
+using System.Text;
+using TrainEmpire.Cli;
+
+namespace TrainEmpire.Tests.Support;
+
+/// <summary>One run of the tool, in process.</summary>
+internal sealed record ToolRun(int Status, string Output, string Error)
+{
+    public static ToolRun Of(params string[] arguments) => WithInput("", arguments);
+
+    public static ToolRun WithInput(string input, params string[] arguments) => WithInput(Encoding.UTF8.GetBytes(input), arguments);
+
+    public static ToolRun WithInput(byte[] input, params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        var status = Tool.Run(arguments, new Terminal(new MemoryStream(input), output, error));
+        return new ToolRun((int)status, output.ToString().ReplaceLineEndings("\n"), error.ToString().ReplaceLineEndings("\n"));
+    }
+}
