@@ -35,6 +35,8 @@ internal readonly record struct BitSet(uint Bits)
 
     public BitSet With(BitSet other) => new(Bits | other.Bits);
 
+    public BitSet Within(BitSet other) => new(Bits & other.Bits);
+
     public BitSet Without(int member) => new(Bits & ~(1u << member));
 
     public BitSet Without(BitSet other) => new(Bits & ~other.Bits);

@@ -7,4 +7,7 @@ internal readonly record struct Haul(byte Train, byte Wagon, byte From, byte To)
         : this((byte)train, (byte)wagon, (byte)from, (byte)to)
     {
     }
+
+    /// <summary>Whether the train only comes to the wagon's yard, to shunt there. See <see cref="Yards"/>.</summary>
+    public bool IsVisit => From == To;
 }

@@ -23,7 +23,7 @@ internal static class Solver
         // Lengths are rounded down, so the bound holds as it is. The plan nearly always does too.
         var network = new Network(scenario, exact: false);
         var (plan, bound) = new WagonChoice(network, steps).FindBest();
-        if (!network.HasFuelFor(plan))
+        if (!network.HasFuelFor(plan, steps))
         {
             network = new Network(scenario, exact: true);
             (plan, bound) = new WagonChoice(network, steps).FindBest();

@@ -15,6 +15,8 @@ internal sealed class WagonChoice
     private readonly PlanSearch _search;
     private Annealer? _annealer;
     private Haul[] _plan = [];
+    private PlanSearch[]? _alone;
+    private readonly List<BitSet> _possible = [];
     private int _best;
     private bool _hasPutOff;
 
@@ -22,7 +24,7 @@ internal sealed class WagonChoice
     {
         (_network, _steps) = (network, steps);
         _shortlist = new Shortlist(network, steps);
-        _search = new PlanSearch(network, new PriceBound(network, steps, _shortlist), steps);
+        _search = new PlanSearch(network, _shortlist, network.IsInsideContestLimits ? 20 << 20 : 96 << 20, steps);
     }
 
     /// <summary>The best plan found, and a bound on the value that any plan delivers.</summary>
@@ -50,7 +52,39 @@ internal sealed class WagonChoice
 
     private bool Try(BitSet wagons, long effort)
     {
-        switch (_search.Run(wagons, effort))
+        if (_steps.Taken > (long)Tune.C * _network.Size * _network.Size * _network.Trains)
+        {
+            Array.ForEach(_network.Tracks, track => track.MeasureTrips(_steps));
+        }
+
+        long b = _steps.Taken;
+        var verdict = _search.Run(wagons, effort);
+        if (verdict == Verdict.Undecided && Tune.A > 0 && _network.Trains > 1)
+        {
+            _alone ??= [.. Enumerable.Range(0, _network.Trains).Select(_network.WithOthersFree).Select(n => new PlanSearch(n, _shortlist, 1 << 20, _steps))];
+            foreach (var alone in _alone)
+            {
+                long b2 = _steps.Taken;
+                var v = alone.Run(wagons, effort / Tune.A);
+                if (Tune.D > 0) { Console.WriteLine($"   alone {v} {(_steps.Taken - b2) / 1000}k."); }
+                if (v == Verdict.Impossible) { verdict = v; break; }
+            }
+        }
+        if (verdict == Verdict.Undecided && Tune.B > 0)
+        {
+            foreach (int w in wagons)
+            {
+                var less = wagons.Without(w);
+                if (_possible.Exists(p => p.Contains(less))) { continue; }
+                long b2 = _steps.Taken;
+                var v = _search.Run(less, effort / Tune.B);
+                if (Tune.D > 0) { Console.WriteLine($"   less {less.Bits:x} {v} {(_steps.Taken - b2) / 1000}k."); }
+                if (v == Verdict.Possible) { _possible.Add(less); if (_network.ValueOf(less) > _best) { Keep(_search.Plan); } }
+                if (v == Verdict.Impossible) { verdict = v; wagons = less; break; }
+            }
+        }
+        if (Tune.D > 0) { Console.WriteLine($"{wagons.Bits:x} {_network.ValueOf(wagons)} {verdict} {(_steps.Taken - b) / 1000}k"); }
+        switch (verdict)
         {
             case Verdict.Possible:
                 Keep(_search.Plan);

@@ -233,7 +233,7 @@ internal sealed class FlowRelaxation
         int known = _columns.Count;
         foreach (int wagon in state.Pending)
         {
-            int at = state.WagonAt[wagon], home = _network.Destination[wagon], start = _paths.Count;
+            int at = state.WagonAt[wagon].First, home = _network.Destination[wagon], start = _paths.Count;
             if (_fare[(at * size) + home] < _simplex.Duals[_firstWagonRow + wagon] - Tolerance)
             {
                 for (; at != home; at = _runs[_paths[_paths.Count - 1]].To)

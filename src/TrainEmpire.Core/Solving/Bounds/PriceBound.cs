@@ -77,7 +77,7 @@ internal sealed class PriceBound
 
             foreach (int wagon in state.Pending)
             {
-                slack = Vector.Max(floor, slack - _fares[FareRow(state.WagonAt[wagon], _network.Destination[wagon]) + v]);
+                slack = Vector.Max(floor, slack - _fares[FareRow(state.WagonAt[wagon].First, _network.Destination[wagon]) + v]);
             }
 
             if (Vector.LessThanAny(slack, Vector<int>.Zero))
@@ -92,10 +92,10 @@ internal sealed class PriceBound
     }
 
     /// <summary>Tells whether the state still passes once the train has run empty to the wagon.</summary>
-    public bool Fetch(State state, int train, int wagon, long fuelLeft)
+    public bool Fetch(State state, int train, int wagon, int at, long fuelLeft)
     {
         _steps.Take(_checkCost * 2);
-        int at = state.WagonAt[wagon], fares = FareRow(at, _network.Destination[wagon]);
+        int fares = FareRow(at, _network.Destination[wagon]);
         for (int v = 0; v < _vectors; v++)
         {
             var others = _slack[v] - Earnings(train, state.TrainAt[train], state.Fuel[train], v);

@@ -33,16 +33,7 @@ internal sealed class Tariff
     public int[] Height { get; }
 
     /// <summary>How many binary places a length loses to fit <see cref="FuelBits"/>.</summary>
-    public static int ShiftFor(Network network)
-    {
-        int shift = 0;
-        while (network.Fuel >> shift >= 1 << FuelBits)
-        {
-            shift++;
-        }
-
-        return shift;
-    }
+    public static int ShiftFor(Network network) => Length.ShiftToFit(network.Fuel, FuelBits);
 
     public int Earnings(int train, int at, long fuel) => (Rate[train] * (int)(fuel >> _shift)) + Height[(train * _network.Size) + at];
 

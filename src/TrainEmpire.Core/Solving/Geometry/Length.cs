@@ -13,8 +13,24 @@ internal static class Length
 
     public static long OfFuel(int fuel) => (long)fuel << Places;
 
+    /// <summary>How many binary places a length must lose to fit into some bits.</summary>
+    public static int ShiftToFit(long length, int bits)
+    {
+        int shift = 0;
+        while (length >> shift >= 1 << bits)
+        {
+            shift++;
+        }
+
+        return shift;
+    }
+
+    public static long OfSquare(long square) => RootOf(square).Root;
+
+    public static long CeilingOfSquare(long square) => RootOf(square) is var (root, rest) && rest > 0 ? root + 1 : root;
+
     /// <summary>The square root of a number below 2^60, worked out one binary digit at a time.</summary>
-    public static long OfSquare(long square)
+    private static (long Root, long Remainder) RootOf(long square)
     {
         long root = 0, rest = 0;
         for (int shift = 58; shift >= -2 * Places; shift -= 2)
@@ -26,6 +42,6 @@ internal static class Length
             root = (root << 1) | digit;
         }
 
-        return root;
+        return (root, rest);
     }
 }

@@ -9,6 +9,11 @@ internal sealed class Network
 
     /// <param name="exact">Whether to settle close calls exactly while searching, rather than once for the final plan.</param>
     public Network(Scenario scenario, bool exact)
+        : this(scenario, [.. scenario.Routes.Select(route => new Track(scenario, route.Start, Arc.WithinReach(scenario, route), exact))], exact)
+    {
+    }
+
+    private Network(Scenario scenario, Track[] tracks, bool exact)
     {
         _scenario = scenario;
         IsExact = exact;
@@ -16,7 +21,8 @@ internal sealed class Network
         Fuel = Length.OfFuel(scenario.Fuel);
         Destination = [.. scenario.Stations.Select(station => station.Destination)];
         Value = [.. scenario.Stations.Select(station => station.Value)];
-        Tracks = [.. scenario.Routes.Select(route => new Track(scenario, route, exact))];
+        Tracks = tracks;
+        Yards = new Yards(Tracks, Size);
     }
 
     public bool IsExact { get; }
@@ -35,6 +41,11 @@ internal sealed class Network
     public int[] Value { get; }
 
     public Track[] Tracks { get; }
+
+    public Yards Yards { get; }
+
+    /// <summary>An easier network, in which only one train burns fuel.</summary>
+    public Network WithOthersFree(int train) => new(_scenario, [.. Tracks.Select((track, i) => i == train ? track : track.ForFree())], exact: false);
 
     public int ValueOf(BitSet wagons)
     {
@@ -64,11 +75,19 @@ internal sealed class Network
     }
 
     /// <summary>Whether every train has the fuel for its hauls, with no rounding.</summary>
-    public bool HasFuelFor(IEnumerable<Haul> hauls) =>
+    public bool HasFuelFor(IEnumerable<Haul> hauls, StepCounter steps) =>
         MovesOf(hauls).GroupBy(move => move.Train).All(trip =>
-            Fits([.. trip.Select(move => _scenario.Stations[move.From].SquaredDistanceTo(_scenario.Stations[move.To]))]));
+            Fits([.. trip.Select(move => _scenario.Stations[move.From].SquaredDistanceTo(_scenario.Stations[move.To]))], steps));
 
-    private bool Fits(long[] squares) =>
-        squares.Sum(square => Length.OfSquare(square) + 1) <= Fuel
-        || RootSum.Compare(squares, [(long)_scenario.Fuel * _scenario.Fuel]) <= 0;
+    private bool Fits(long[] squares, StepCounter steps)
+    {
+        steps.Take(50 * squares.Length);
+        if (squares.Sum(Length.CeilingOfSquare) <= Fuel)
+        {
+            return true;
+        }
+
+        steps.Take(1000L * squares.Length * squares.Distinct().Count());
+        return RootSum.Compare(squares, [(long)_scenario.Fuel * _scenario.Fuel]) <= 0;
+    }
 }

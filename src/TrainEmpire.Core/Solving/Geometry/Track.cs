@@ -9,56 +9,27 @@ internal sealed class Track
     private readonly int _size;
     private readonly long[] _distance;
     private readonly byte[] _next;
+    private LongestTrips? _longestTrips;
 
     /// <param name="exact">Whether two paths that rounding cannot tell apart are compared exactly.</param>
-    public Track(Scenario scenario, Route route, bool exact)
+    public Track(Scenario scenario, int start, Arc[] arcs, bool exact)
     {
         _scenario = scenario;
         _size = scenario.Stations.Count;
         _distance = new long[_size * _size];
         _next = new byte[_size * _size];
-        Start = route.Start;
+        Start = start;
 
         long fuel = Length.OfFuel(scenario.Fuel);
-        Arcs = Arc.WithinReach(scenario, route);
+        Arcs = arcs;
         FindShortestPaths(fuel, exact);
         Stations = [.. Enumerable.Range(0, _size).Where(station => Distance(Start, station) <= fuel)];
     }
 
-    long[][]? _walks;
-    public long Usable(int at, long fuel)
-    {
-        if (Tune.C == 0)
-        {
-            return fuel;
-        }
-
-        if (_walks is null)
-        {
-            var sets = Enumerable.Range(0, _size).Select(_ => new SortedSet<long> { 0 }).ToArray();
-            long cap = Length.OfFuel(Tune.C);
-            for (bool grew = true; grew;) { grew = false; foreach (var a in Arcs)
-                {
-                    foreach (long l in sets[a.To].ToArray())
-                    {
-                        if (l + a.Length <= cap)
-                        {
-                            grew |= sets[a.From].Add(l + a.Length);
-                        }
-                    }
-                }
-            }
-            _walks = [.. sets.Select(x => x.ToArray())];
-        }
-        if (fuel > Length.OfFuel(Tune.C))
-        {
-            return fuel;
-        }
-
-        int i = Array.BinarySearch(_walks[at], fuel);
-        return i >= 0 ? fuel : _walks[at][~i - 1];
-    }
     public int Start { get; }
+
+    /// <summary>The same track for a train that burns no fuel.</summary>
+    public Track ForFree() => new(_scenario, Start, [.. Arcs.SelectMany(arc => new Arc[] { new(arc.From, arc.To, 0), new(arc.To, arc.From, 0) }).Distinct()], exact: false);
 
     /// <summary>The stations within reach of the start.</summary>
     public int[] Stations { get; }
@@ -66,10 +37,27 @@ internal sealed class Track
     /// <summary>Each connection, in each direction in which the train can run it.</summary>
     public Arc[] Arcs { get; }
 
-    public bool Serves(int station) => Distance(Start, station) < Length.Unreachable;
-
     /// <summary>The rounded length of the shortest path, or <see cref="Length.Unreachable"/> if a full tank is too little.</summary>
     public long Distance(int from, int to) => _distance[(from * _size) + to];
+
+    /// <summary>The stations that some fuel is enough to get to.</summary>
+    public BitSet Within(int from, long fuel)
+    {
+        uint stations = 0;
+        var distances = _distance.AsSpan(from * _size, _size);
+        for (int to = 0; to < distances.Length; to++)
+        {
+            stations |= (distances[to] <= fuel ? 1u : 0) << to;
+        }
+
+        return new BitSet(stations);
+    }
+
+    /// <summary>The fuel less a remainder that no trip from the station can use, as far as that is known.</summary>
+    public long Usable(int at, long fuel) => _longestTrips?.Usable(at, fuel) ?? fuel;
+
+    /// <summary>Makes <see cref="Usable"/> worth asking, which pays only in a long search.</summary>
+    public void MeasureTrips(StepCounter steps) => _longestTrips ??= new LongestTrips(this, _size, Length.OfFuel(_scenario.Fuel), steps);
 
     /// <summary>The first stop on the shortest path.</summary>
     public int Next(int from, int to) => _next[(from * _size) + to];

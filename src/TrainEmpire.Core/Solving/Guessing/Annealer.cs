@@ -60,7 +60,7 @@ internal sealed class Annealer
             }
 
             (_current, _trial, weight) = (_trial, _current, trial);
-            if (!_current.IsOverdrawn && _network.HasFuelFor(_current.Hauls.ToArray()))
+            if (!_current.IsOverdrawn && _network.HasFuelFor(_current.Hauls.ToArray(), _steps))
             {
                 plan = _current.Hauls.ToArray();
                 best = _network.ValueOf(chosen);

@@ -4,55 +4,69 @@ namespace TrainEmpire.Core.Solving;
 /// The states from which no plan was found, in an open-addressed table. A state is a dead end too if it differs from
 /// one of them only by less fuel. When the table is full, entries are overwritten, which costs time and nothing else.
 /// </summary>
-internal sealed class DeadEnds(int keyWords, int trains, int maxBytes, StepCounter steps)
+internal sealed class DeadEnds
 {
-    /// <summary>The scope of an entry that holds in every search.</summary>
-    public const long Always = -1;
-
     private const long Vacant = 0;
-    private const int Probes = 24;
+    private const int Probes = 16;
+    private const int FewestSlots = 64;
 
-    // An entry is its scope, its key, and each train's fuel.
-    private readonly int _width = 1 + keyWords + trains;
-    private long[] _table = new long[(1 + keyWords + trains) * 256];
-    private int _slots = 256;
+    private readonly int _keyWords;
+    private readonly int _mostSlots;
+    private readonly StepCounter _steps;
+    private readonly HashSet<long> _revoked = [];
+
+    // An entry is its stage, its key, and each train's fuel.
+    private readonly int _width;
+    private long[] _table;
+    private int _slots;
     private int _filled;
 
-    public bool Contains(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel, long search, out long scope)
+    public DeadEnds(int keyWords, int trains, int mostBytes, StepCounter steps)
     {
-        int slot = Hash(key);
-        for (int probe = 0; probe < Probes; probe++)
+        (_keyWords, _width, _steps) = (keyWords, 1 + keyWords + trains, steps);
+        _slots = _mostSlots = Math.Max(1, mostBytes / (_width * sizeof(long)));
+        while (_slots >= 4 * FewestSlots)
         {
-            var entry = EntryAt(slot + probe);
-            scope = entry[0];
-            if (scope == Vacant)
+            _slots /= 4;
+        }
+
+        _table = new long[(_slots + Probes) * _width];
+    }
+
+    public bool Contains(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel)
+    {
+        for (int slot = SlotOf(key), end = slot + Probes; slot < end; slot++)
+        {
+            var entry = EntryAt(slot);
+            if (entry[0] == Vacant)
             {
                 break;
             }
 
-            if (HasKey(entry, key) && (scope == Always || scope == search) && Covers(entry.Slice(1 + keyWords), fuel))
+            if (HasKey(entry, key) && Covers(entry.Slice(1 + _keyWords), fuel) && !_revoked.Contains(entry[0]))
             {
                 return true;
             }
         }
 
-        scope = Vacant;
         return false;
     }
 
-    /// <param name="scope"><see cref="Always"/>, or the positive number of the one search in which the entry holds.</param>
-    public void Add(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel, long scope)
+    /// <param name="stage">A positive number by which the entry can be revoked.</param>
+    public void Add(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel, long stage)
     {
-        if (_filled * 2 > _slots && 4L * _table.Length * sizeof(long) <= maxBytes)
+        if (2 * _filled > _slots && 4 * _slots <= _mostSlots)
         {
             Grow();
         }
 
         var entry = FindRoom(key, fuel);
-        entry[0] = scope;
+        entry[0] = stage;
         key.CopyTo(entry.Slice(1));
-        fuel.CopyTo(entry.Slice(1 + keyWords));
+        fuel.CopyTo(entry.Slice(1 + _keyWords));
     }
+
+    public void Revoke(long stage) => _revoked.Add(stage);
 
     private static bool Covers(ReadOnlySpan<long> more, ReadOnlySpan<long> less)
     {
@@ -76,7 +90,7 @@ internal sealed class DeadEnds(int keyWords, int trains, int maxBytes, StepCount
         return difference == 0;
     }
 
-    private static int Hash(ReadOnlySpan<long> key)
+    private int SlotOf(ReadOnlySpan<long> key)
     {
         ulong hash = 0;
         foreach (long word in key)
@@ -84,42 +98,43 @@ internal sealed class DeadEnds(int keyWords, int trains, int maxBytes, StepCount
             hash = ((hash >> 29) ^ hash ^ (ulong)word) * 0x9E3779B97F4A7C15;
         }
 
-        return (int)(hash >> 36);
+        return (int)(((hash >> 32) * (ulong)_slots) >> 32);
     }
 
     private Span<long> FindRoom(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel)
     {
-        int slot = Hash(key);
-        for (int probe = 0; probe < Probes; probe++)
+        int first = SlotOf(key);
+        for (int slot = first; slot < first + Probes; slot++)
         {
-            var entry = EntryAt(slot + probe);
+            var entry = EntryAt(slot);
             if (entry[0] == Vacant)
             {
                 _filled++;
                 return entry;
             }
 
-            if (HasKey(entry, key) && Covers(fuel, entry.Slice(1 + keyWords)))
+            if (HasKey(entry, key) && Covers(fuel, entry.Slice(1 + _keyWords)))
             {
                 return entry;
             }
         }
 
-        return EntryAt(slot + (int)(steps.Taken % Probes));
+        return EntryAt(first + (int)(_steps.Taken % Probes));
     }
 
-    private Span<long> EntryAt(int slot) => _table.AsSpan((slot & (_slots - 1)) * _width, _width);
+    private Span<long> EntryAt(int slot) => _table.AsSpan(slot * _width, _width);
 
     private void Grow()
     {
         long[] old = _table;
-        (_table, _slots, _filled) = (new long[4 * old.Length], 4 * _slots, 0);
+        (_slots, _filled) = (4 * _slots, 0);
+        _table = new long[(_slots + Probes) * _width];
         for (int at = 0; at < old.Length; at += _width)
         {
             if (old[at] != Vacant)
             {
-                steps.Take(_width);
-                Add(old.AsSpan(at + 1, keyWords), old.AsSpan(at + 1 + keyWords, trains), old[at]);
+                _steps.Take(_width);
+                Add(old.AsSpan(at + 1, _keyWords), old.AsSpan(at + 1 + _keyWords, _width - 1 - _keyWords), old[at]);
             }
         }
     }

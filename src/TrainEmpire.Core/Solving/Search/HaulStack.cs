@@ -3,26 +3,33 @@ namespace TrainEmpire.Core.Solving;
 /// <summary>The hauls still to try, for every depth of the search at once.</summary>
 internal sealed class HaulStack
 {
-    private (Haul Haul, int Promise)[] _entries = new (Haul, int)[256];
+    // The promise stands above the haul's four bytes, so no two entries tie and every runtime sorts them alike.
+    private long[] _entries = new long[256];
 
     public int Count { get; set; }
 
-    /// <summary>Inserts a haul, keeping the entries above <paramref name="floor"/> in rising order of promise.</summary>
-    public void Push(Haul haul, int promise, int floor)
+    public void Push(Haul haul, int promise)
     {
         if (Count == _entries.Length)
         {
             Array.Resize(ref _entries, 2 * Count);
         }
 
-        int place = Count++;
-        for (; place > floor && _entries[place - 1].Promise >= promise; place--)
-        {
-            _entries[place] = _entries[place - 1];
-        }
-
-        _entries[place] = (haul, promise);
+        _entries[Count++] = ((long)promise << 32) | (uint)~((haul.Train << 24) | (haul.Wagon << 16) | (haul.From << 8) | haul.To);
     }
 
-    public Haul Pop() => _entries[--Count].Haul;
+    /// <summary>Puts the entries above a floor in rising order of promise.</summary>
+    public void SortAbove(int floor)
+    {
+        if (Count - floor > 1)
+        {
+            Array.Sort(_entries, floor, Count - floor);
+        }
+    }
+
+    public Haul Pop()
+    {
+        long bytes = ~_entries[--Count];
+        return new Haul((byte)(bytes >> 24), (byte)(bytes >> 16), (byte)(bytes >> 8), (byte)bytes);
+    }
 }

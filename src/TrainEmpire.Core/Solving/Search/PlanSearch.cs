@@ -10,26 +10,31 @@ internal enum Verdict
 /// <summary>Decides whether a set of wagons can all be delivered, by a depth-first search on a stack of its own.</summary>
 internal sealed class PlanSearch
 {
-    private const int StepsPerState = 50;
-    private const int MaxOpenHauls = 1 << 21;
+    // These two cap the memory. Only a scenario with vast fuel comes near them.
+    private const int MostOpenHauls = 1 << 21;
+    private const int GreatestDepth = 1 << 13;
 
     private readonly Network _network;
-    private readonly PriceBound _prices;
     private readonly StepCounter _steps;
+    private readonly PriceBound _prices;
     private readonly HaulFinder _finder;
     private readonly StatePacker _packer;
     private readonly DeadEnds _deadEnds;
     private readonly HaulStack _hauls = new();
     private readonly List<Frame> _path = [];
-    private long _search;
-    private long _doubts;
+    private readonly int _stepsPerState;
+    private int _depth;
+    private long _stages;
+    private long _closeCalls;
 
-    public PlanSearch(Network network, PriceBound prices, StepCounter steps)
+    public PlanSearch(Network network, Shortlist shortlist, int tableBytes, StepCounter steps)
     {
-        (_network, _prices, _steps) = (network, prices, steps);
-        _finder = new HaulFinder(network, prices, steps);
+        (_network, _steps) = (network, steps);
+        _prices = new PriceBound(network, steps, shortlist);
+        _finder = new HaulFinder(network, _prices, _hauls, steps);
         _packer = new StatePacker(network);
-        _deadEnds = new DeadEnds(_packer.Words, network.Trains, network.IsInsideContestLimits ? 8 << 20 : 64 << 20, steps);
+        _deadEnds = new DeadEnds(_packer.Words, network.Trains, tableBytes, steps);
+        _stepsPerState = 20 + (4 * network.Size);
     }
 
     /// <summary>The plan behind the last <see cref="Verdict.Possible"/>.</summary>
@@ -37,111 +42,109 @@ internal sealed class PlanSearch
 
     public Verdict Run(BitSet wagons, long effort)
     {
-        long began = _steps.Taken, nextPricing = began + Tune.FirstLp * _prices.CostOfLearning / 8;
-        int depth = 0, priced = 0;
-        _search++;
-        _hauls.Count = 0;
+        (_depth, _hauls.Count) = (-1, 0);
         FrameAt(0).State.Start(wagons);
-        if (!Open(0))
+        var verdict = Explore(wagons, _steps.Taken + effort);
+
+        // What these stages found rests on states that were never finished. See ClosesACircle.
+        for (; _depth >= 0; _depth--)
         {
-            return Verdict.Impossible;
+            _deadEnds.Revoke(_path[_depth].Stage);
         }
 
-        while (depth >= 0)
+        return verdict;
+    }
+
+    private Verdict Explore(BitSet wagons, long end)
+    {
+        long nextPricing = _steps.Taken + (Tune.FirstLp * _prices.CostOfLearning / 8);
+        int priced = 0;
+        for (var next = _path[0]; !IsGoal(next, wagons); next.State.Follow(_path[_depth].State, next.Haul))
         {
-            if (_steps.Taken - began > effort || _steps.IsSpent || _hauls.Count > MaxOpenHauls)
+            Open(next);
+            if (_steps.Taken >= nextPricing && priced <= _depth)
+            {
+                Reprice(priced++);
+                nextPricing = _steps.Taken + (Tune.NextLp * _prices.CostOfLearning / 8);
+            }
+
+            while (_depth >= 0 && _hauls.Count == _path[_depth].Floor)
+            {
+                Close(_path[_depth--]);
+            }
+
+            if (_depth < 0)
+            {
+                return Verdict.Impossible;
+            }
+
+            if (_steps.Taken > end || _steps.IsSpent || _hauls.Count > MostOpenHauls || _depth > GreatestDepth)
             {
                 return Verdict.Undecided;
             }
 
-            priced = Math.Min(priced, depth + 1);
-            if (_steps.Taken >= nextPricing && priced <= depth)
-            {
-                // Fresh prices are worth most where they can cut off most: as near the root as none were worked out yet.
-                _prices.Learn(_path[priced].State, priced == 0);
-                for (int d = Math.Max(priced - 1, 0); d <= priced; d++)
-                {
-                    if (!_prices.Enter(_path[d].State))
-                    {
-                        depth = d;
-                        _hauls.Count = _path[d].Floor;
-                        break;
-                    }
-                }
-
-                priced++;
-                nextPricing = _steps.Taken + Tune.NextLp * _prices.CostOfLearning / 8;
-            }
-
-            var frame = _path[depth];
-            if (_hauls.Count == frame.Floor)
-            {
-                Close(frame);
-                depth--;
-                priced = Math.Min(priced, depth + 1);
-                continue;
-            }
-
-            var next = FrameAt(depth + 1);
+            priced = Math.Min(priced, _depth + 1);
+            next = FrameAt(_depth + 1);
             next.Haul = _hauls.Pop();
-            next.State.Follow(frame.State, next.Haul);
-            if (!next.State.Pending.IsEmpty)
-            {
-                depth += Open(depth + 1) ? 1 : 0;
-            }
-            else if (TakePlan(depth + 1))
-            {
-                return Verdict.Possible;
-            }
         }
 
-        return Verdict.Impossible;
+        return Verdict.Possible;
     }
 
-    private bool Open(int depth)
+    private bool IsGoal(Frame frame, BitSet wagons)
     {
-        var frame = _path[depth];
-        _steps.Take(StepsPerState);
+        if (!frame.State.Pending.IsEmpty)
+        {
+            return false;
+        }
+
+        Plan = Shunting.SpellOut(_network, wagons, [.. _path.Skip(1).Take(_depth + 1).Select(step => step.Haul)]);
+        bool fits = !_network.IsExact || _network.HasFuelFor(Plan, _steps);
+        _closeCalls += fits ? 0 : 1;
+        return fits;
+    }
+
+    /// <summary>Makes the frame the end of the path, if there is anything to try in its state.</summary>
+    private void Open(Frame frame)
+    {
+        _steps.Take(_stepsPerState);
         _packer.Pack(frame.State, frame.Key);
-        if (_deadEnds.Contains(frame.Key, frame.State.Fuel, _search, out long scope))
+        if (_deadEnds.Contains(frame.Key, frame.State.Fuel) || ClosesACircle(frame))
         {
-            _doubts += scope == DeadEnds.Always ? 0 : 1;
-            return false;
+            return;
         }
 
-        if (ClosesACircle(depth))
+        frame.Floor = _hauls.Count;
+        _finder.Find(frame.State);
+        if (_hauls.Count > frame.Floor)
         {
-            _doubts++;
-            return false;
+            frame.Stage = _depth >= 0 && _path[_depth].State.Pending == frame.State.Pending ? _path[_depth].Stage : ++_stages;
+            frame.CloseCalls = _closeCalls;
+            _depth++;
         }
+    }
 
-        (frame.Floor, frame.Doubts) = (_hauls.Count, _doubts);
-        _finder.Find(frame.State, _hauls);
-        return _hauls.Count > frame.Floor;
+    /// <summary>A failure that rests on the exact fuel is not kept: equal rounded fuel may hide more true fuel.</summary>
+    private void Close(Frame frame)
+    {
+        if (frame.CloseCalls == _closeCalls)
+        {
+            _deadEnds.Add(frame.Key, frame.State.Fuel, frame.Stage);
+        }
     }
 
     /// <summary>
-    /// A failure is beyond doubt unless it relied on an earlier state of this path, or on the exact fuel. Then it holds
-    /// for this search alone; and not even there in an exact one, where equal rounded fuel may hide more true fuel.
+    /// Coming back to a state of this path, with less fuel, opens nothing that was not open then. The states in between
+    /// are then dead ends only if that one turns out to be. They are all in one stage, as no delivery can be undone.
     /// </summary>
-    private void Close(Frame frame)
+    private bool ClosesACircle(Frame frame)
     {
-        bool certain = frame.Doubts == _doubts;
-        if (certain || !_network.IsExact)
-        {
-            _deadEnds.Add(frame.Key, frame.State.Fuel, certain ? DeadEnds.Always : _search);
-        }
-    }
-
-    /// <summary>Coming back to a state of this path, with no more fuel, opens nothing that was not open then.</summary>
-    private bool ClosesACircle(int depth)
-    {
-        var frame = _path[depth];
-        for (int earlier = depth - 1; earlier >= 0 && _path[earlier].State.Pending == frame.State.Pending; earlier--)
+        for (int earlier = _depth; earlier >= 0 && _path[earlier].State.Pending == frame.State.Pending; earlier--)
         {
             _steps.Take(1);
             if (_path[earlier].Key.AsSpan().SequenceEqual(frame.Key))
             {
+                _closeCalls += _network.IsExact ? 1 : 0;
                 return true;
             }
         }
@@ -149,12 +152,18 @@ internal sealed class PlanSearch
         return false;
     }
 
-    private bool TakePlan(int depth)
+    /// <summary>Works out a tariff for a state of the path, and abandons it or its parent if that rules it out.</summary>
+    private void Reprice(int depth)
     {
-        Plan = [.. _path.Skip(1).Take(depth).Select(frame => frame.Haul)];
-        bool fits = !_network.IsExact || _network.HasFuelFor(Plan);
-        _doubts += fits ? 0 : 1;
-        return fits;
+        _prices.Learn(_path[depth].State, isStart: depth == 0);
+        for (int checkedDepth = Math.Max(0, depth - 1); checkedDepth <= depth; checkedDepth++)
+        {
+            if (!_prices.Enter(_path[checkedDepth].State))
+            {
+                (_depth, _hauls.Count) = (checkedDepth, _path[checkedDepth].Floor);
+                return;
+            }
+        }
     }
 
     private Frame FrameAt(int depth)
@@ -175,7 +184,10 @@ internal sealed class PlanSearch
         /// <summary>Where the state's own hauls begin on the stack.</summary>
         public int Floor { get; set; }
 
-        /// <summary>The count of doubts when the state was opened.</summary>
-        public long Doubts { get; set; }
+        /// <summary>Numbers the part of the search between two deliveries that the state belongs to.</summary>
+        public long Stage { get; set; }
+
+        /// <summary>The count of close calls when the state was opened.</summary>
+        public long CloseCalls { get; set; }
     }
 }

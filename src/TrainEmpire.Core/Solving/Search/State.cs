@@ -3,9 +3,10 @@ namespace TrainEmpire.Core.Solving;
 /// <summary>Where everything stands between two hauls.</summary>
 internal sealed class State(Network network)
 {
-    public byte[] WagonAt { get; } = new byte[network.Size];
+    /// <summary>For each pending wagon, the stations at which it could be by now. They are all on one spot.</summary>
+    public BitSet[] WagonAt { get; } = new BitSet[network.Size];
 
-    public byte[] TrainAt { get; } = new byte[network.Trains];
+    public int[] TrainAt { get; } = new int[network.Trains];
 
     public long[] Fuel { get; } = new long[network.Trains];
 
@@ -17,19 +18,19 @@ internal sealed class State(Network network)
 
     public void Start(BitSet wagons)
     {
-        for (int wagon = 0; wagon < network.Size; wagon++)
+        foreach (int wagon in wagons)
         {
-            WagonAt[wagon] = (byte)(wagons.Contains(wagon) ? wagon : network.Destination[wagon]);
+            WagonAt[wagon] = network.Yards.AsGoodAs(wagon);
         }
 
         for (int train = 0; train < network.Trains; train++)
         {
-            TrainAt[train] = (byte)network.Tracks[train].Start;
-            Fuel[train] = network.Fuel;
+            TrainAt[train] = network.Tracks[train].Start;
+            Fuel[train] = network.Tracks[train].Usable(TrainAt[train], network.Fuel);
         }
 
-        Pending = wagons;
-        Last = null;
+        (Pending, Last) = (wagons, null);
+        Shunt();
     }
 
     public void Follow(State before, Haul haul)
@@ -37,15 +38,48 @@ internal sealed class State(Network network)
         before.WagonAt.AsSpan().CopyTo(WagonAt);
         before.TrainAt.AsSpan().CopyTo(TrainAt);
         before.Fuel.AsSpan().CopyTo(Fuel);
+        Pending = before.Pending;
 
         var track = network.Tracks[haul.Train];
         long cost = track.Distance(TrainAt[haul.Train], haul.From) + track.Distance(haul.From, haul.To);
-        bool delivered = haul.To == network.Destination[haul.Wagon];
         Fuel[haul.Train] = track.Usable(haul.To, Fuel[haul.Train] - cost);
-        TrainAt[haul.Train] = WagonAt[haul.Wagon] = haul.To;
-        Pending = delivered ? before.Pending.Without(haul.Wagon) : before.Pending;
+        TrainAt[haul.Train] = haul.To;
+        if (!haul.IsVisit)
+        {
+            WagonAt[haul.Wagon] = network.Yards.Reach(haul.Train, haul.To);
+            Pending = network.Yards.Of(haul.Train, haul.To).Contains(network.Destination[haul.Wagon]) ? Pending.Without(haul.Wagon) : Pending;
+        }
 
-        // A free delivery is made out of turn, so it says nothing about whose turn comes next.
-        Last = delivered && cost == 0 ? null : haul;
+        // A haul that led to shunting may be needed just where it stands in the plan, so it restricts nothing.
+        Last = Shunt() ? null : haul;
     }
+
+    /// <summary>Lets every train shunt the wagons in its yard, which costs nothing. Tells whether that changed anything.</summary>
+    private bool Shunt()
+    {
+        int rounds = 0;
+        for (bool changed = network.Yards.Exist; changed; rounds++)
+        {
+            changed = false;
+            for (int train = 0; train < network.Trains; train++)
+            {
+                BitSet yard = network.Yards.Of(train, TrainAt[train]), reach = network.Yards.Reach(train, TrainAt[train]);
+                foreach (int wagon in Pending)
+                {
+                    if (GainsFrom(wagon, yard, reach))
+                    {
+                        WagonAt[wagon] = WagonAt[wagon].With(reach);
+                        Pending = yard.Contains(network.Destination[wagon]) ? Pending.Without(wagon) : Pending;
+                        changed = true;
+                    }
+                }
+            }
+        }
+
+        return rounds > 1;
+    }
+
+    /// <summary>Whether a train in the yard could take the wagon home, or to somewhere new.</summary>
+    public bool GainsFrom(int wagon, BitSet yard, BitSet reach) =>
+        !WagonAt[wagon].Within(yard).IsEmpty && (yard.Contains(network.Destination[wagon]) || !WagonAt[wagon].Contains(reach));
 }

@@ -3,80 +3,96 @@ namespace TrainEmpire.Core.Solving;
 /// <summary>Packs all of a state but its fuel into a few words. States that differ in nothing that matters pack alike.</summary>
 internal sealed class StatePacker
 {
-    private const int FieldBits = 5;
-    private const int FieldsPerWord = 12;
+    private const int StationBits = 5;
+    private const int TurnBits = 4 + StationBits;
 
     private readonly Network _network;
     private readonly int[] _wagonsByDestination;
-    private readonly byte[] _spot;
-    private readonly byte[] _fields;
+    private readonly uint[] _places;
+    private readonly int _placeBits;
 
     public StatePacker(Network network)
     {
         _network = network;
-        var stations = Enumerable.Range(0, network.Size);
-        _wagonsByDestination = [.. stations.OrderBy(wagon => network.Destination[wagon])];
-        _spot = [.. network.Tracks.SelectMany(track => stations.Select(at => (byte)stations.First(other => track.Distance(at, other) == 0)))];
-        _fields = new byte[network.Size + network.Trains + 2];
-        Words = (_fields.Length + FieldsPerWord - 1) / FieldsPerWord;
+        _wagonsByDestination = Sorted.Range(network.Size, (a, b) => network.Destination[a] < network.Destination[b]);
+        _places = new uint[network.Size];
+
+        // Without yards a wagon is at one station, and a number is shorter than a set.
+        _placeBits = network.Yards.Exist ? network.Size : StationBits;
+        Words = ((network.Size * _placeBits) + (network.Trains * StationBits) + TurnBits + 63) / 64;
     }
 
     public int Words { get; }
 
     public void Pack(State state, long[] key)
     {
-        PackWagons(state);
-        PackTrains(state);
-        for (int word = 0, field = 0; word < key.Length; word++)
+        var bits = new BitWriter(key);
+        ListPlaces(state);
+        foreach (uint place in _places)
         {
-            long bits = 0;
-            for (int end = Math.Min(field + FieldsPerWord, _fields.Length); field < end; field++)
-            {
-                bits = (bits << FieldBits) | _fields[field];
-            }
-
-            key[word] = bits;
+            bits.Write(place, _placeBits);
         }
-    }
 
-    /// <summary>Wagons with one destination can stand in for each other, so their stations are listed in order.</summary>
-    private void PackWagons(State state)
-    {
-        for (int i = 0, first = 0; i < _wagonsByDestination.Length; i++)
-        {
-            int wagon = _wagonsByDestination[i], place = i;
-            first = _network.Destination[wagon] == _network.Destination[_wagonsByDestination[first]] ? first : i;
-            for (; place > first && _fields[place - 1] > state.WagonAt[wagon]; place--)
-            {
-                _fields[place] = _fields[place - 1];
-            }
-
-            _fields[place] = state.WagonAt[wagon];
-        }
-    }
-
-    /// <summary>A train is as good as at any station that it reaches for nothing.</summary>
-    private void PackTrains(State state)
-    {
-        int size = _network.Size;
         for (int train = 0; train < _network.Trains; train++)
         {
-            _fields[size + train] = _spot[(train * size) + state.TrainAt[train]];
+            bits.Write((uint)_network.Yards.Of(train, state.TrainAt[train]).First, StationBits);
         }
 
-        // The last haul decides whose turn it is. After a delivery, which wagon it was makes no difference.
-        int turn = 0, home = 0;
-        if (state.Last is { } last)
+        bits.Write((uint)TurnOf(state), TurnBits);
+        bits.Flush();
+    }
+
+    /// <summary>Wagons with one destination can stand in for each other, so their places are listed in order.</summary>
+    private void ListPlaces(State state)
+    {
+        bool asSets = _network.Yards.Exist;
+        for (int i = 0, first = 0, group = -1; i < _places.Length; i++)
         {
-            turn = last.Train;
-            if (state.Pending.Contains(last.Wagon))
+            int wagon = _wagonsByDestination[i], home = _network.Destination[wagon], slot = i;
+            (first, group) = (home == group ? first : i, home);
+            uint place = state.Pending.Contains(wagon)
+                ? (asSets ? state.WagonAt[wagon].Bits : (uint)state.WagonAt[wagon].First)
+                : (asSets ? 0 : (uint)home);
+            for (; slot > first && _places[slot - 1] > place; slot--)
             {
-                (turn, home) = (turn + _network.Trains, _network.Destination[last.Wagon]);
-                _fields[size + last.Train] = last.To;
+                _places[slot] = _places[slot - 1];
+            }
+
+            _places[slot] = place;
+        }
+    }
+
+    /// <summary>The last haul decides whose turn it is. After a delivery, which wagon it was makes no difference.</summary>
+    private int TurnOf(State state) =>
+        state.Last is not { } last ? 0
+        : state.Pending.Contains(last.Wagon) ? (_network.Destination[last.Wagon] << 4) | 8 | last.Train
+        : last.Train;
+
+    private ref struct BitWriter(Span<long> words)
+    {
+        private readonly Span<long> _words = words;
+        private int _next;
+        private int _used;
+        private ulong _bits;
+
+        public void Write(uint value, int width)
+        {
+            _bits |= (ulong)value << _used;
+            _used += width;
+            if (_used >= 64)
+            {
+                _words[_next++] = (long)_bits;
+                _used -= 64;
+                _bits = (ulong)value >> (width - _used);
             }
         }
 
-        _fields[size + _network.Trains] = (byte)turn;
-        _fields[size + _network.Trains + 1] = (byte)home;
+        public readonly void Flush()
+        {
+            if (_used > 0)
+            {
+                _words[_next] = (long)_bits;
+            }
+        }
     }
 }

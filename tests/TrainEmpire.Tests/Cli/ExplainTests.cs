@@ -1,0 +1,80 @@
+using TrainEmpire.Cli;
+
+namespace TrainEmpire.Tests.Cli;
+
+public class ExplainTests
+{
+    private static readonly string Rules = Repository.Corpus("rules.trains");
+
+    [Theory]
+    [InlineData("HandOff")]
+    [InlineData("Rules.HandOff")]
+    [InlineData("handoff")]
+    [InlineData("2")]
+    public void It_shows_moves_fuel_and_wagons(string scenario) => Assert.Equal(
+        """
+        Rules.HandOff: score 9
+        +------+-------+------+----+-------+-----------+--------+----------------------------------+
+        | Move | Train | From | To | Wagon | Fuel left | Points | Note                             |
+        |------+-------+------+----+-------+-----------+--------+----------------------------------|
+        |    1 |     1 | A    | B  | A     |         0 |        |                                  |
+        |    2 |     2 | B    | C  | A     |         0 |     +9 | hand-off from train 1, delivered |
+        +------+-------+------+----+-------+-----------+--------+----------------------------------+
+        +-------+-------+-----------+-----------+
+        | Train | Start | Fuel used | Fuel left |
+        |-------+-------+-----------+-----------|
+        |     1 | A     |         1 |         0 |
+        |     2 | B     |         1 |         0 |
+        +-------+-------+-----------+-----------+
+        +-------+-------------+-------+-------------+
+        | Wagon | Destination | Value | Outcome     |
+        |-------+-------------+-------+-------------|
+        | A     | C           |     9 | delivered   |
+        | B     | A           |     0 | left behind |
+        | C     | A           |     0 | left behind |
+        +-------+-------------+-------+-------------+
+
+        """,
+        ToolRun.Of("explain", Rules, "--scenario", scenario).Output);
+
+    [Fact]
+    public void Without_a_name_it_explains_every_scenario() =>
+        Assert.Equal(Corpus.Scores("rules").Length, ToolRun.Of("explain", Rules).Output.Split('\n').Count(line => line.StartsWith("Rules.", StringComparison.Ordinal)));
+
+    [Fact]
+    public void An_unknown_name_lists_the_known_ones()
+    {
+        var run = ToolRun.Of("explain", Rules, "--scenario", "Nope");
+
+        Assert.Equal((2, ""), (run.Status, run.Output));
+        Assert.Contains("no scenario 'Nope'; it has Example, HandOff,", run.Error);
+    }
+
+    [Fact]
+    public void An_unproven_plan_says_so()
+    {
+        var run = ToolRun.WithInput(Example.Large, "explain", "-", "--search-limit", "100000");
+
+        Assert.Equal(3, run.Status);
+        Assert.StartsWith("Stdin: not proven; best found", run.Output);
+    }
+
+    [Fact]
+    public void Names_stay_text()
+    {
+        string output = ToolRun.WithInput(Example.Text.Replace("A", ":train:").Replace("B", "\u001Bc"), "explain", "-").Output;
+
+        Assert.Contains(@"| :train: | \u001Bc |", output);
+        Assert.DoesNotContain('\u001B', output);
+    }
+
+    [Fact]
+    public void A_terminal_gets_colour()
+    {
+        using var output = new StringWriter();
+
+        Tool.Run(["explain", Rules], new Terminal(Stream.Null, output, TextWriter.Null) { ShowsColour = true, Width = 100 });
+
+        Assert.Contains("\u001B[32mdelivered", output.ToString());
+    }
+}

@@ -1,0 +1,118 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Testing;
+using Microsoft.CodeAnalysis.Testing;
+using Microsoft.CodeAnalysis.Text;
+using TrainEmpire.Core.Solving;
+using TrainEmpire.Generators;
+
+namespace TrainEmpire.Tests.Generators;
+
+public class ErrorTests
+{
+    public static TheoryData<string> MalformedFiles => new(Repository.CorpusFiles("malformed"));
+
+    [Theory]
+    [MemberData(nameof(MalformedFiles))]
+    public async Task The_generator_and_the_analyzer_report_equal_errors(string name)
+    {
+        string text = File.ReadAllText(Repository.Corpus($"malformed/{name}"));
+
+        var built = new InMemoryProject().With(name, text).Build();
+        var analyzed = await new InMemoryProject().With(name, text).AnalyzeAsync();
+
+        ExpectedErrors.AssertIn(name, built.Log);
+        Assert.Equal(built.Diagnostics.ToHashSet(), analyzed.Where(found => found.Severity == DiagnosticSeverity.Error).ToHashSet());
+    }
+
+    [Fact]
+    public Task The_analyzer_underlines_tokens_and_points_at_the_first_declaration() => RunAsync(new CSharpAnalyzerTest<TrainsAnalyzer, DefaultVerifier>
+    {
+        TestState =
+        {
+            Sources = { "" },
+            AdditionalFiles = { ("map.trains", "3,1,1\n{|#1:Leon|} 0,0 Avila 1\nAvila 0,1 {|#2:Leom|} 1\n{|#0:Leon|} 5,5 Avila 1\nLeon Leon-Avila"), ("notes.txt", "5,2") },
+        },
+        ExpectedDiagnostics =
+        {
+            DiagnosticResult.CompilerError("TRAIN010").WithLocation(2).WithMessage("no station 'Leom'; did you mean 'Leon'?"),
+            DiagnosticResult.CompilerError("TRAIN011").WithLocation(0).WithLocation(1),
+        },
+    });
+
+    [Fact]
+    public Task A_broken_scenario_or_file_leaves_the_other_constants_and_gets_none() => RunAsync(new CSharpSourceGeneratorTest<ScenariosGenerator, DefaultVerifier>
+    {
+        TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck,
+        TestState =
+        {
+            Sources = { "class C { const int Sum = Scenarios.Score.Good + Scenarios.Score.Mixed.Case2 + Scenarios.Score.Mixed.{|CS0117:Case1|}; }" },
+            AdditionalFiles = { ("good.trains", Example.Text), ("mixed.trains", Markup.ExampleWith(8, "D B-D B-{|TRAIN010:Q|}") + Example.Text), ("bad.trains", "{|TRAIN009:1|}") },
+        },
+    });
+
+    [Theory]
+    [InlineData("TrainEmpireSearchLimit")]
+    [InlineData("SearchLimit")]
+    public void The_search_limit_is_an_error_with_the_best_the_bound_and_the_setting(string setting)
+    {
+        var built = new InMemoryProject().Set(setting, "100000").With("large.trains", Example.Text + Example.Large, (setting, "100000")).Build();
+
+        Assert.Matches($@"^large.trains\(9,1\): error TRAIN017: .*'Large.Case2'.* best found is \d+, and the upper bound is \d+; raise (the property )?{setting}.*$", built.Log);
+        Assert.Equal((20, null), (built.Score("Large.Case1"), built.Score("Large.Case2")));
+    }
+
+    [Fact]
+    public void An_error_cannot_be_silenced()
+    {
+        var project = new InMemoryProject().With("bad.trains", "5,2");
+        var compilation = project.Compile();
+        var silenced = compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions([new("TRAIN003", ReportDiagnostic.Suppress)]));
+
+        project.Driver(new()).RunGeneratorsAndUpdateCompilation(silenced, out _, out var diagnostics);
+
+        Assert.Equal(DiagnosticSeverity.Error, Assert.Single(diagnostics).Severity);
+    }
+
+    [Fact]
+    public async Task An_exception_while_reading_is_our_error_for_that_file()
+    {
+        var project = new InMemoryProject().With("bad.trains", () => throw new InvalidOperationException("broken disk")).With("good.trains", Example.Scoring(3));
+
+        var built = project.Build();
+
+        Assert.Matches(@"^bad.trains\(1,1\): error TRAIN018: .*broken disk$", built.Log);
+        Assert.Equal(3, built.Score("Good"));
+        Assert.Contains(built.Diagnostics[0], await project.AnalyzeAsync());
+    }
+
+    [Fact]
+    public void An_exception_while_solving_is_our_error_for_that_scenario()
+    {
+        var generator = new ScenariosGenerator((scenario, limit, cancellation) =>
+            scenario.Fuel == 3 ? throw new InvalidOperationException("broken solver") : Solver.Solve(scenario, limit, cancellation));
+
+        var built = new InMemoryProject().With("two.trains", Example.Scoring(3) + Example.Text).Build(generator);
+
+        Assert.Matches(@"^two.trains\(5,1\): error TRAIN018: .*broken solver$", built.Log);
+        Assert.Equal(3, built.Score("Two.Case1"));
+    }
+
+    [Fact]
+    public void A_file_that_the_compiler_cannot_read_names_the_causes() =>
+        Assert.Matches("^bad.trains.* error TRAIN001: .*binary", new InMemoryProject().With("bad.trains", () => null).Build().Log);
+
+    [Fact]
+    public void The_size_limit_counts_bytes() => Assert.Contains(
+        "error TRAIN002: the file is past the limit of 16 MiB",
+        new InMemoryProject().With("big.trains", () => SourceText.From(new string(' ', 9 << 20), Encoding.Unicode)).Build().Log);
+
+    private static Task RunAsync(AnalyzerTest<DefaultVerifier> test)
+    {
+        // The default reference assemblies would be downloaded.
+        test.ReferenceAssemblies = new ReferenceAssemblies("net10.0");
+        test.TestState.AdditionalReferences.AddRange(InMemoryProject.Runtime);
+        test.TestBehaviors |= TestBehaviors.SkipSuppressionCheck;
+        return test.RunAsync();
+    }
+}

@@ -1,0 +1,142 @@
+using System.Globalization;
+using System.Xml.Linq;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+
+namespace TrainEmpire.Tests.Generators;
+
+public class GeneratedApiTests
+{
+    public static TheoryData<string> AsTypedFiles => new(Repository.CorpusFiles("as-typed"));
+
+    [Fact]
+    public void Scores_and_plans_share_their_names()
+    {
+        var project = new InMemoryProject()
+            .With("/z/contest.trains", Example.Scoring(1) + Example.Scoring(2))
+            .With("/a/Week.trains", "[RushHour]\n" + Example.Scoring(3))
+            .With("/sample.trains", Example.Text)
+            .With("/notes.txt", "not ours");
+
+        Assert.Equal("20 2 3, 5 1 1, Contest.Case1 Contest.Case2 Sample Week.RushHour", Evaluate(project, """
+            $"{Score.Sample} {Score.Contest.Case2} {Score.Week.RushHour}, {Plan.Sample.Count} {Plan.Contest.Case2.Count} {Plan.Week.RushHour.Count}, "
+                + string.Join(" ", All.Select(result => result.Name))
+            """));
+    }
+
+    [Fact]
+    public void A_move_tells_its_fuel_and_points() => Assert.Equal(
+        new[] { (1, "A", "B", "A", 1.585786, 0), (1, "B", "C", "A", 0.585786, 9) },
+        Evaluate(
+            new InMemoryProject().With("line.trains", "3,1,3\nA 0,0 C 9\nB 1,1 A 0\nC 1,2 A 0\nA A-B-C"),
+            "Plan.Line.Select(m => (m.Train, m.From, m.To, m.Wagon, m.FuelLeft, m.Points)).ToArray()"));
+
+    [Fact]
+    public void A_plan_is_built_once_and_is_read_only() => Assert.Equal((true, true, true), Evaluate(
+        new InMemoryProject().With("sample.trains", Example.Text),
+        "(ReferenceEquals(Plan.Sample, All[0].Plan), ((System.Collections.IList)Plan.Sample).IsReadOnly, ((System.Collections.IList)All).IsReadOnly)"));
+
+    [Theory]
+    [InlineData("small.trains")]
+    [InlineData("exact.trains")]
+    [InlineData("as-typed/markup-in-names.trains")]
+    [InlineData("as-typed/other-scripts.trains")]
+    public void Emitted_plans_earn_their_scores(string name)
+    {
+        string text = File.ReadAllText(Repository.Corpus(name));
+        var scenarios = Corpus.ScenariosIn(text);
+
+        var results = ((int Score, int Points, (int, string, string, string)[] Plan)[])Evaluate(
+            new InMemoryProject().With(name, text),
+            "All.Select(r => (r.Score, r.Plan.Sum(m => m.Points), r.Plan.Select(m => (m.Train, m.From, m.To, m.Wagon)).ToArray())).ToArray()");
+
+        Assert.Equal(scenarios.Length, results.Length);
+        foreach (var (scenario, (score, points, plan)) in scenarios.Zip(results))
+        {
+            Replayer.AssertEarns(score, scenario, [.. plan.Select(move => new NamedMove(move.Item1, move.Item2, move.Item3, move.Item4))]);
+            Assert.Equal(score, points + Replayer.Play(scenario, []));
+        }
+    }
+
+    [Fact]
+    public void Names_stay_text_in_strings_and_docs()
+    {
+        const string Name = "\"\\u0041</c>&\u0001\uFFFF\uD800{0}";
+
+        Assert.Equal(Name, Evaluate(new InMemoryProject().With("a&b\n.trains", Example.Scoring(1).Replace("A", Name)), "Plan.AB[0].From"));
+    }
+
+    [Theory]
+    [MemberData(nameof(AsTypedFiles))]
+    public void A_file_as_people_save_it_scores_20(string name)
+    {
+        var built = new InMemoryProject().With("map.trains", () => SourceText.From(new MemoryStream(File.ReadAllBytes(Repository.Corpus($"as-typed/{name}"))))).Build();
+
+        Assert.Equal(("", 20), (built.Log, built.Score("Map")));
+    }
+
+    [Fact]
+    public void Hovering_over_a_score_tells_the_plan()
+    {
+        var built = new InMemoryProject().With("/maps/relay.trains", "# a relay\n3,2,1\nA 0,0 C 9\nB 1,0 B 2\nC 2,0 A 4\nA A-B\nB B-C").Build();
+
+        string summary = XElement.Parse(built.Constant("App.Scenarios.Score.Relay").GetDocumentationCommentXml(CultureInfo.InvariantCulture), LoadOptions.PreserveWhitespace).Value;
+
+        Assert.Equal(
+            [
+                "11, the highest score for relay.trains, line 2.",
+                "Train 1 hauls wagon A from A to B and leaves it there.",
+                "Train 2 takes over wagon A from train 1 and hauls it from B to C: +9.",
+                "Home from the start: B (2).",
+                "Left behind: C (4).",
+            ],
+            summary.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    [Theory]
+    [InlineData("tr-TR")]
+    [InlineData("sv-SE")]
+    public void The_bytes_are_the_same_in_any_culture_and_folder_and_with_any_line_ends(string culture)
+    {
+        string[] expected = Generate("/home/", "\n");
+
+        // The setting ends with the test, because it belongs to the execution context.
+        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new CultureInfo(culture);
+
+        Assert.Equal(expected, Generate(@"C:\Users\", "\r\n"));
+        Assert.DoesNotContain('\r', string.Concat(expected));
+
+        static string[] Generate(string folder, string lineEnd) =>
+        [
+            .. new[] { "istanbul", "Irmak", "z", "ä", "ö", "aa", "w", "v" }
+                .Aggregate(new InMemoryProject(), (project, name) => project.With($"{folder}{name}.trains", $"[izmir]\n{Example.Text}".ReplaceLineEndings(lineEnd)))
+                .Build().Sources.Select(source => source.HintName + source.SourceText),
+        ];
+    }
+
+    [Theory]
+    [InlineData("internal")]
+    [InlineData("public")]
+    public void The_code_is_CSharp_7_3_without_warnings(string accessibility)
+    {
+        var built = new InMemoryProject { Language = LanguageVersion.CSharp7_3 }
+            .Set("TrainEmpireAccessibility", accessibility)
+            .Code("[assembly: System.CLSCompliant(true)]")
+            .With("1st.trains", Example.Text + Example.Text)
+            .With("idle.trains", "0,0,0")
+            .Build();
+
+        Assert.Equal("", built.Log);
+        Assert.Equal(accessibility, SyntaxFacts.GetText(built.Compilation.GetTypeByMetadataName("App.Scenarios").DeclaredAccessibility));
+    }
+
+    [Fact]
+    public void Ten_thousand_scenarios_compile_and_run() => Assert.Equal((10_000, 9_999, 9_999), Evaluate(
+        new InMemoryProject().With("many.trains", string.Concat(Enumerable.Range(0, 10_000).Select(Example.Scoring))),
+        "(All.Count, Score.Many.Case10000, Plan.Many.Case10000[0].Points)"));
+
+    private static object Evaluate(InMemoryProject project, string expression) => project
+        .Code($"using System.Linq; using static App.Scenarios; class Probe {{ public static object Value = {expression}; }}")
+        .Build()
+        .Run();
+}

@@ -1,0 +1,148 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Reading;
+
+namespace TrainEmpire.Tests.Reading;
+
+/// <summary>One fault gives one error, on the token at fault.</summary>
+public class FaultTests
+{
+    [Theory]
+    [InlineData("5,{|TRAIN003:2|}", "the fuel")]
+    [InlineData("5 {|TRAIN003:2|} 3", "expected ','")]
+    [InlineData("5,2 {|TRAIN003:3|}", "expected ','")]
+    [InlineData("5,{|TRAIN003:,|}3", "the number of routes")]
+    [InlineData("{|TRAIN003:5|}", "the number of routes")]
+    [InlineData("5,2,3{|TRAIN003:,000|}", "after the fuel")]
+    [InlineData("5,2,3 {|TRAIN003:my first map|}", "after the fuel")]
+    [InlineData("{|TRAIN008:five|},2,3", "whole number")]
+    [InlineData("{|TRAIN008:-5|},2,3", "zero or more")]
+    [InlineData("5,2,{|TRAIN008:3.5|}", "whole number")]
+    [InlineData("5,2,{|TRAIN002:1000000001|}", "1,000,000,000")]
+    [InlineData("{|TRAIN002:33|},2,3", "32 stations")]
+    [InlineData("5,{|TRAIN002:99999999999999999999999|},3", "8 routes")]
+    [InlineData("{|TRAIN009:6|},2,3", "6 declared, 5 found")]
+    [InlineData("5,{|TRAIN009:0|},3", "0 declared, 2 found")]
+    public void In_a_header(string line, string words) => AssertOneError(Markup.ExampleWith(1, line), words);
+
+    [Theory]
+    [InlineData("{|TRAIN004:B|}", "the x coordinate")]
+    [InlineData("B 0,{|TRAIN004:1|}", "the wagon's destination")]
+    [InlineData("B 0 {|TRAIN004:1|} C 10", "expected ','")]
+    [InlineData("B 0,1 {|TRAIN004:10|}", "the wagon's value")]
+    [InlineData("B 0,1{|TRAIN004:,|}2 C 10", "the wagon's destination")]
+    [InlineData("B{|TRAIN004:,|}0,1,C,10", "the x coordinate")]
+    [InlineData("{|TRAIN004:0|},1 C 10", "the station's name")]
+    [InlineData("B 0,1 C 10 {|TRAIN004:// the hub|}", "after the wagon's value")]
+    [InlineData("B {|TRAIN008:x|},1 C 10", "whole number")]
+    [InlineData("B 0,{|TRAIN008:1e3|} C 10", "whole number")]
+    [InlineData("B 0,{|TRAIN002:-1000000001|} C 10", "-1,000,000,000")]
+    [InlineData("B 0,1 C {|TRAIN008:−10|}", "zero or more")]
+    [InlineData("B 0,1 C {|TRAIN002:2147483643|}", "2,147,483,647")]
+    [InlineData("B 0,1 {|TRAIN007:New York|} 10", "a space")]
+    [InlineData("B 0,1 {|TRAIN007:Gate-2|} 10", "a hyphen")]
+    [InlineData("B 0,1 {|TRAIN010:Z|} 10", "no station 'Z'")]
+    [InlineData("{|TRAIN011:A|} 0,1 C 10", "on line 2")]
+    [InlineData("B 0,1 C 10\n{|TRAIN006:the north|}", "a comment starts with '#'")]
+    public void In_a_station(string line, string words) => AssertOneError(Markup.ExampleWith(3, line), words);
+
+    [Theory]
+    [InlineData("{|TRAIN005:A|}-B B-E", "no starting station")]
+    [InlineData("A A-B{|TRAIN005:,|} B-E", "unexpected ','")]
+    [InlineData("A A-B {|TRAIN005:B-|}", "only one end")]
+    [InlineData("A {|TRAIN005:A-|}-B B-E", "only one end")]
+    [InlineData("A {|TRAIN005:AB|} B-E", "not a connection")]
+    [InlineData("A A-{|TRAIN010:Q|}-E", "no station 'Q'")]
+    [InlineData("A A-{|TRAIN010:Q|} B-E", "no station 'Q'")]
+    [InlineData("{|TRAIN012:C|} A-B B-E", "does not pass through 'C'")]
+    [InlineData("A {|TRAIN013:C-D|} D-E A-B", "not joined")]
+    [InlineData("A A-{|TRAIN014:B-b|}-E", "to itself")]
+    [InlineData("{|TRAIN006:Routes:|}\nA A-B B-E", "not a header, a station or a route")]
+    public void In_a_route(string line, string words) => AssertOneError(Markup.ExampleWith(7, line), words);
+
+    [Theory]
+    [InlineData("[{|TRAIN007:Rush hour|}]", "did you mean 'RushHour'?")]
+    [InlineData("[{|TRAIN007:rush-hour|}]", "did you mean 'RushHour'?")]
+    [InlineData("{|TRAIN007:[RushHour|}", "between brackets")]
+    [InlineData("{|TRAIN007:RushHour]|}", "between brackets")]
+    [InlineData("{|TRAIN007:[]|}", "between brackets")]
+    [InlineData("[One]\n{|TRAIN006:[Two]|}", "already has a name")]
+    [InlineData("A title\n{|TRAIN006:and a second|}", "expected a header")]
+    [InlineData("{|TRAIN009:2|}", "2 declared, 1 found")]
+    [InlineData("{|TRAIN008:1.0|}", "whole number")]
+    [InlineData("{|TRAIN003:A 0,0 E 5|}", "no header")]
+    [InlineData("{|TRAIN003:A A-B B-E|}", "no header")]
+    public void Above_a_header(string line, string words) => AssertOneError($"{line}\n{Example.Text}", words);
+
+    [Theory]
+    [InlineData("New York", "a space")]
+    [InlineData("Saint-Denis", "a hyphen")]
+    public void A_name_in_pieces_is_reported_where_it_is_declared(string name, string words) =>
+        AssertOneError(Markup.ExampleWith(3, "{|TRAIN007:B|} 0,1 C 10").Replace("B", name), words);
+
+    [Fact]
+    public void A_lost_station_is_not_reported_at_each_use() =>
+        AssertOneError(Markup.ExampleWith(3, "").Replace("5,2,3", "{|TRAIN009:5|},2,3"), "'B' is used but has no line");
+
+    [Fact]
+    public void A_misspelt_declaration_is_not_reported_at_each_use() =>
+        AssertOneError("2,1,3\nAvila 0,0 {|TRAIN010:Leon|} 1\nLeom 0,1 Avila 1\nLeon Leon-Avila", "no station 'Leon'; did you mean 'Leom'?");
+
+    [Fact]
+    public void A_name_that_two_stations_match_but_for_case_is_unknown() =>
+        AssertOneError("2,1,3\nab 0,0 AB 1\nAB 0,1 {|TRAIN010:Ab|} 1\nab ab-AB", "did you mean 'ab' or 'AB'?");
+
+    [Fact]
+    public void A_station_below_a_route() => AssertOneError("2,1,3\nA 0,0 B 1\nA A-B\n{|TRAIN006:B|} 0,1 A 1", "all stations come first");
+
+    [Fact]
+    public void A_lost_header_between_scenarios() =>
+        AssertOneError("2\n" + Example.Text + Example.Text.Replace("5,2,3\nA 0,0 E 5", "{|TRAIN003:A 0,0 E 5|}"), "no header");
+
+    [Fact]
+    public void A_header_without_commas_between_scenarios() =>
+        AssertOneError("2\n" + Example.Text + Markup.ExampleWith(1, "5 {|TRAIN003:2|} 3"), "expected ','");
+
+    [Fact]
+    public void Two_scenarios_with_one_name()
+    {
+        var problem = Assert.Single(Markup.AssertProblems($"[rush_hour]\n{Example.Text}[{{|TRAIN015:RushHour|}}]\n{Example.Text}"));
+
+        Assert.Equal(new Place(1, 9, 1, 2), problem.Earlier);
+    }
+
+    [Fact]
+    public void Separate_faults_are_all_reported() => Markup.AssertProblems("""
+        3,{|TRAIN009:1|},{|TRAIN008:x|}
+        A {|TRAIN008:0.5|},0 {|TRAIN010:Z|} {|TRAIN008:-1|}
+        B 0,1 A 1
+        C 0,2 A 1
+        A A-{|TRAIN010:Q|} {|TRAIN014:B-B|}
+        {|TRAIN010:Q|} B-C
+        """);
+
+    [Fact]
+    public void A_broken_scenario_leaves_the_others()
+    {
+        var file = TrainsReader.Read("Test", Example.Text + Markup.ExampleWith(1, "5,2") + Example.Text);
+
+        Assert.Equal([("Case1", true), ("Case2", false), ("Case3", true)], file.Scenarios.Select(entry => (entry.Name, entry.Scenario is not null)));
+    }
+
+    [Theory]
+    [InlineData("2,1,2\nA 0,0 B 1\nB 0,1 A 1\nA A-B {|TRAIN101:B-A|}")]
+    [InlineData("2,2,2\nA 0,0 B 1\nB 0,1 A 1\nA A-B\n{|TRAIN102:B|}")]
+    [InlineData("3,1,2\nA 0,0 B 1\nB 0,1 A 1\n{|TRAIN103:C|} 0,2 {|TRAIN201:A|} 1\nA A-B")]
+    [InlineData("2,1,2\nA 0,0 B 1\n{|TRAIN104:B|} 0,0 A 1\nA A-B")]
+    [InlineData("2,1,1\nA 0,0 {|TRAIN105:A|} 1\nB 0,1 {|TRAIN201:A|} 1\nA A-B")]
+    [InlineData("{|TRAIN106:|}")]
+    [InlineData("{|TRAIN106:|}0 # nothing yet")]
+    [InlineData("{|TRAIN202:2,1,11|}\nA 0,0 B 1\nB 0,1 A 1\nA A-B")]
+    public void An_oddity_is_no_error(string marked)
+    {
+        Markup.AssertProblems(marked, Severity.Suggestion);
+
+        Assert.All(TrainsReader.Read("Test", Markup.Strip(marked)).Scenarios, entry => Assert.NotNull(entry.Scenario));
+    }
+
+    private static void AssertOneError(string marked, string words) => Assert.Contains(words, Assert.Single(Markup.AssertProblems(marked)).Message);
+}

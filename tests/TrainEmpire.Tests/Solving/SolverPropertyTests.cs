@@ -1,0 +1,69 @@
+using CsCheck;
+using TrainEmpire.Core;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving;
+
+namespace TrainEmpire.Tests.Solving;
+
+/// <summary>Compares the solver with the exhaustive one, on kinds of scenario that each lean on some pruning rules.</summary>
+public class SolverPropertyTests
+{
+    [Fact]
+    public void Parking_and_merged_hauls_with_one_train() => Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
+
+    [Fact]
+    public void Tariffs_and_dead_ends_with_two_trains() => Agree(new(Stations: 6, Routes: 2, Fuel: 6, Width: 3, Height: 2, Connections: 8));
+
+    [Fact]
+    public void Taking_turns_with_four_trains() => Agree(new(Stations: 5, Routes: 4, Fuel: 3, Width: 2, Height: 1, Connections: 3));
+
+    [Fact]
+    public void Wagons_with_one_destination() => Agree(new(Stations: 6, Routes: 3, Fuel: 4, Width: 2, Height: 1, Connections: 5, Homes: 2));
+
+    [Fact]
+    public void Yards_of_two_trains() => Agree(new(Stations: 6, Routes: 2, Fuel: 3, Width: 1, Height: 0, Connections: 7));
+
+    [Fact]
+    public void Yards_of_four_trains() => Agree(new(Stations: 5, Routes: 4, Fuel: 2, Width: 1, Height: 0, Connections: 3));
+
+    [Fact]
+    public void Circles_with_fuel_to_spare() => Agree(new(Stations: 4, Routes: 2, Fuel: 40, Width: 2, Height: 2, Connections: 4));
+
+    [Fact]
+    public void The_order_of_stations_and_routes_and_the_scale_make_no_difference() =>
+        ScenariosLike(new(Stations: 8, Routes: 2, Fuel: 7, Width: 3, Height: 2, Connections: 14)).Holds(200, scenario =>
+            Assert.Equal(Solver.Solve(scenario).Best, Solver.Solve(MirroredAndScaled(scenario, 99_999_989)).Best), Corpus.TextOf);
+
+    [Fact]
+    public void A_search_that_is_cut_short_brackets_the_score() =>
+        Gen.Select(ScenariosLike(new(Stations: 9, Routes: 3, Fuel: 6, Width: 3, Height: 3, Connections: 10)), Gen.Long[1, 200_000]).Holds(200, pair =>
+        {
+            var (scenario, limit) = pair;
+            var cutShort = Solver.Solve(scenario, limit);
+
+            Assert.InRange(Solver.Solve(scenario).Best, cutShort.Best, cutShort.Bound);
+            Replayer.AssertEarns(cutShort.Best, scenario, Replayer.Named(scenario, cutShort.Plan));
+        });
+
+    private static Gen<Scenario> ScenariosLike(RandomScenarios kind) => Gen.Int.Uniform.Select(kind.Draw);
+
+    /// <summary>The eager pace brings in at once what a small scenario would otherwise never need.</summary>
+    private static void Agree(RandomScenarios kind) => ScenariosLike(kind).Holds(300, scenario =>
+    {
+        int score = ExhaustiveSolver.Solve(scenario);
+        foreach (var solution in new[] { Solver.Solve(scenario), Solver.Solve(scenario, Pace.Eager, Solver.DefaultSearchLimit, default) })
+        {
+            Assert.Equal((score, score), (solution.Best, solution.Bound));
+            Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));
+        }
+    }, Corpus.TextOf);
+
+    private static Scenario MirroredAndScaled(Scenario scenario, int scale)
+    {
+        int last = scenario.Stations.Count - 1;
+        return new Scenario(
+            scenario.Fuel * scale,
+            scenario.Stations.Reverse().Select(station => station with { X = station.Y * scale, Y = -station.X * scale, Destination = last - station.Destination }).ToValueList(),
+            scenario.Routes.Reverse().Select(route => new Route(last - route.Start, route.Connections.Select(link => new Connection(last - link.To, last - link.From)).ToValueList())).ToValueList());
+    }
+}

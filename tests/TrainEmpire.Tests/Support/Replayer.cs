@@ -1,0 +1,73 @@
+using System.Numerics;
+using TrainEmpire.Core.Model;
+
+namespace TrainEmpire.Tests.Support;
+
+/// <summary>A move as users see it: the train counts from 1, and the rest are names.</summary>
+internal sealed record NamedMove(int Train, string From, string To, string Wagon);
+
+/// <summary>Plays a plan by the rules of the game. It shares no code with the solver.</summary>
+internal static class Replayer
+{
+    // Forty decimals tell apart all the trips in the tests.
+    private static readonly BigInteger Unit = BigInteger.Pow(10, 40);
+
+    public static NamedMove[] Named(Scenario scenario, IEnumerable<Move> plan) =>
+    [
+        .. plan.Select(move => new NamedMove(
+            move.Train + 1, scenario.Stations[move.From].Name, scenario.Stations[move.To].Name, move.Wagon is { } wagon ? scenario.Stations[wagon].Name : null)),
+    ];
+
+    /// <summary>Asserts that a plan earns the score, and that no single move can be left out of it.</summary>
+    public static void AssertEarns(int score, Scenario scenario, NamedMove[] plan)
+    {
+        Assert.Equal(score, Play(scenario, plan));
+        for (int skipped = 0; skipped < plan.Length; skipped++)
+        {
+            Assert.False(Play(scenario, plan.Where((_, i) => i != skipped)) >= score, $"Move {skipped + 1} is needless.");
+        }
+    }
+
+    /// <summary>The score, or null if the plan breaks a rule.</summary>
+    public static int? Play(Scenario scenario, IEnumerable<NamedMove> plan)
+    {
+        var stations = scenario.Stations.ToDictionary(station => station.Name);
+        var wagonAt = scenario.Stations.ToDictionary(station => station.Name, station => station.Name);
+        string[] trainAt = [.. scenario.Routes.Select(route => NameOf(route.Start))];
+        var burnt = new BigInteger[trainAt.Length];
+        foreach (var (number, from, to, wagon) in plan)
+        {
+            int train = number - 1;
+            bool isConnected = scenario.Routes[train].Connections.Any(link => (NameOf(link.From), NameOf(link.To)) == (from, to) || (NameOf(link.To), NameOf(link.From)) == (from, to));
+            if (!isConnected || trainAt[train] != from || (wagon is not null && wagonAt[wagon] != from))
+            {
+                return null;
+            }
+
+            trainAt[train] = to;
+            burnt[train] += Distance(stations[from], stations[to]);
+            if (wagon is not null)
+            {
+                wagonAt[wagon] = to;
+            }
+        }
+
+        return burnt.Any(fuel => fuel > scenario.Fuel * Unit)
+            ? null
+            : scenario.Stations.Where(origin => wagonAt[origin.Name] == NameOf(origin.Destination)).Sum(origin => origin.Value);
+
+        string NameOf(int station) => scenario.Stations[station].Name;
+    }
+
+    private static BigInteger Distance(Station a, Station b)
+    {
+        var square = (BigInteger.Pow((long)a.X - b.X, 2) + BigInteger.Pow((long)a.Y - b.Y, 2)) * Unit * Unit;
+        var root = new BigInteger(Math.Sqrt((double)square) * 1.001);
+        while (root * root > square)
+        {
+            root = (root + (square / root)) / 2;
+        }
+
+        return root;
+    }
+}
