@@ -5,73 +5,59 @@ namespace TrainEmpire.Core.Plans;
 /// <summary>Takes out of a plan what earns nothing. The search stops at the first plan that works, detours and all.</summary>
 internal static class PlanTidier
 {
-    public static List<Move> Tidy(List<Move> plan)
+    public static List<Move> Tidy(IEnumerable<Move> plan)
     {
-        while (UnloadRoundTrip(plan) || DropLastRun(plan) || DropLoop(plan))
-        {
-        }
-
-        return plan;
+        List<Move> moves = [.. plan];
+        UnloadRoundTrips(moves);
+        bool[] isNeeded = FindNeededMoves(moves);
+        return [.. moves.Where((_, i) => isNeeded[i])];
     }
 
     /// <summary>A wagon that comes back to a station could have waited there.</summary>
-    private static bool UnloadRoundTrip(List<Move> plan)
+    private static void UnloadRoundTrips(List<Move> moves)
     {
-        for (int first = 0; first < plan.Count; first++)
+        var journeys = new List<int>?[Limits.Stations];
+        for (int i = 0; i < moves.Count; i++)
         {
-            if (plan[first].Wagon is not { } wagon)
+            if (moves[i].Wagon is { } wagon)
             {
+                foreach (int needless in Extend(journeys[wagon] ??= [], i, moves))
+                {
+                    moves[needless] = moves[needless] with { Wagon = null };
+                }
+            }
+        }
+    }
+
+    /// <summary>An empty run is needed only on a train's way to a wagon, and not where it comes back on itself.</summary>
+    private static bool[] FindNeededMoves(List<Move> moves)
+    {
+        bool[] isNeeded = new bool[moves.Count];
+        var emptyRuns = new List<int>?[Limits.Routes];
+        for (int i = 0; i < moves.Count; i++)
+        {
+            var run = emptyRuns[moves[i].Train] ??= [];
+            if (moves[i].Wagon is null)
+            {
+                Extend(run, i, moves);
                 continue;
             }
 
-            int last = plan.FindLastIndex(move => move.Wagon == wagon && move.To == plan[first].From);
-            if (last > first)
-            {
-                for (int i = first; i <= last; i++)
-                {
-                    plan[i] = plan[i].Wagon == wagon ? plan[i] with { Wagon = null } : plan[i];
-                }
-
-                return true;
-            }
+            isNeeded[i] = true;
+            run.ForEach(earlier => isNeeded[earlier] = true);
+            run.Clear();
         }
 
-        return false;
+        return isNeeded;
     }
 
-    /// <summary>A train's last move is needless if it is empty.</summary>
-    private static bool DropLastRun(List<Move> plan)
+    /// <summary>Adds a move to a way. If that closes a loop, it takes the loop out and returns its moves.</summary>
+    private static List<int> Extend(List<int> way, int move, List<Move> moves)
     {
-        for (int i = plan.Count - 1, trainsSeen = 0; i >= 0; trainsSeen |= 1 << plan[i--].Train)
-        {
-            if (plan[i].Wagon is null && (trainsSeen & (1 << plan[i].Train)) == 0)
-            {
-                plan.RemoveAt(i);
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>A train that runs empty back to where it was could have stayed.</summary>
-    private static bool DropLoop(List<Move> plan)
-    {
-        for (int first = 0; first < plan.Count; first++)
-        {
-            var (train, from, _, _) = plan[first];
-            for (int last = first; last < plan.Count && (plan[last].Train != train || plan[last].Wagon is null); last++)
-            {
-                if (plan[last].Train == train && plan[last].To == from)
-                {
-                    var others = plan.GetRange(first, last - first + 1).FindAll(move => move.Train != train);
-                    plan.RemoveRange(first, last - first + 1);
-                    plan.InsertRange(first, others);
-                    return true;
-                }
-            }
-        }
-
-        return false;
+        way.Add(move);
+        int start = way.FindIndex(earlier => moves[earlier].From == moves[move].To);
+        var loop = start < 0 ? [] : way.GetRange(start, way.Count - start);
+        way.RemoveRange(way.Count - loop.Count, loop.Count);
+        return loop;
     }
 }

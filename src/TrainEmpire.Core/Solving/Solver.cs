@@ -7,10 +7,13 @@ namespace TrainEmpire.Core.Solving;
 internal static class Solver
 {
     /// <summary>About three seconds on one core.</summary>
-    public const long DefaultSearchLimit = 1_000_000_000;
+    public const long DefaultSearchLimit = 600_000_000;
 
     /// <param name="searchLimit">The most steps to take. It does not apply inside the contest's limits.</param>
-    public static Solution Solve(Scenario scenario, long searchLimit = DefaultSearchLimit, CancellationToken cancellation = default)
+    public static Solution Solve(Scenario scenario, long searchLimit = DefaultSearchLimit, CancellationToken cancellation = default) =>
+        Solve(scenario, Pace.For(scenario), new StepCounter(scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation));
+
+    public static Solution Solve(Scenario scenario, Pace pace, StepCounter steps)
     {
         int alreadyHome = Playback.ScoreOf(scenario, []);
         if (scenario.Routes.Count == 0)
@@ -18,15 +21,13 @@ internal static class Solver
             return new Solution(alreadyHome, alreadyHome, ValueList<Move>.Empty, 0);
         }
 
-        var steps = new StepCounter(scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation);
-
         // Lengths are rounded down, so the bound holds as it is. The plan nearly always does too.
-        var network = new Network(scenario, exact: false);
-        var (plan, bound) = new WagonChoice(network, steps).FindBest();
+        var network = Network.Of(scenario, exact: false, steps);
+        var (plan, bound) = new WagonChoice(network, pace, steps).FindBest();
         if (!network.HasFuelFor(plan, steps))
         {
-            network = new Network(scenario, exact: true);
-            (plan, bound) = new WagonChoice(network, steps).FindBest();
+            network = Network.Of(scenario, exact: true, steps);
+            (plan, bound) = new WagonChoice(network, pace, steps).FindBest();
         }
 
         var moves = PlanTidier.Tidy(network.MovesOf(plan));

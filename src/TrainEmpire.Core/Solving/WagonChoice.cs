@@ -8,33 +8,34 @@ namespace TrainEmpire.Core.Solving;
 internal sealed class WagonChoice
 {
     private const long StepsForBound = 2_000_000;
+    private const long GreatestEffort = long.MaxValue / 8;
 
     private readonly Network _network;
+    private readonly Pace _pace;
     private readonly StepCounter _steps;
     private readonly Shortlist _shortlist;
     private readonly PlanSearch _search;
+    private OneTrainBound? _oneTrainBound;
     private Annealer? _annealer;
     private Haul[] _plan = [];
-    private PlanSearch[]? _alone;
-    private readonly List<BitSet> _possible = [];
     private int _best;
     private bool _hasPutOff;
 
-    public WagonChoice(Network network, StepCounter steps)
+    public WagonChoice(Network network, Pace pace, StepCounter steps)
     {
-        (_network, _steps) = (network, steps);
+        (_network, _pace, _steps) = (network, pace, steps);
         _shortlist = new Shortlist(network, steps);
-        _search = new PlanSearch(network, _shortlist, network.IsInsideContestLimits ? 20 << 20 : 96 << 20, steps);
+        _search = new PlanSearch(network, _shortlist, pace, steps);
     }
 
     /// <summary>The best plan found, and a bound on the value that any plan delivers.</summary>
     public (Haul[] Plan, int Bound) FindBest()
     {
-        for (long effort = Tune.Effort * 30L * _network.Size * _network.Size * _network.Size; ; effort *= 4)
+        for (long effort = _pace.FirstEffort; ; effort = Math.Min(4 * effort, GreatestEffort))
         {
             long began = _steps.Taken;
             _hasPutOff = false;
-            _shortlist.Explore(() => _best, wagons => Try(wagons, effort), () => _steps.IsSpent);
+            _shortlist.Explore(() => _best, wagons => TryToDeliver(wagons, effort), () => _steps.IsSpent);
             if (_steps.IsSpent)
             {
                 return (_plan, _shortlist.BoundAbove(_best, StepsForBound));
@@ -46,56 +47,27 @@ internal sealed class WagonChoice
             }
 
             _annealer ??= new Annealer(_network, _shortlist, _steps);
-            Keep(_annealer.Improve(_plan, (_steps.Taken - began) * Tune.H / 8));
+            Keep(_annealer.Improve(_plan, (_steps.Taken - began) / _pace.SearchPerGuess));
         }
     }
 
-    private bool Try(BitSet wagons, long effort)
+    private bool TryToDeliver(BitSet wagons, long effort)
     {
-        if (_steps.Taken > (long)Tune.C * _network.Size * _network.Size * _network.Trains)
+        var verdict = _search.Run(wagons, effort);
+        if (verdict == Verdict.Possible)
         {
-            Array.ForEach(_network.Tracks, track => track.MeasureTrips(_steps));
+            Keep(_search.Plan);
+        }
+        else if (verdict == Verdict.Impossible || (_oneTrainBound ??= new(_network, _shortlist, _pace, _steps)).RulesOut(wagons, effort / 4))
+        {
+            _shortlist.Forbid(wagons);
+        }
+        else
+        {
+            _hasPutOff = true;
         }
 
-        long b = _steps.Taken;
-        var verdict = _search.Run(wagons, effort);
-        if (verdict == Verdict.Undecided && Tune.A > 0 && _network.Trains > 1)
-        {
-            _alone ??= [.. Enumerable.Range(0, _network.Trains).Select(_network.WithOthersFree).Select(n => new PlanSearch(n, _shortlist, 1 << 20, _steps))];
-            foreach (var alone in _alone)
-            {
-                long b2 = _steps.Taken;
-                var v = alone.Run(wagons, effort / Tune.A);
-                if (Tune.D > 0) { Console.WriteLine($"   alone {v} {(_steps.Taken - b2) / 1000}k."); }
-                if (v == Verdict.Impossible) { verdict = v; break; }
-            }
-        }
-        if (verdict == Verdict.Undecided && Tune.B > 0)
-        {
-            foreach (int w in wagons)
-            {
-                var less = wagons.Without(w);
-                if (_possible.Exists(p => p.Contains(less))) { continue; }
-                long b2 = _steps.Taken;
-                var v = _search.Run(less, effort / Tune.B);
-                if (Tune.D > 0) { Console.WriteLine($"   less {less.Bits:x} {v} {(_steps.Taken - b2) / 1000}k."); }
-                if (v == Verdict.Possible) { _possible.Add(less); if (_network.ValueOf(less) > _best) { Keep(_search.Plan); } }
-                if (v == Verdict.Impossible) { verdict = v; wagons = less; break; }
-            }
-        }
-        if (Tune.D > 0) { Console.WriteLine($"{wagons.Bits:x} {_network.ValueOf(wagons)} {verdict} {(_steps.Taken - b) / 1000}k"); }
-        switch (verdict)
-        {
-            case Verdict.Possible:
-                Keep(_search.Plan);
-                return true;
-            case Verdict.Impossible:
-                _shortlist.Forbid(wagons);
-                return false;
-            default:
-                _hasPutOff = true;
-                return false;
-        }
+        return verdict == Verdict.Possible;
     }
 
     private void Keep(Haul[] plan) => (_plan, _best) = (plan, _network.ValueOf(BitSet.Of(plan.Select(haul => (int)haul.Wagon))));

@@ -8,6 +8,9 @@ namespace TrainEmpire.Tests.Solving;
 /// <summary>Compares the solver with the exhaustive one, on kinds of scenario that each lean on some pruning rules.</summary>
 public class SolverPropertyTests
 {
+    /// <summary>Brings in at once what a small scenario would never need, and keeps the table overflowing.</summary>
+    private static readonly Pace Eager = new(FirstEffort: 100, SearchPerTariff: 0, StepsBeforeTrips: 0, SearchPerGuess: 16, TableBytes: 8 << 10);
+
     [Fact]
     public void Parking_and_merged_hauls_with_one_train() => Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
 
@@ -47,11 +50,10 @@ public class SolverPropertyTests
 
     private static Gen<Scenario> ScenariosLike(RandomScenarios kind) => Gen.Int.Uniform.Select(kind.Draw);
 
-    /// <summary>The eager pace brings in at once what a small scenario would otherwise never need.</summary>
     private static void Agree(RandomScenarios kind) => ScenariosLike(kind).Holds(300, scenario =>
     {
         int score = ExhaustiveSolver.Solve(scenario);
-        foreach (var solution in new[] { Solver.Solve(scenario), Solver.Solve(scenario, Pace.Eager, Solver.DefaultSearchLimit, default) })
+        foreach (var solution in new[] { Solver.Solve(scenario), Solver.Solve(scenario, Eager, new StepCounter(long.MaxValue, default)) })
         {
             Assert.Equal((score, score), (solution.Best, solution.Bound));
             Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));

@@ -3,34 +3,33 @@ namespace TrainEmpire.Core.Solving;
 /// <summary>
 /// Finds the tariff that is hardest on a state, as the dual of a linear program. In that program trains and wagons may be
 /// split into fractions and time does not exist, but each train keeps to its own fuel and leaves each station as often
-/// as it arrives there, save where it ends. Wagons' paths are generated as they are needed.
+/// as it arrives there, save where it ends. It has a row for each train's fuel, for each train at each station, and for
+/// each wagon. Any tariff is safe once settled, so a poor solution costs only pruning.
 /// </summary>
 internal sealed class FlowRelaxation
 {
     private const long One = Simplex.One;
     private const long Tolerance = One >> 11;
-    private const long Far = long.MaxValue / 4;
-    private static readonly long OverdraftCost = 8 * One;
-    private static readonly long SpareReward = OverdraftCost / Tune.Box;
-    private static readonly long StrandingCost = 32 * One;
+    private const int PivotsPerRow = 12;
+
+    // The program seeks the least overdraft of fuel. A small reward for spare fuel gives every train some rate.
+    private const long OverdraftCost = 8 * One;
+    private const long SpareReward = OverdraftCost / 1000;
+    private const long StrandingCost = 32 * One;
 
     private readonly Network _network;
     private readonly StepCounter _steps;
     private readonly Simplex _simplex;
-    private readonly int _shift;
+    private readonly WagonPaths _paths;
     private readonly Run[] _runs;
+    private readonly long[] _prices;
     private readonly int[] _balanceRow;
     private readonly int _firstWagonRow;
-
-    private readonly long[] _fare;
-    private readonly int[] _firstRun;
-    private readonly List<int> _paths = [];
-    private readonly List<(int Wagon, int Start, int End)> _columns = [];
+    private readonly int _shift;
 
     public FlowRelaxation(Network network, StepCounter steps)
     {
-        (_network, _steps) = (network, steps);
-        _shift = Tariff.ShiftFor(network);
+        (_network, _steps, _shift) = (network, steps, Tariff.ShiftFor(network));
         _balanceRow = new int[network.Trains * network.Size];
         int rows = network.Trains;
         var runs = new List<Run>();
@@ -44,45 +43,32 @@ internal sealed class FlowRelaxation
 
             foreach (var arc in network.Tracks[train].Arcs)
             {
-                runs.Add(new Run(train, arc.From, arc.To, _balanceRow[first + arc.From], _balanceRow[first + arc.To], Scale(arc.Length)));
+                runs.Add(new Run(train, _balanceRow[first + arc.From], _balanceRow[first + arc.To], Scale(arc.Length)));
             }
         }
 
-        _runs = [.. runs];
-        _firstWagonRow = rows;
+        (_runs, _prices, _firstWagonRow) = ([.. runs], new long[runs.Count], rows);
         _simplex = new Simplex(rows + network.Size, steps);
-        _fare = new long[network.Size * network.Size];
-        _firstRun = new int[network.Size * network.Size];
-        _price = new long[_runs.Length];
+        _paths = new WagonPaths(network, steps);
     }
-    private readonly long[] _price;
+
+    private enum Column
+    {
+        None,
+        Slack,
+        Overdraft,
+        EmptyRun,
+    }
 
     public void Solve(State state, Tariff tariff)
     {
         Start(state);
-        for (int pivots = 0; pivots < 12 * _simplex.Duals.Length && !_steps.IsSpent; pivots++)
+        int pivots = PivotsPerRow * _simplex.Duals.Length;
+        while (pivots-- > 0 && !_steps.IsSpent && (EnterTrainColumn() || EnterPath() || (FindPaths(state) && EnterPath())))
         {
-            if (!Improve() && !(FindPaths(state) && Improve()))
-            {
-                break;
-            }
         }
 
-        long total = 1;
-        for (int train = 0; train < _network.Trains; train++)
-        {
-            total += Math.Max(0, -_simplex.Duals[train]);
-        }
-
-        for (int train = 0; train < _network.Trains; train++)
-        {
-            tariff.Rate[train] = (int)(-_simplex.Duals[train] * Tariff.MaxRate / total);
-            foreach (int station in _network.Tracks[train].Stations)
-            {
-                int i = (train * _network.Size) + station;
-                tariff.Height[i] = (int)((-_simplex.Duals[_balanceRow[i]] * Tariff.MaxRate << (Tariff.FuelBits - 2)) / total);
-            }
-        }
+        ReadDuals(tariff);
     }
 
     /// <summary>A full tank comes to between 2 and 4.</summary>
@@ -92,7 +78,6 @@ internal sealed class FlowRelaxation
     {
         _simplex.Reset();
         _paths.Clear();
-        _columns.Clear();
         long[] values = _simplex.Values, duals = _simplex.Duals;
         for (int row = 0; row < values.Length; row++)
         {
@@ -113,79 +98,63 @@ internal sealed class FlowRelaxation
         }
     }
 
-    private bool Improve()
+    /// <summary>Prices every run, and brings in the best column that moves no wagon, if any gains.</summary>
+    private bool EnterTrainColumn()
     {
+        _steps.Take((_runs.Length + _firstWagonRow) * 2 / 3);
         long[] duals = _simplex.Duals;
-        long best = -Tolerance;
-        int kind = -1, index = 0;
-        for (int train = 0; train < _network.Trains; train++)
+        var (least, column, index) = (-Tolerance, Column.None, 0);
+        for (int row = 0; row < _firstWagonRow; row++)
         {
-            if (-SpareReward - duals[train] < best)
-            {
-                (best, kind, index) = (-SpareReward - duals[train], 0, train);
-            }
-
-            if (OverdraftCost + duals[train] < best)
-            {
-                (best, kind, index) = (OverdraftCost + duals[train], 1, train);
-            }
-        }
-
-        for (int row = _network.Trains; row < _firstWagonRow; row++)
-        {
-            if (-duals[row] < best)
-            {
-                (best, kind, index) = (-duals[row], 0, row);
-            }
+            bool isFuel = row < _network.Trains;
+            Consider((isFuel ? -SpareReward : 0) - duals[row], Column.Slack, row);
+            Consider(isFuel ? OverdraftCost + duals[row] : 0, Column.Overdraft, row);
         }
 
         for (int i = 0; i < _runs.Length; i++)
         {
             ref readonly var run = ref _runs[i];
-            long price = _price[i] = duals[run.ToRow] - duals[run.FromRow] - ((duals[run.Train] * run.Length) >> Simplex.Places);
-            if (price < best)
+            _prices[i] = duals[run.ToRow] - duals[run.FromRow] - ((duals[run.Train] * run.Length) >> Simplex.Places);
+            Consider(_prices[i], Column.EmptyRun, i);
+        }
+
+        if (column == Column.EmptyRun)
+        {
+            Put(_runs[index]);
+        }
+        else if (column != Column.None)
+        {
+            _simplex.Put(index, column == Column.Slack ? One : -One);
+        }
+
+        return column != Column.None && _simplex.Pivot(least);
+
+        void Consider(long cost, Column kind, int at)
+        {
+            if (cost < least)
             {
-                (best, kind, index) = (price, 2, i);
+                (least, column, index) = (cost, kind, at);
             }
         }
-
-        if (kind < 0)
-        {
-            for (int c = 0; c < _columns.Count; c++)
-            {
-                var (wagon, start, end) = _columns[c];
-                long price = -duals[_firstWagonRow + wagon];
-                for (int i = start; i < end; i++)
-                {
-                    price += _price[_paths[i]];
-                }
-
-                if (price < best)
-                {
-                    (best, kind, index) = (price, 3, c);
-                }
-            }
-        }
-
-        _steps.Take((_runs.Length + _paths.Count + _firstWagonRow) * 2 / 3);
-        switch (kind)
-        {
-            case < 0: return false;
-            case 0: _simplex.Put(index, One); break;
-            case 1: _simplex.Put(index, -One); break;
-            case 2: Put(_runs[index]); break;
-            default:
-                _simplex.Put(_firstWagonRow + _columns[index].Wagon, One);
-                for (int i = _columns[index].Start; i < _columns[index].End; i++)
-                {
-                    Put(_runs[_paths[i]]);
-                }
-
-                break;
-        }
-
-        return _simplex.Pivot(best);
     }
+
+    private bool EnterPath()
+    {
+        if (_paths.Best(_prices, _simplex.Duals.AsSpan(_firstWagonRow), below: -Tolerance) is not var (path, cost))
+        {
+            return false;
+        }
+
+        _simplex.Put(_firstWagonRow + path.Wagon, One);
+        for (int i = path.Start; i < path.End; i++)
+        {
+            Put(_runs[_paths.RunAt(i)]);
+        }
+
+        return _simplex.Pivot(cost);
+    }
+
+    private bool FindPaths(State state) => _paths.Find(state, _prices, _simplex.Duals.AsSpan(_firstWagonRow), below: -Tolerance);
 
     private void Put(in Run run)
     {
@@ -194,59 +163,26 @@ internal sealed class FlowRelaxation
         _simplex.Put(run.ToRow, -One);
     }
 
-    private bool FindPaths(State state)
+    /// <summary>The duals of the fuel rows are the rates, and those of the stations the heights.</summary>
+    private void ReadDuals(Tariff tariff)
     {
-        int size = _network.Size;
-        _steps.Take(size * size * size / 2);
-        _fare.AsSpan().Fill(Far);
-        for (int i = 0; i < _runs.Length; i++)
+        long[] duals = _simplex.Duals;
+        long total = 1;
+        for (int train = 0; train < _network.Trains; train++)
         {
-            int cell = (_runs[i].From * size) + _runs[i].To;
-            long price = Math.Max(0, _price[i]) + 1;
-            if (price < _fare[cell])
-            {
-                (_fare[cell], _firstRun[cell]) = (price, i);
-            }
+            total += Math.Max(0, -duals[train]);
         }
 
-        for (int via = 0; via < size; via++)
+        for (int train = 0; train < _network.Trains; train++)
         {
-            var onward = _fare.AsSpan(via * size, size);
-            for (int from = 0; from < size; from++)
+            tariff.Rate[train] = (int)(-duals[train] * Tariff.MaxRate / total);
+            foreach (int station in _network.Tracks[train].Stations)
             {
-                var direct = _fare.AsSpan(from * size, size);
-                long first = direct[via];
-                if (first < Far)
-                {
-                    for (int to = 0; to < direct.Length; to++)
-                    {
-                        if (first + onward[to] < direct[to])
-                        {
-                            direct[to] = first + onward[to];
-                            _firstRun[(from * size) + to] = _firstRun[(from * size) + via];
-                        }
-                    }
-                }
+                int i = (train * _network.Size) + station;
+                tariff.Height[i] = (int)((-duals[_balanceRow[i]] * Tariff.MaxRate << (Tariff.FuelBits - 2)) / total);
             }
         }
-
-        int known = _columns.Count;
-        foreach (int wagon in state.Pending)
-        {
-            int at = state.WagonAt[wagon].First, home = _network.Destination[wagon], start = _paths.Count;
-            if (_fare[(at * size) + home] < _simplex.Duals[_firstWagonRow + wagon] - Tolerance)
-            {
-                for (; at != home; at = _runs[_paths[_paths.Count - 1]].To)
-                {
-                    _paths.Add(_firstRun[(at * size) + home]);
-                }
-
-                _columns.Add((wagon, start, _paths.Count));
-            }
-        }
-
-        return _columns.Count > known;
     }
 
-    private readonly record struct Run(int Train, int From, int To, int FromRow, int ToRow, long Length);
+    private readonly record struct Run(int Train, int FromRow, int ToRow, long Length);
 }

@@ -5,55 +5,67 @@ using System.Runtime.InteropServices;
 namespace TrainEmpire.Core.Solving;
 
 /// <summary>
-/// Checks a state against many tariffs at once, one in each vector lane. A tariff's slack is what the trains can still
-/// earn less what the pending wagons must still pay. No plan exists where any slack is negative.
+/// Checks a state against the latest tariffs at once, one in each vector lane. A tariff's slack is what the trains can
+/// still earn less what the pending wagons must still pay. No plan exists where any slack is negative.
 /// </summary>
 internal sealed class PriceBound
 {
+    private const int Lanes = 32;
+    private const int StepsPerCheck = 4;
+
     private readonly Network _network;
-    private readonly StepCounter _steps;
     private readonly Shortlist _shortlist;
-    private readonly FlowRelaxation _relaxation;
+    private readonly Pace _pace;
+    private readonly StepCounter _steps;
     private readonly Tariff _tariff;
     private readonly int _shift;
-    private readonly int _stride;
-    private readonly int _capacity = Tune.Lanes;
 
+    // Each table has a row of lanes for each of its entries.
     private readonly Vector<int>[] _rates;
     private readonly Vector<int>[] _heights;
     private readonly Vector<int>[] _fares;
-    private readonly Vector<int>[] _slack;
-    private readonly Vector<int>[] _slackOfOthers;
-    private int _learned;
-    private int _vectors;
-    private int _checkCost;
+    private readonly Vector<int>[] _slack = new Vector<int>[Stride];
+    private readonly Vector<int>[] _slackOfOthers = new Vector<int>[Stride];
+    private Vector<int>[] _tripEarnings = [];
+    private FlowRelaxation? _relaxation;
+    private BestTrips? _trips;
+    private long _tariffs;
+    private int _vectorsInUse;
 
-    public PriceBound(Network network, StepCounter steps, Shortlist shortlist)
+    public PriceBound(Network network, Shortlist shortlist, Pace pace, StepCounter steps)
     {
-        (_network, _steps, _shortlist) = (network, steps, shortlist);
-        _relaxation = new FlowRelaxation(network, steps);
-        _tariff = new Tariff(network);
+        (_network, _shortlist, _pace, _steps) = (network, shortlist, pace, steps);
         _shift = Tariff.ShiftFor(network);
-        _stride = _capacity / Vector<int>.Count;
-        _rates = new Vector<int>[network.Trains * _stride];
-        _heights = new Vector<int>[network.Trains * network.Size * _stride];
-        _fares = new Vector<int>[network.Size * network.Size * _stride];
-        _slack = new Vector<int>[_stride];
-        _slackOfOthers = new Vector<int>[_stride];
+        _rates = new Vector<int>[network.Trains * Stride];
+        _heights = new Vector<int>[network.Trains * network.Size * Stride];
+        _fares = new Vector<int>[network.Size * network.Size * Stride];
 
+        // The first tariff is the plain one: all fuel is pooled, and each wagon needs its shortest way.
+        _tariff = new Tariff(network);
         _tariff.Rate.AsSpan().Fill(Tariff.MaxRate / network.Trains);
-        Add();
+        Adopt();
         shortlist.Add(_tariff);
         CostOfLearning = 30L * network.Size * network.Size * network.Size;
     }
 
+    /// <summary>The steps that the last tariff took; at first, an estimate.</summary>
     public long CostOfLearning { get; private set; }
 
+    private static int Stride => Lanes / Vector<int>.Count;
+
+    /// <summary>Adds the tariff that is hardest on a state.</summary>
     public void Learn(State state, bool isStart)
     {
         long began = _steps.Taken;
-        _relaxation.Solve(state, _tariff);
-        Add();
+        (_relaxation ??= new FlowRelaxation(_network, _steps)).Solve(state, _tariff);
+        if (_trips is null && began >= _pace.StepsBeforeTrips)
+        {
+            _trips = new BestTrips(_network, _steps);
+            _tripEarnings = new Vector<int>[_trips.Earnings.Length * Stride];
+            _tripEarnings.AsSpan().Fill(new Vector<int>(int.MaxValue));
+        }
+
+        Adopt();
         if (isStart)
         {
             _shortlist.Add(_tariff);
@@ -65,9 +77,11 @@ internal sealed class PriceBound
     /// <summary>Makes a state the one that later calls refer to, and tells whether it passes.</summary>
     public bool Enter(State state)
     {
-        _steps.Take(_checkCost * 4);
+        _steps.Take(2 * (_network.Size + _network.Trains));
+
+        // Keeps a sum of unaffordable fares from overflowing.
         var floor = new Vector<int>(-1);
-        for (int v = 0; v < _vectors; v++)
+        for (int v = 0; v < _vectorsInUse; v++)
         {
             var slack = Vector<int>.Zero;
             for (int train = 0; train < _network.Trains; train++)
@@ -94,9 +108,9 @@ internal sealed class PriceBound
     /// <summary>Tells whether the state still passes once the train has run empty to the wagon.</summary>
     public bool Fetch(State state, int train, int wagon, int at, long fuelLeft)
     {
-        _steps.Take(_checkCost * 2);
+        _steps.Take(2 * StepsPerCheck);
         int fares = FareRow(at, _network.Destination[wagon]);
-        for (int v = 0; v < _vectors; v++)
+        for (int v = 0; v < _vectorsInUse; v++)
         {
             var others = _slack[v] - Earnings(train, state.TrainAt[train], state.Fuel[train], v);
             if (Vector.LessThanAny(others + Earnings(train, at, fuelLeft, v), Vector<int>.Zero))
@@ -113,10 +127,10 @@ internal sealed class PriceBound
     /// <summary>The least slack once the wagon just fetched is hauled to a station; negative if that does not pass.</summary>
     public int SlackAfterHaul(int train, int home, int to, long fuelLeft)
     {
-        _steps.Take(_checkCost);
+        _steps.Take(StepsPerCheck);
         int fares = FareRow(to, home);
         var least = new Vector<int>(int.MaxValue);
-        for (int v = 0; v < _vectors; v++)
+        for (int v = 0; v < _vectorsInUse; v++)
         {
             least = Vector.Min(least, _slackOfOthers[v] + Earnings(train, to, fuelLeft, v) - _fares[fares + v]);
             if (Vector.LessThanAny(least, Vector<int>.Zero))
@@ -135,38 +149,46 @@ internal sealed class PriceBound
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<int> Earnings(int train, int at, long fuel, int v) =>
-        (_rates[(train * _stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _heights[(((train * _network.Size) + at) * _stride) + v];
+    private Vector<int> Earnings(int train, int at, long fuel, int v)
+    {
+        var everyDrop = (_rates[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _heights[(((train * _network.Size) + at) * Stride) + v];
+        return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripEarnings[(_trips.RowOf(train, at, fuel) * Stride) + v]);
+    }
 
-    private int FareRow(int from, int to) => ((from * _network.Size) + to) * _stride;
+    private int FareRow(int from, int to) => ((from * _network.Size) + to) * Stride;
 
-    private void Add()
+    /// <summary>
+    /// Puts the newest tariff in the place of the oldest. One that opens a vector fills it, so that
+    /// no lane is ever blank and the vector's width makes no difference to any result.
+    /// </summary>
+    private void Adopt()
     {
         _tariff.Settle();
         _steps.Take(_network.Size * _network.Size * _network.Size / 2);
+        _trips?.WorkOut(_tariff);
 
-        // The newest tariff takes the place of the oldest. One that opens a vector fills it, so that
-        // no lane is ever blank and the vector's width makes no difference to any result.
-        int lane = _learned % _capacity, lanes = Math.Min(++_learned, _capacity);
-        int copies = lane == _vectors * Vector<int>.Count ? Vector<int>.Count : 1;
-        _vectors = (lanes + Vector<int>.Count - 1) / Vector<int>.Count;
-        _checkCost = 3 + (lanes / 16);
-        for (int train = 0; train < _network.Trains; train++)
+        int lane = (int)(_tariffs++ % Lanes);
+        bool opensVector = lane == _vectorsInUse * Vector<int>.Count;
+        _vectorsInUse += opensVector ? 1 : 0;
+        Store(_tariff.Rate, _rates);
+        Store(_tariff.Height, _heights);
+        Store(_tariff.Fares, _fares);
+        Store(_trips?.Earnings, _tripEarnings);
+
+        void Store(ReadOnlySpan<int> values, Span<Vector<int>> table)
         {
-            Store(_rates, train, _tariff.Rate[train]);
+            var lanes = MemoryMarshal.Cast<Vector<int>, int>(table);
+            for (int row = 0; row < values.Length; row++)
+            {
+                if (opensVector)
+                {
+                    table[(row * Stride) + _vectorsInUse - 1] = new Vector<int>(values[row]);
+                }
+                else
+                {
+                    lanes[(row * Lanes) + lane] = values[row];
+                }
+            }
         }
-
-        for (int row = 0; row < _tariff.Height.Length; row++)
-        {
-            Store(_heights, row, _tariff.Height[row]);
-        }
-
-        for (int row = 0; row < _network.Size * _network.Size; row++)
-        {
-            Store(_fares, row, _tariff.Fare(row / _network.Size, row % _network.Size));
-        }
-
-        void Store(Vector<int>[] table, int row, int value) =>
-            MemoryMarshal.Cast<Vector<int>, int>(table.AsSpan()).Slice((row * _capacity) + lane, copies).Fill(value);
     }
 }

@@ -6,6 +6,9 @@ namespace TrainEmpire.Core.Solving;
 /// </summary>
 internal sealed class Shortlist
 {
+    private const int MostBudgets = 1 << 10;
+    private const int MostImpossibleSets = 1 << 16;
+
     private readonly Network _network;
     private readonly StepCounter _steps;
     private readonly int[] _mostValuableFirst;
@@ -25,9 +28,9 @@ internal sealed class Shortlist
     /// <summary>The wagons that are worth moving.</summary>
     public BitSet Candidates { get; }
 
-    public void Forbid(BitSet wagons) => _impossible.Add(wagons);
+    public void Forbid(BitSet wagons) => AddWithin(MostImpossibleSets, _impossible, wagons);
 
-    public void Add(Tariff tariff) => _budgets.Add(new Budget(_network, tariff));
+    public void Add(Tariff tariff) => AddWithin(MostBudgets, _budgets, new Budget(_network, tariff));
 
     public bool Admits(BitSet wagons)
     {
@@ -87,6 +90,13 @@ internal sealed class Shortlist
         long end = _steps.Taken + steps;
         Explore(() => best, wagons => (best = _network.ValueOf(wagons)) > 0, () => _steps.Taken > end);
         return _steps.Taken <= end ? best : (int)_budgets.Min(budget => budget.MostValue(default, Candidates));
+    }
+
+    /// <summary>Forgetting the oldest fact caps the memory, and costs only time.</summary>
+    private static void AddWithin<T>(int most, List<T> facts, T fact)
+    {
+        facts.RemoveRange(0, facts.Count == most ? 1 : 0);
+        facts.Add(fact);
     }
 
     private bool MayBeat(int value, BitSet chosen, BitSet open)

@@ -16,13 +16,12 @@ internal sealed class Tariff
 
     private readonly Network _network;
     private readonly int _shift;
-    private readonly int[] _fares;
 
     public Tariff(Network network)
     {
         _network = network;
         _shift = ShiftFor(network);
-        _fares = new int[network.Size * network.Size];
+        Fares = new int[network.Size * network.Size];
         Rate = new int[network.Trains];
         Height = new int[network.Trains * network.Size];
     }
@@ -32,20 +31,23 @@ internal sealed class Tariff
     /// <summary>By train, then station.</summary>
     public int[] Height { get; }
 
+    /// <summary>By station, then destination. They are equal throughout a yard, whose runs have the price 0.</summary>
+    public int[] Fares { get; }
+
     /// <summary>How many binary places a length loses to fit <see cref="FuelBits"/>.</summary>
     public static int ShiftFor(Network network) => Length.ShiftToFit(network.Fuel, FuelBits);
 
     public int Earnings(int train, int at, long fuel) => (Rate[train] * (int)(fuel >> _shift)) + Height[(train * _network.Size) + at];
 
-    public int Fare(int from, int to) => _fares[(from * _network.Size) + to];
+    public int Fare(int from, int to) => Fares[(from * _network.Size) + to];
 
     /// <summary>Makes whatever stands in <see cref="Rate"/> and <see cref="Height"/> valid, and works out the fares.</summary>
     public void Settle()
     {
         int size = _network.Size;
-        for (int i = 0; i < _fares.Length; i++)
+        for (int i = 0; i < Fares.Length; i++)
         {
-            _fares[i] = i % (size + 1) == 0 ? 0 : Unaffordable;
+            Fares[i] = i % (size + 1) == 0 ? 0 : Unaffordable;
         }
 
         for (int train = 0; train < _network.Trains; train++)
@@ -56,17 +58,17 @@ internal sealed class Tariff
             Level(arcs, rate, height);
             foreach (var arc in arcs)
             {
-                ref int fare = ref _fares[(arc.From * size) + arc.To];
+                ref int fare = ref Fares[(arc.From * size) + arc.To];
                 fare = Math.Min(fare, (rate * (int)(arc.Length >> _shift)) + height[arc.From] - height[arc.To]);
             }
         }
 
         for (int via = 0; via < size; via++)
         {
-            var onward = _fares.AsSpan(via * size, size);
+            var onward = Fares.AsSpan(via * size, size);
             for (int from = 0; from < size; from++)
             {
-                var direct = _fares.AsSpan(from * size, size);
+                var direct = Fares.AsSpan(from * size, size);
                 int first = direct[via];
                 for (int to = 0; to < direct.Length; to++)
                 {

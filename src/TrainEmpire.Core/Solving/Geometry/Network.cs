@@ -7,12 +7,6 @@ internal sealed class Network
 {
     private readonly Scenario _scenario;
 
-    /// <param name="exact">Whether to settle close calls exactly while searching, rather than once for the final plan.</param>
-    public Network(Scenario scenario, bool exact)
-        : this(scenario, [.. scenario.Routes.Select(route => new Track(scenario, route.Start, Arc.WithinReach(scenario, route), exact))], exact)
-    {
-    }
-
     private Network(Scenario scenario, Track[] tracks, bool exact)
     {
         _scenario = scenario;
@@ -26,8 +20,6 @@ internal sealed class Network
     }
 
     public bool IsExact { get; }
-
-    public bool IsInsideContestLimits => _scenario.IsInsideContestLimits;
 
     /// <summary>The number of stations, and so of wagons.</summary>
     public int Size { get; }
@@ -44,8 +36,18 @@ internal sealed class Network
 
     public Yards Yards { get; }
 
-    /// <summary>An easier network, in which only one train burns fuel.</summary>
-    public Network WithOthersFree(int train) => new(_scenario, [.. Tracks.Select((track, i) => i == train ? track : track.ForFree())], exact: false);
+    /// <param name="exact">Whether to settle close calls exactly while searching, rather than once for the final plan.</param>
+    public static Network Of(Scenario scenario, bool exact, StepCounter steps) =>
+        new(scenario, [.. scenario.Routes.Select(route => new Track(scenario, route.Start, Arc.WithinReach(scenario, route), exact, steps))], exact);
+
+    /// <summary>An easier network, in which one train burns no fuel.</summary>
+    public Network WithFreeTrain(int train, StepCounter steps)
+    {
+        Arc[] arcs = [.. Tracks[train].Arcs.SelectMany(arc => new Arc[] { new(arc.From, arc.To, 0), new(arc.To, arc.From, 0) }).Distinct()];
+        Track[] tracks = [.. Tracks];
+        tracks[train] = new Track(_scenario, Tracks[train].Start, arcs, exact: false, steps);
+        return new Network(_scenario, tracks, exact: false);
+    }
 
     public int ValueOf(BitSet wagons)
     {
@@ -82,12 +84,6 @@ internal sealed class Network
     private bool Fits(long[] squares, StepCounter steps)
     {
         steps.Take(50 * squares.Length);
-        if (squares.Sum(Length.CeilingOfSquare) <= Fuel)
-        {
-            return true;
-        }
-
-        steps.Take(1000L * squares.Length * squares.Distinct().Count());
-        return RootSum.Compare(squares, [(long)_scenario.Fuel * _scenario.Fuel]) <= 0;
+        return squares.Sum(Length.CeilingOfSquare) <= Fuel || RootSum.Compare(squares, [(long)_scenario.Fuel * _scenario.Fuel], steps) <= 0;
     }
 }

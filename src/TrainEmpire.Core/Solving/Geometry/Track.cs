@@ -9,10 +9,9 @@ internal sealed class Track
     private readonly int _size;
     private readonly long[] _distance;
     private readonly byte[] _next;
-    private LongestTrips? _longestTrips;
 
     /// <param name="exact">Whether two paths that rounding cannot tell apart are compared exactly.</param>
-    public Track(Scenario scenario, int start, Arc[] arcs, bool exact)
+    public Track(Scenario scenario, int start, Arc[] arcs, bool exact, StepCounter steps)
     {
         _scenario = scenario;
         _size = scenario.Stations.Count;
@@ -22,14 +21,11 @@ internal sealed class Track
 
         long fuel = Length.OfFuel(scenario.Fuel);
         Arcs = arcs;
-        FindShortestPaths(fuel, exact);
+        FindShortestPaths(fuel, exact, steps);
         Stations = [.. Enumerable.Range(0, _size).Where(station => Distance(Start, station) <= fuel)];
     }
 
     public int Start { get; }
-
-    /// <summary>The same track for a train that burns no fuel.</summary>
-    public Track ForFree() => new(_scenario, Start, [.. Arcs.SelectMany(arc => new Arc[] { new(arc.From, arc.To, 0), new(arc.To, arc.From, 0) }).Distinct()], exact: false);
 
     /// <summary>The stations within reach of the start.</summary>
     public int[] Stations { get; }
@@ -53,12 +49,6 @@ internal sealed class Track
         return new BitSet(stations);
     }
 
-    /// <summary>The fuel less a remainder that no trip from the station can use, as far as that is known.</summary>
-    public long Usable(int at, long fuel) => _longestTrips?.Usable(at, fuel) ?? fuel;
-
-    /// <summary>Makes <see cref="Usable"/> worth asking, which pays only in a long search.</summary>
-    public void MeasureTrips(StepCounter steps) => _longestTrips ??= new LongestTrips(this, _size, Length.OfFuel(_scenario.Fuel), steps);
-
     /// <summary>The first stop on the shortest path.</summary>
     public int Next(int from, int to) => _next[(from * _size) + to];
 
@@ -72,7 +62,7 @@ internal sealed class Track
     }
 
     /// <summary>Floyd and Warshall's algorithm.</summary>
-    private void FindShortestPaths(long fuel, bool exact)
+    private void FindShortestPaths(long fuel, bool exact, StepCounter steps)
     {
         for (int i = 0; i < _distance.Length; i++)
         {
@@ -95,7 +85,7 @@ internal sealed class Track
 
                     // Each connection is off by less than 1, and neither path has more than 2 × _size of them.
                     bool tooCloseToCall = exact && Math.Abs(gain) <= 2 * _size;
-                    if (length <= fuel && (tooCloseToCall ? IsShortcut(from, via, to) : gain > 0))
+                    if (length <= fuel && (tooCloseToCall ? IsShortcut(from, via, to, steps) : gain > 0))
                     {
                         _distance[(from * _size) + to] = length;
                         _next[(from * _size) + to] = _next[(from * _size) + via];
@@ -105,8 +95,8 @@ internal sealed class Track
         }
     }
 
-    private bool IsShortcut(int from, int via, int to) =>
-        via != from && via != to && RootSum.Compare(Path(from, via).Concat(Path(via, to)).Select(Square), Path(from, to).Select(Square)) < 0;
+    private bool IsShortcut(int from, int via, int to, StepCounter steps) =>
+        via != from && via != to && RootSum.Compare(Path(from, via).Concat(Path(via, to)).Select(Square), Path(from, to).Select(Square), steps) < 0;
 
     private long Square(Connection connection) => _scenario.Stations[connection.From].SquaredDistanceTo(_scenario.Stations[connection.To]);
 }

@@ -1,7 +1,15 @@
 namespace TrainEmpire.Core.Solving;
 
+/// <summary>
+/// Looks for a better plan by simulated annealing, for when one exists but the search is slow to come upon it.
+/// It takes wagons out of a draft and fits them in again, always with more value than the best plan has,
+/// until the trains no longer overdraw their fuel. It proves nothing, and each plan is checked before it counts.
+/// </summary>
 internal sealed class Annealer
 {
+    private const int MostWagonsOut = 4;
+    private const long NoWeightYet = long.MaxValue / 2;
+
     private readonly Network _network;
     private readonly Shortlist _shortlist;
     private readonly StepCounter _steps;
@@ -16,106 +24,92 @@ internal sealed class Annealer
         (_network, _shortlist, _steps) = (network, shortlist, steps);
         _map = new RoughMap(network);
         _inserter = new Inserter(network, _map, steps);
-        _current = new Draft(network, _map);
-        _trial = new Draft(network, _map);
+        (_current, _trial) = (new Draft(network, _map), new Draft(network, _map));
     }
 
+    /// <summary>A plan that is worth more, or else the same one.</summary>
     public Haul[] Improve(Haul[] plan, long effort)
     {
-        var candidates = _shortlist.Candidates;
-        _current.Clear();
-        foreach (var haul in plan)
+        _current.Load(plan);
+        int best = _network.ValueOf(_current.Wagons), most = _network.ValueOf(_shortlist.Candidates);
+        long weight = NoWeightYet, end = _steps.Taken + effort;
+        while (_steps.Taken < end && !_steps.IsSpent && best < most)
         {
-            _current.InsertPath(_current.Count, haul);
-        }
-
-        int best = _network.ValueOf(_current.Wagons);
-        long weight = long.MaxValue / 2, end = _steps.Taken + effort;
-        while (_steps.Taken < end && !_steps.IsSpent && best < _network.ValueOf(candidates))
-        {
-            _steps.Take(100 + (4 * _current.Count));
-            var removed = Ruin();
-            var kept = _current.Wagons.Without(removed);
-            var chosen = Choose(kept, candidates, best);
-            if (!_shortlist.Admits(chosen))
+            // The worsening that may be accepted falls from two fifths of a tank to a tenth.
+            int heat = _map.Fuel * (10 + (int)(30 * (end - _steps.Taken) / effort)) / 100;
+            if (TryChange(best, weight + _dice.Roll(1 + _dice.Roll(1 + heat))) is not { } accepted)
             {
                 continue;
             }
 
-            _trial.CopyFrom(_current, removed);
-            _trial.Hurry(_dice.Roll(_network.Trains), _dice.Roll(2) == 0 ? _trial.Count : _dice.Roll(_trial.Count + 1));
-            long threshold = weight + _dice.Roll(1 + _dice.Roll(1 + (int)((long)_map.Fuel * Tune.T / 100 * (64 + (end - _steps.Taken) * 192 / effort) / 256)));
-            long trial = _trial.Weigh();
-            var missing = chosen.Without(kept);
-            while (!missing.IsEmpty && trial <= threshold)
-            {
-                int wagon = _dice.Pick(missing);
-                missing = missing.Without(wagon);
-                trial = _inserter.TryInsert(_trial, wagon) ? _trial.Weigh() : long.MaxValue;
-            }
-
-            if (trial > threshold)
-            {
-                continue;
-            }
-
-            (_current, _trial, weight) = (_trial, _current, trial);
+            (_current, _trial, weight) = (_trial, _current, accepted);
             if (!_current.IsOverdrawn && _network.HasFuelFor(_current.Hauls.ToArray(), _steps))
             {
-                plan = _current.Hauls.ToArray();
-                best = _network.ValueOf(chosen);
-                weight = long.MaxValue / 2;
+                (plan, best, weight) = (_current.Hauls.ToArray(), _network.ValueOf(_current.Wagons), NoWeightYet);
             }
         }
 
         return plan;
     }
 
-    private BitSet Ruin()
+    /// <summary>Builds a trial draft, and gives its weight unless that passes the threshold.</summary>
+    private long? TryChange(int valueToBeat, long threshold)
+    {
+        _steps.Take(100 + (4 * _current.Count));
+        var removed = ChooseWagonsToTakeOut();
+        var kept = _current.Wagons.Without(removed);
+        var wanted = ChooseWagonsToDeliver(kept, valueToBeat);
+        if (!_shortlist.Admits(wanted))
+        {
+            return null;
+        }
+
+        _trial.CopyFrom(_current, without: removed);
+        _trial.Hurry(_dice.Roll(_network.Trains), _dice.Roll(2) == 0 ? _trial.Count : _dice.Roll(_trial.Count + 1));
+        long weight = _trial.Weigh();
+        for (var missing = wanted.Without(kept); !missing.IsEmpty && weight <= threshold;)
+        {
+            weight = _inserter.TryInsert(_trial, _dice.Take(ref missing)) ? _trial.Weigh() : long.MaxValue;
+        }
+
+        return weight <= threshold ? weight : null;
+    }
+
+    /// <summary>Wagons that one train hauls in a row go out together, which leaves a gap worth filling.</summary>
+    private BitSet ChooseWagonsToTakeOut()
     {
         BitSet removed = default;
         var hauls = _current.Hauls;
-        for (int cuts = 1 + _dice.Roll(Tune.K); cuts > 0 && hauls.Length > 0;)
+        for (int left = 1 + _dice.Roll(MostWagonsOut); left > 0 && hauls.Length > 0;)
         {
             int at = _dice.Roll(hauls.Length), train = hauls[at].Train;
-            for (int run = 1 + _dice.Roll(cuts); run > 0 && at < hauls.Length; at++)
+            for (int inARow = 1 + _dice.Roll(left); inARow > 0 && at < hauls.Length; at++)
             {
                 if (hauls[at].Train == train && !removed.Contains(hauls[at].Wagon))
                 {
-                    removed = removed.With(hauls[at].Wagon);
-                    run--;
-                    cuts--;
+                    (removed, inARow, left) = (removed.With(hauls[at].Wagon), inARow - 1, left - 1);
                 }
             }
-            if (at == hauls.Length)
-            {
-                cuts--;
-            }
+
+            left -= at == hauls.Length ? 1 : 0;
         }
 
         return removed;
     }
 
-    private BitSet Choose(BitSet kept, BitSet candidates, int best)
+    /// <summary>The kept wagons, and just enough others to beat a value.</summary>
+    private BitSet ChooseWagonsToDeliver(BitSet kept, int valueToBeat)
     {
         var chosen = _dice.Roll(2) == 0 ? _current.Wagons : kept;
-        int value = _network.ValueOf(chosen);
-        while (value <= best)
+        for (var others = _shortlist.Candidates.Without(chosen); _network.ValueOf(chosen) <= valueToBeat;)
         {
-            int wagon = _dice.Pick(candidates.Without(chosen));
-            chosen = chosen.With(wagon);
-            value += _network.Value[wagon];
+            chosen = chosen.With(_dice.Take(ref others));
         }
 
-        for (var extra = chosen.Without(kept); !extra.IsEmpty;)
+        for (var added = chosen.Without(kept); !added.IsEmpty;)
         {
-            int wagon = _dice.Pick(extra);
-            extra = extra.Without(wagon);
-            if (value - _network.Value[wagon] > best)
-            {
-                chosen = chosen.Without(wagon);
-                value -= _network.Value[wagon];
-            }
+            var fewer = chosen.Without(_dice.Take(ref added));
+            chosen = _network.ValueOf(fewer) > valueToBeat ? fewer : chosen;
         }
 
         return chosen;

@@ -12,13 +12,16 @@ internal sealed class Dice
         return (int)(((_state >> 32) * (ulong)sides) >> 32);
     }
 
-    public int Pick(BitSet set)
+    /// <summary>Takes any one member out of a set.</summary>
+    public int Take(ref BitSet set)
     {
+        var rest = set;
         for (int skip = Roll(set.Count); skip > 0; skip--)
         {
-            set = set.Without(set.First);
+            rest = rest.Without(rest.First);
         }
 
-        return set.First;
+        set = set.Without(rest.First);
+        return rest.First;
     }
 }

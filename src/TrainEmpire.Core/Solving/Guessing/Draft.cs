@@ -3,9 +3,12 @@ namespace TrainEmpire.Core.Solving;
 /// <summary>A plan in the making. It can be played in order, but its trains may overdraw their fuel.</summary>
 internal sealed class Draft(Network network, RoughMap map)
 {
+    /// <summary>How many times more a unit of fuel weighs when it is overdrawn.</summary>
+    public const int OverdraftPenalty = 4;
+
+    private readonly int[] _trainAt = new int[network.Trains];
     private Haul[] _hauls = new Haul[64];
     private Haul[] _spare = new Haul[64];
-    private readonly int[] _trainAt = new int[network.Trains];
 
     public int Count { get; private set; }
 
@@ -30,7 +33,14 @@ internal sealed class Draft(Network network, RoughMap map)
         }
     }
 
-    public void Clear() => (Count, Wagons) = (0, default);
+    public void Load(Haul[] plan)
+    {
+        (Count, Wagons) = (0, default);
+        foreach (var haul in plan)
+        {
+            InsertPath(Count, haul);
+        }
+    }
 
     /// <summary>Inserts a haul one connection at a time, so that other work can later be fitted in between.</summary>
     public void InsertPath(int position, Haul haul)
@@ -60,7 +70,7 @@ internal sealed class Draft(Network network, RoughMap map)
         long weight = 0;
         foreach (int left in FuelLeft)
         {
-            weight += (Tune.W * Math.Max(0L, -left)) - left;
+            weight += (OverdraftPenalty * Math.Max(0L, -left)) - left;
         }
 
         return weight;
@@ -112,30 +122,4 @@ internal sealed class Draft(Network network, RoughMap map)
         _hauls[position] = haul;
         Wagons = Wagons.With(haul.Wagon);
     }
-}
-
-/// <summary>The shortest paths in units so coarse that a whole draft adds up in 32 bits.</summary>
-internal sealed class RoughMap
-{
-    private readonly int[] _distance;
-    private readonly int _size;
-
-    public RoughMap(Network network)
-    {
-        int shift = Tariff.ShiftFor(network);
-        var stations = Enumerable.Range(0, _size = network.Size);
-        Fuel = (int)(network.Fuel >> shift);
-        _distance = [.. from track in network.Tracks
-                        from a in stations
-                        from b in stations
-                        select (int)Math.Min(track.Distance(a, b) >> shift, Far)];
-    }
-
-    public const int Far = 2 << Tariff.FuelBits;
-
-    public int Fuel { get; }
-
-    public int Distance(int train, int from, int to) => _distance[(((train * _size) + from) * _size) + to];
-
-    public ReadOnlySpan<int> From(int train, int from) => _distance.AsSpan(((train * _size) + from) * _size, _size);
 }

@@ -9,6 +9,7 @@ internal sealed class DeadEnds
     private const long Vacant = 0;
     private const int Probes = 16;
     private const int FewestSlots = 64;
+    private const int MostRevoked = 1 << 16;
 
     private readonly int _keyWords;
     private readonly int _mostSlots;
@@ -66,7 +67,16 @@ internal sealed class DeadEnds
         fuel.CopyTo(entry.Slice(1 + _keyWords));
     }
 
-    public void Revoke(long stage) => _revoked.Add(stage);
+    public void Revoke(long stage)
+    {
+        _revoked.Add(stage);
+        if (_revoked.Count > MostRevoked)
+        {
+            Array.Clear(_table, 0, _table.Length);
+            _revoked.Clear();
+            _filled = 0;
+        }
+    }
 
     private static bool Covers(ReadOnlySpan<long> more, ReadOnlySpan<long> less)
     {

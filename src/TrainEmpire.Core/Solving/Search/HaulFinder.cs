@@ -32,6 +32,9 @@ internal sealed class HaulFinder(Network network, PriceBound prices, HaulStack h
         hauls.SortAbove(floor);
     }
 
+    /// <summary>Lower trains come first, since they cannot go later. Then come deliveries, then the most slack.</summary>
+    private static int PromiseOf(int train, int slack, bool delivers) => (slack >> 6) + (delivers ? 1 << 20 : 0) - (train << 26);
+
     private void FindHauls(State state, int train, int wagon, ref BitSet visited)
     {
         var track = network.Tracks[train];
@@ -66,9 +69,9 @@ internal sealed class HaulFinder(Network network, PriceBound prices, HaulStack h
 
         void Offer(int from, int to, long left)
         {
-            if (prices.SlackAfterHaul(train, home, to, track.Usable(to, left)) is >= 0 and int slack)
+            if (prices.SlackAfterHaul(train, home, to, left) is >= 0 and int slack)
             {
-                hauls.Push(new Haul(train, wagon, from, to), Tune.Order(train, slack, track.Distance(to, home) == 0));
+                hauls.Push(new Haul(train, wagon, from, to), PromiseOf(train, slack, delivers: track.Distance(to, home) == 0));
             }
         }
     }

@@ -11,10 +11,11 @@ internal enum Verdict
 internal sealed class PlanSearch
 {
     // These two cap the memory. Only a scenario with vast fuel comes near them.
-    private const int MostOpenHauls = 1 << 21;
-    private const int GreatestDepth = 1 << 13;
+    private const int MostOpenHauls = 1 << 19;
+    private const int GreatestDepth = 1 << 11;
 
     private readonly Network _network;
+    private readonly Pace _pace;
     private readonly StepCounter _steps;
     private readonly PriceBound _prices;
     private readonly HaulFinder _finder;
@@ -27,13 +28,13 @@ internal sealed class PlanSearch
     private long _stages;
     private long _closeCalls;
 
-    public PlanSearch(Network network, Shortlist shortlist, int tableBytes, StepCounter steps)
+    public PlanSearch(Network network, Shortlist shortlist, Pace pace, StepCounter steps)
     {
-        (_network, _steps) = (network, steps);
-        _prices = new PriceBound(network, steps, shortlist);
+        (_network, _pace, _steps) = (network, pace, steps);
+        _prices = new PriceBound(network, shortlist, pace, steps);
         _finder = new HaulFinder(network, _prices, _hauls, steps);
         _packer = new StatePacker(network);
-        _deadEnds = new DeadEnds(_packer.Words, network.Trains, tableBytes, steps);
+        _deadEnds = new DeadEnds(_packer.Words, network.Trains, pace.TableBytes, steps);
         _stepsPerState = 20 + (4 * network.Size);
     }
 
@@ -57,7 +58,8 @@ internal sealed class PlanSearch
 
     private Verdict Explore(BitSet wagons, long end)
     {
-        long nextPricing = _steps.Taken + (Tune.FirstLp * _prices.CostOfLearning / 8);
+        // A new tariff goes where it can cut off most: to the state nearest the start that has had none.
+        long nextPricing = _steps.Taken + (_pace.SearchPerTariff * _prices.CostOfLearning / 8);
         int priced = 0;
         for (var next = _path[0]; !IsGoal(next, wagons); next.State.Follow(_path[_depth].State, next.Haul))
         {
@@ -65,7 +67,7 @@ internal sealed class PlanSearch
             if (_steps.Taken >= nextPricing && priced <= _depth)
             {
                 Reprice(priced++);
-                nextPricing = _steps.Taken + (Tune.NextLp * _prices.CostOfLearning / 8);
+                nextPricing = _steps.Taken + (_pace.SearchPerTariff * _prices.CostOfLearning);
             }
 
             while (_depth >= 0 && _hauls.Count == _path[_depth].Floor)
@@ -144,6 +146,7 @@ internal sealed class PlanSearch
             _steps.Take(1);
             if (_path[earlier].Key.AsSpan().SequenceEqual(frame.Key))
             {
+                // The earlier state may yet fail on a close call.
                 _closeCalls += _network.IsExact ? 1 : 0;
                 return true;
             }

@@ -26,7 +26,7 @@ internal sealed class State(Network network)
         for (int train = 0; train < network.Trains; train++)
         {
             TrainAt[train] = network.Tracks[train].Start;
-            Fuel[train] = network.Tracks[train].Usable(TrainAt[train], network.Fuel);
+            Fuel[train] = network.Fuel;
         }
 
         (Pending, Last) = (wagons, null);
@@ -41,8 +41,7 @@ internal sealed class State(Network network)
         Pending = before.Pending;
 
         var track = network.Tracks[haul.Train];
-        long cost = track.Distance(TrainAt[haul.Train], haul.From) + track.Distance(haul.From, haul.To);
-        Fuel[haul.Train] = track.Usable(haul.To, Fuel[haul.Train] - cost);
+        Fuel[haul.Train] -= track.Distance(TrainAt[haul.Train], haul.From) + track.Distance(haul.From, haul.To);
         TrainAt[haul.Train] = haul.To;
         if (!haul.IsVisit)
         {

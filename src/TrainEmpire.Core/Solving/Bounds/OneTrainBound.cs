@@ -1,0 +1,17 @@
+namespace TrainEmpire.Core.Solving;
+
+/// <summary>
+/// A train with fuel to spare multiplies the states, even if it is the other train that falls short. So this searches
+/// two easier puzzles, in each of which one train burns nothing and its whole route is one yard.
+/// Every real plan works there too, so what is impossible there is impossible. With more trains it does not pay.
+/// </summary>
+internal sealed class OneTrainBound(Network network, Shortlist shortlist, Pace pace, StepCounter steps)
+{
+    private readonly PlanSearch[] _searches =
+    [
+        .. Enumerable.Range(0, network.Trains == 2 ? 2 : 0)
+            .Select(train => new PlanSearch(network.WithFreeTrain(train, steps), shortlist, pace with { TableBytes = pace.TableBytes / 32 }, steps)),
+    ];
+
+    public bool RulesOut(BitSet wagons, long effort) => Array.Exists(_searches, search => search.Run(wagons, effort) == Verdict.Impossible);
+}

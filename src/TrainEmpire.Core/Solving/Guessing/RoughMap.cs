@@ -1,0 +1,28 @@
+namespace TrainEmpire.Core.Solving;
+
+/// <summary>The shortest paths in units so coarse that a whole draft adds up in 32 bits.</summary>
+internal sealed class RoughMap
+{
+    /// <summary>More than a full tank.</summary>
+    public const int Far = 2 << Tariff.FuelBits;
+
+    private readonly int[] _distance;
+    private readonly int _size;
+
+    public RoughMap(Network network)
+    {
+        int shift = Tariff.ShiftFor(network);
+        var stations = Enumerable.Range(0, _size = network.Size);
+        Fuel = (int)(network.Fuel >> shift);
+        _distance = [.. from track in network.Tracks
+                        from a in stations
+                        from b in stations
+                        select (int)Math.Min(track.Distance(a, b) >> shift, Far)];
+    }
+
+    public int Fuel { get; }
+
+    public int Distance(int train, int from, int to) => _distance[(((train * _size) + from) * _size) + to];
+
+    public ReadOnlySpan<int> From(int train, int from) => _distance.AsSpan(((train * _size) + from) * _size, _size);
+}
