@@ -13,6 +13,7 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Argument<string> _file = new("FILE") { Description = "A .trains file; - is standard input", Validators = { RefuseOptions } };
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
     private readonly Option<string> _scenario = new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
+    private readonly Option<string> _output = new("--output", "-o") { Description = "The SVG file to write; standard output if left out, or -", HelpName = "SVG" };
     private readonly Option<long> _jobs = Count("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
     private readonly Option<long> _searchLimit = Count("--search-limit", "The most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
 
@@ -32,6 +33,9 @@ internal sealed class CommandLine(Terminal terminal)
             Does(
                 new("explain", "Show how a score is earned, move by move") { _file, _scenario, _searchLimit, _jobs },
                 call => ExplainCommand.Run(call.GetRequiredValue(_file), call.GetValue(_scenario), SearchIn(call), terminal)),
+            Does(
+                new("draw", "Draw the map and the plan as an SVG picture") { _file, _output, _scenario, _searchLimit },
+                call => DrawCommand.Run(call.GetRequiredValue(_file), call.GetValue(_scenario), call.GetValue(_output), call.GetValue(_searchLimit), terminal)),
         };
         Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
 

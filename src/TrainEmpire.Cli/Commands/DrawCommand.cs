@@ -1,0 +1,43 @@
+using TrainEmpire.Cli.Drawing;
+using TrainEmpire.Core.Diagnostics;
+
+namespace TrainEmpire.Cli.Commands;
+
+internal static class DrawCommand
+{
+    /// <param name="scenario">Null for the file's only scenario.</param>
+    /// <param name="outputPath">Null for standard output.</param>
+    public static ExitStatus Run(string path, string? scenario, string? outputPath, long searchLimit, Terminal terminal)
+    {
+        var file = InputFile.Read(path, Severity.Warning, terminal);
+        if (file.Content.HasErrors)
+        {
+            return ExitStatus.BadInput;
+        }
+
+        var puzzle = Choose(file, scenario);
+        var output = outputPath is null or OutputFile.StandardOutput ? null : OutputFile.Checked(outputPath, path);
+        var answers = Search.Run([puzzle], new SearchOptions(searchLimit, Jobs: 1), terminal);
+        string picture = Picture.Of(puzzle.Name, puzzle.Scenario, answers[0].Solution);
+        if (output is null)
+        {
+            terminal.Output.Write(picture);
+        }
+        else
+        {
+            output.Write(picture);
+        }
+
+        return Search.StatusOf(answers);
+    }
+
+    private static Puzzle Choose(InputFile file, string? scenario) => Puzzle.AllIn(file) switch
+    {
+        [] => throw new CommandException(ExitStatus.BadInput, $"{file.Path} has no scenario to draw"),
+        _ when scenario is not null => Puzzle.Named(scenario, file),
+        [var only] => only,
+        var all => throw new CommandException(
+            ExitStatus.WrongCall,
+            $"{file.Path} has {Wording.Count(all.Length, "scenario")}; choose one with --scenario: {Puzzle.List(all)}"),
+    };
+}

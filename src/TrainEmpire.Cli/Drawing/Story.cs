@@ -1,0 +1,15 @@
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Plans;
+
+namespace TrainEmpire.Cli.Drawing;
+
+/// <summary>What a picture tells: a scenario and a plan played through, under the names that are shown.</summary>
+internal sealed record Story(Scenario Scenario, IReadOnlyList<Move> Plan)
+{
+    public Playback Playback { get; } = new(Scenario, Plan);
+
+    public string[] Names { get; } = ShortNames.Of(Scenario.Stations);
+
+    /// <summary>The moves that begin with a hand-off at a station.</summary>
+    public PlayedMove[] HandOffsAt(int station) => [.. Playback.Moves.Where(played => played.TakenOverFrom is not null && played.Move.From == station)];
+}
