@@ -2,37 +2,39 @@ using System.Runtime.InteropServices;
 
 namespace TrainEmpire.Cli.Drawing;
 
-/// <summary>How much is drawn in each small square of the map, so that what comes later can keep off it.</summary>
+/// <summary>How much is drawn in each small cell of the map, so that what comes later can keep off it.</summary>
 internal sealed class Clutter
 {
-    private const double Square = 6;
+    private const double CellSide = 6;
 
-    private readonly Dictionary<(int Column, int Row), double> _weights = [];
+    private readonly Dictionary<Cell, double> _weights = [];
 
     public void Add(Curve curve, double weight)
     {
-        foreach (var square in curve.Points(Square / 2).Select(SquareOf).Distinct())
+        foreach (var point in curve.Points(CellSide))
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(_weights, square, out _) += weight;
+            CollectionsMarshal.GetValueRefOrAddDefault(_weights, CellOf(point), out _) += weight;
         }
     }
 
-    public double Along(Curve curve) => curve.Points(2 * Square).Sum(point => _weights.GetValueOrDefault(SquareOf(point)));
+    public double Along(Curve curve) => curve.Points(2 * CellSide).Sum(point => _weights.GetValueOrDefault(CellOf(point)));
 
     public double Under(Box box)
     {
-        var (first, last) = (SquareOf(box.Corner), SquareOf(new Point(box.Right, box.Bottom)));
+        var (first, last) = (CellOf(box.Corner), CellOf(new Point(box.Right, box.Bottom)));
         double weight = 0;
         for (int column = first.Column; column <= last.Column; column++)
         {
             for (int row = first.Row; row <= last.Row; row++)
             {
-                weight += _weights.GetValueOrDefault((column, row));
+                weight += _weights.GetValueOrDefault(new Cell(column, row));
             }
         }
 
         return weight;
     }
 
-    private static (int Column, int Row) SquareOf(Point point) => ((int)Math.Floor(point.X / Square), (int)Math.Floor(point.Y / Square));
+    private static Cell CellOf(Point point) => new((int)Math.Floor(point.X / CellSide), (int)Math.Floor(point.Y / CellSide));
+
+    private readonly record struct Cell(int Column, int Row);
 }

@@ -43,6 +43,8 @@ internal sealed record Figure(double Width, double Height, Action<Svg, Point> Dr
         return [.. rows.Select(row => Row(gap, row.Select((cell, column) => cell with { Width = widths[column] })))];
     }
 
+    public void DrawAround(Svg svg, Point centre) => Draw(svg, centre - new Point(Width / 2, Height / 2));
+
     public Figure Padded(double across, double down) =>
         new(Width + (2 * across), Height + (2 * down), (svg, corner) => Draw(svg, corner + new Point(across, down)));
 

@@ -36,7 +36,7 @@ internal static class Legend
             (map.Tracks.Any(track => track.Bundle.Lanes.Any(lane => lane.Traffic == Traffic.None)), Line(Traffic.None), "connection not used"),
             (map.HandOffs.Length > 0, Symbols.HandOff, "hand-off between trains"),
             (map.Tracks.Any(track => track.IsBowed), Bow(), "passes without stopping"),
-            (map.Stops.Any(stop => stop.IsMoved), Moved(), "true spot of a crowded station"),
+            (map.Stops.Any(stop => stop.IsMoved), Moved(), "station moved off its true spot"),
             (map.Projection.GridUnits is not null, Square(), $"grid of {Wording.Count(map.Projection.GridUnits ?? 0, "unit")}"),
         ];
         return signs.Where(sign => sign.IsUsed).Select(sign => (sign.Sample, sign.Meaning));
@@ -50,7 +50,7 @@ internal static class Legend
     private static Figure Run(Traffic traffic) => new(SampleWidth, RowHeight, (svg, corner) =>
     {
         Sample(Line(traffic)).Draw(svg, corner);
-        Sample(new MoveBadge(0, traffic == Traffic.Loaded, [1]).Heading(new Point(1, 0))).Draw(svg, corner);
+        Sample(new MoveBadge(0, traffic == Traffic.Loaded, [1]).Pointing(new Point(1, 0))).Draw(svg, corner);
     });
 
     private static Figure Bow() => Figure.Centred(SampleWidth, RowHeight, (svg, centre) =>
@@ -59,11 +59,13 @@ internal static class Legend
         svg.Circle(centre + new Point(0, 4), 5, Symbols.Station with { Width = 2 });
     });
 
-    private static Figure Moved() => Figure.Row(
-        0,
-        Symbols.TrueSpot,
-        new Figure(30, 0, (svg, left) => svg.Line(Symbols.Tether, left, left + new Point(30, 0))),
-        Figure.Centred(12, 12, (svg, centre) => svg.Circle(centre, 5, Symbols.Station with { Width = 2 })));
+    private static Figure Moved() => Figure.Centred(SampleWidth, RowHeight, (svg, centre) =>
+    {
+        Point spot = centre - new Point(18, 0), stop = centre + new Point(18, 0);
+        svg.Line(Symbols.Tether, spot, stop);
+        Symbols.TrueSpot.DrawAround(svg, spot);
+        svg.Circle(stop, 8, Symbols.MovedStation);
+    });
 
     private static Figure Square() => Figure.Centred(16, 16, (svg, centre) => svg.Rectangle(Box.Around(centre, 8), 0, new Paint(Palette.Land, Palette.Border)));
 }

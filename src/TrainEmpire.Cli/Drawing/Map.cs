@@ -7,12 +7,16 @@ internal sealed class Map
 {
     private const double TetherWeight = 0.5;
 
+    // A plan with more badges than this gets a larger map, up to twice as wide.
+    private const double FewBadges = 40;
+
     public Map(Story story)
     {
         var bundles = Bundle.AllIn(story.Scenario, story.Plan);
         var clutter = new Clutter();
-        Projection = new Projection(story.Scenario.Stations);
-        Stops = StationLayout.Of(story.Scenario, Projection, bundles);
+        double room = Math.Clamp(Math.Sqrt(MoveBadge.AllIn(story.Plan).Count() / FewBadges), 1, 2);
+        Projection = new Projection(story.Scenario.Stations, room);
+        Stops = StationLayout.Of(story.Scenario, Projection, bundles, room);
         Tracks = new TrackLayout(Stops, clutter).Lay(bundles);
         HandOffs = [.. Stops.Where((_, station) => story.HandOffsAt(station).Length > 0)];
         foreach (var stop in Stops.Where(stop => stop.IsMoved))
@@ -63,7 +67,7 @@ internal sealed class Map
         {
             var course = track.CourseOf(move.Train);
             int sense = move.From == track.Bundle.From ? 1 : -1;
-            var label = labels.On(course, favourite, share => badge.Heading(course.HeadingAt(share) * sense));
+            var label = labels.On(course, favourite, share => badge.Pointing(course.HeadingAt(share) * sense));
             string tooltip = $"Train {move.Train + 1}, {(badge.IsLoaded ? "loaded" : "empty")}: move {string.Join(", ", badge.Numbers)}";
             return label with { Figure = label.Figure.Named(badge.IsLoaded ? "move loaded" : "move empty", tooltip) };
         }

@@ -5,9 +5,6 @@ internal sealed class MapPainter(Map map, Svg svg)
 {
     public const double Margin = 28;
 
-    // With more idle lanes than this, they fade so that the plan stands out.
-    private const int ManyLanes = 40;
-
     private static readonly Paint Leader = new(Stroke: Palette.Ink);
 
     /// <summary>The map in the middle of a frame of the given size.</summary>
@@ -33,7 +30,6 @@ internal sealed class MapPainter(Map map, Svg svg)
         Tracks();
         Leaders();
         Stations();
-        svg.Group("bridges", Bridges);
         foreach (var label in map.Cards.Concat(map.Badges))
         {
             label.Figure.Draw(svg, label.Box.Corner);
@@ -42,8 +38,12 @@ internal sealed class MapPainter(Map map, Svg svg)
 
     private void Tracks()
     {
-        var lanes = map.Tracks.SelectMany(track => track.Bundle.Lanes.Select(lane => (lane, course: track.CourseOf(lane.Route)))).ToLookup(pair => pair.lane.Traffic != Traffic.None);
-        svg.Group("idle-lanes", () => Paint(lanes[false]), opacity: lanes[false].Count() > ManyLanes ? 0.4 : null);
+        var lanes = map.Tracks
+            .SelectMany(track => track.Bundle.Lanes.Select(lane => (lane, course: track.CourseOf(lane.Route))))
+            .ToLookup(pair => pair.lane.Traffic != Traffic.None);
+
+        // Where idle lanes are many, they fade so that the plan stands out.
+        svg.Group("idle-lanes", () => Paint(lanes[false]), opacity: lanes[false].Count() switch { > 400 => 0.2, > 40 => 0.4, _ => null });
         svg.Group("run-lanes", () => Paint(lanes[true]));
 
         void Paint(IEnumerable<(Lane, Curve)> some)
@@ -68,17 +68,18 @@ internal sealed class MapPainter(Map map, Svg svg)
     {
         foreach (var stop in map.Stops)
         {
-            svg.Group("station", () => svg.Circle(stop.Centre, stop.Radius, Symbols.Station));
+            svg.Group("station", () => svg.Circle(stop.Centre, stop.Radius, stop.IsMoved ? Symbols.MovedStation : Symbols.Station));
         }
 
+        svg.Group("bridges", Bridges);
         foreach (var spot in map.Stops.Where(stop => stop.IsMoved).Select(stop => stop.TrueSpot).Distinct())
         {
-            Stamp(Symbols.TrueSpot, spot);
+            Symbols.TrueSpot.DrawAround(svg, spot);
         }
 
         foreach (var stop in map.HandOffs)
         {
-            Stamp(Symbols.HandOff, stop.Centre);
+            Symbols.HandOff.DrawAround(svg, stop.Centre);
         }
     }
 
@@ -99,6 +100,4 @@ internal sealed class MapPainter(Map map, Svg svg)
             }
         }
     }
-
-    private void Stamp(Figure symbol, Point centre) => symbol.Draw(svg, Box.Around(centre, symbol.Width, symbol.Height).Corner);
 }

@@ -14,11 +14,11 @@ internal sealed record MoveBadge(int Train, bool IsLoaded, int[] Numbers)
         select (alike.First().Item, new MoveBadge(alike.Key.Train, alike.Key.IsLoaded, [.. alike.Select(move => move.Index + 1)]));
 
     /// <param name="heading">The way the train goes; null for no arrow.</param>
-    public Figure Heading(Point? heading)
+    public Figure Pointing(Point? heading)
     {
         string colour = Palette.Of(Train), lettering = IsLoaded ? Palette.On(Train) : Palette.Ink;
         string numbers = string.Join(", ", Numbers.Take(MostNumbers)) + (Numbers.Length > MostNumbers ? "…" : "");
-        var content = Figure.Row(3, new Lettering(12, lettering, IsBold: true).Write(numbers), heading is { } way ? Symbols.Arrowhead(way, lettering) : null);
+        var content = Figure.Row(3, new Lettering(12, lettering, IsBold: true).Write(numbers), heading is { } way ? Symbols.Heading(way, lettering) : null);
         return content.Padded(7, 2.5).OnPlate(10, IsLoaded ? new Paint(colour, colour, 2) : new Paint(Palette.Paper, colour, 2, "4 2"));
     }
 }

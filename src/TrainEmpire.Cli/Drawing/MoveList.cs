@@ -23,7 +23,8 @@ internal static class MoveList
         int count = (int)Math.Max(1, Math.Max((width + ColumnGap) / pitch, Math.Sqrt(fullHeight / pitch)));
         int length = Math.Max(ShortestColumn, (rows.Length + count - 1) / count);
         Figure[] columns = [.. rows.Select(row => row.Named("listed-move")).Chunk(length).Select(column => Figure.Column(RowGap, column))];
-        return Figure.Column(8, Lettering.Heading.Write("Moves"), Figure.Row(ColumnGap, columns.Select(column => column with { Height = columns[0].Height })));
+        var heading = Figure.Row(12, Lettering.Heading.Write("Moves"), Lettering.Faint.Write("A wagon is called after the station where it starts."));
+        return Figure.Column(8, heading, Figure.Row(ColumnGap, columns.Select(column => column with { Height = columns[0].Height })));
     }
 
     private static Figure[] Cells(PlayedMove played, int number, Story story)
@@ -31,7 +32,7 @@ internal static class MoveList
         var move = played.Move;
         return
         [
-            new MoveBadge(move.Train, move.Wagon is not null, [number]).Heading(null),
+            new MoveBadge(move.Train, move.Wagon is not null, [number]).Pointing(null),
             Symbols.Train(move.Train),
             Figure.Row(5, Lettering.Strong.Write(story.Names[move.From]), Symbols.Arrow, Lettering.Strong.Write(story.Names[move.To])),
             Figure.Row(

@@ -6,6 +6,7 @@ internal static class Palette
     public const string Paper = "#ffffff";
     public const string Land = "#f7f8fa";
     public const string Grid = "#e4e8ed";
+    public const string Tether = "#e6e2f0";
     public const string Border = "#c9d0d8";
     public const string Ink = "#1f2328";
     public const string Faint = "#636c76";

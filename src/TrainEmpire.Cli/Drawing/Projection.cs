@@ -6,6 +6,7 @@ namespace TrainEmpire.Cli.Drawing;
 internal sealed class Projection
 {
     private const double SmallestSide = 380;
+    private const double ScreenSide = 1000;
     private const double LargestSide = 3200;
     private const double LargestArea = 1400 * 1400;
     private const double SidePerStation = 130;
@@ -16,7 +17,8 @@ internal sealed class Projection
     private readonly long _top;
     private readonly double _scale = 1;
 
-    public Projection(IReadOnlyList<Station> stations)
+    /// <param name="room">By how much to widen the gaps between stations, as far as the map's size allows.</param>
+    public Projection(IReadOnlyList<Station> stations, double room)
     {
         if (stations.Count == 0)
         {
@@ -32,13 +34,13 @@ internal sealed class Projection
         }
 
         // The map grows until its closest stations have room. It does not grow for those that no size would part.
-        double largestSide = Math.Clamp(SidePerStation * (stations.Count + 1), SmallestSide, LargestSide);
-        double largest = Math.Min(largestSide / side, Math.Sqrt(LargestArea / (width * height)));
+        double largestSide = Math.Clamp(SidePerStation * stations.Count, ScreenSide, LargestSide);
+        double largest = Math.Min(largestSide / side, room * Math.Sqrt(LargestArea / (width * height)));
         double closest = stations
             .SelectMany(station => stations.Select(other => Math.Sqrt(station.SquaredDistanceTo(other))))
             .Where(distance => distance * largest >= StationLayout.Gap)
             .Min();
-        _scale = Math.Clamp(RoomyGap / closest, SmallestSide / side, largest);
+        _scale = Math.Clamp(RoomyGap * room / closest, SmallestSide / side, largest);
         GridUnits = RoundNumbers().First(units => units * _scale >= SmallestSquare);
     }
 

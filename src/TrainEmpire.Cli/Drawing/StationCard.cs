@@ -6,7 +6,7 @@ namespace TrainEmpire.Cli.Drawing;
 /// <summary>A station's label: its name, the trains that start there, its wagon, and the hand-offs there.</summary>
 internal static class StationCard
 {
-    private const int MostHandOffs = 2;
+    private const int MostHandOffs = 3;
     private const int TrainsInRow = 4;
 
     public static Figure Of(int index, Story story)

@@ -20,9 +20,10 @@ internal static class StationLayout
     // A crowd has tethers among its labels, so it gets more room.
     private const double MovedGap = 150;
     private const double SmallestRadius = 11;
-    private const double SearchStep = 25;
+    private const double SearchStep = 26;
 
-    public static Stop[] Of(Scenario scenario, Projection projection, IReadOnlyList<Bundle> bundles)
+    /// <param name="room">By how much to widen the gaps in a crowd.</param>
+    public static Stop[] Of(Scenario scenario, Projection projection, IReadOnlyList<Bundle> bundles, double room)
     {
         Point[] spots = [.. scenario.Stations.Select(projection.Of)];
         var centres = new Point?[spots.Length];
@@ -35,7 +36,7 @@ internal static class StationLayout
         {
             // Leaving the crowd on its own side keeps a hint of the crowd's true shape.
             var outwards = spot - centres.OfType<Point>().MinBy(spot.DistanceTo);
-            centres[station] = Rings(spot, outwards.Unit).First(centre => IsFree(centre, MovedGap, centres) && spots.All(other => other.DistanceTo(centre) >= Gap / 2));
+            centres[station] = Rings(spot, outwards.Unit).First(centre => IsFree(centre, MovedGap * room, centres) && spots.All(other => other.DistanceTo(centre) >= Gap / 2));
         }
 
         return [.. spots.Select((spot, station) => new Stop(centres[station] ?? spot, spot, RadiusOf(station, bundles)))];
@@ -50,7 +51,7 @@ internal static class StationLayout
         {
             foreach (var direction in directions)
             {
-                yield return spot + (direction * (radius + 1));
+                yield return spot + (direction * radius);
             }
         }
     }

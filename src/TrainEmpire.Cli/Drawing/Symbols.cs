@@ -5,7 +5,10 @@ internal static class Symbols
 {
     public static Paint Station { get; } = new(Palette.Paper, Palette.Ink, 2.5);
 
-    public static Paint Tether { get; } = new(Stroke: Palette.Faint, Width: 1.2, Dashes: "2 3");
+    public static Paint MovedStation { get; } = Station with { Dashes = "3.5 2.5" };
+
+    /// <summary>From a moved station to its true spot. It is wide, since a track often runs the same way.</summary>
+    public static Paint Tether { get; } = new(Stroke: Palette.Tether, Width: 15);
 
     public static Figure Arrow { get; } = Figure.Centred(12, 8, (svg, centre) =>
     {
@@ -20,11 +23,11 @@ internal static class Symbols
     public static Figure HandOff { get; } = Figure.Centred(13, 13, (svg, centre) =>
         svg.Polygon(new Paint(Palette.Ink), Shifted(centre, (0, -6.5), (6.5, 0), (0, 6.5), (-6.5, 0)))).Named("hand-off");
 
-    public static Figure TrueSpot { get; } = Figure.Centred(10, 10, (svg, centre) =>
+    public static Figure TrueSpot { get; } = Figure.Centred(14, 14, (svg, centre) =>
     {
         var paint = new Paint(Stroke: Palette.Faint, Width: 1.8);
-        svg.Line(paint, Shifted(centre, (-4, -4), (4, 4)));
-        svg.Line(paint, Shifted(centre, (-4, 4), (4, -4)));
+        svg.Line(paint, Shifted(centre, (-6, -6), (6, 6)));
+        svg.Line(paint, Shifted(centre, (-6, 6), (6, -6)));
     }).Named("true-spot");
 
     public static Figure Wagon { get; } = Figure.Centred(15, 12, (svg, centre) =>
@@ -48,10 +51,11 @@ internal static class Symbols
         }
     });
 
-    public static Figure Arrowhead(Point heading, string colour) => Figure.Centred(11, 11, (svg, centre) =>
+    public static Figure Heading(Point heading, string colour) => Figure.Centred(11, 11, (svg, centre) =>
     {
-        Point tail = centre - (heading * 4.2), side = heading.Across * 3.8;
-        svg.Polygon(new Paint(colour), centre + (heading * 5.5), tail + side, centre - (heading * 2), tail - side);
+        Point neck = centre - (heading * 0.5), side = heading.Across * 4;
+        svg.Line(new Paint(Stroke: colour, Width: 2), centre - (heading * 5.5), centre);
+        svg.Polygon(new Paint(colour), centre + (heading * 5.5), neck + side, neck - side);
     });
 
     private static Point[] Shifted(Point centre, params (double X, double Y)[] offsets) => [.. offsets.Select(offset => centre + new Point(offset.X, offset.Y))];

@@ -18,6 +18,7 @@ internal static class TextWidth
         ("r()-`{}\"*", 0.34),
         ("cksvxyzJ", 0.5),
         ("abdeghnopquL0123456789#$?_", 0.556),
+        ("FTZ", 0.611),
         ("ABEKPSVXY&", 0.667),
         ("wCDHNRU", 0.722),
         ("GOQ", 0.778),

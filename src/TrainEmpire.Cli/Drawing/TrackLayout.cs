@@ -4,7 +4,8 @@ namespace TrainEmpire.Cli.Drawing;
 /// <param name="IsBowed">Whether a station stands in the way of a straight line.</param>
 internal sealed record Track(Bundle Bundle, Curve Course, bool IsBowed)
 {
-    public Curve CourseOf(int route) => Course.Beside(Bundle.OffsetOf(route));
+    /// <summary>Lanes are counted from the same side whichever way a course runs, so they keep their order through a station.</summary>
+    public Curve CourseOf(int route) => Course.Beside(Bundle.OffsetOf(route) * ((Course.End - Course.Start).Dot(new Point(3, -1)) < 0 ? -1 : 1));
 }
 
 /// <summary>Lays connections straight, or bows them round the stations at which they do not stop.</summary>
@@ -12,9 +13,9 @@ internal sealed class TrackLayout(Stop[] stops, Clutter clutter)
 {
     private const double Clearance = 9;
     private const int BendsEachSide = 14;
-    private const double CostOfTouching = 200;
-    private const double CostOfClutter = 4;
-    private const double RunWeight = 4;
+    private const double CostOfTouching = 2000;
+    private const double CostOfClutter = 3;
+    private const double RunWeight = 6;
     private const double IdleWeight = 1;
 
     /// <summary>Straight tracks have no choice, so they go first. Then those of the plan get the best bows.</summary>
