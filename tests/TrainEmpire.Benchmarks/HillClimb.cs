@@ -2,7 +2,6 @@ using System.Diagnostics;
 using TrainEmpire.Core;
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Solving;
-using TrainEmpire.Tests.Support;
 
 namespace TrainEmpire.Benchmarks;
 

@@ -21,10 +21,10 @@ public class SolverPropertyTests
     public void Taking_turns_with_four_trains() => Agree(new(Stations: 5, Routes: 4, Fuel: 3, Width: 2, Height: 1, Connections: 3));
 
     [Fact]
-    public void Wagons_with_one_destination() => Agree(new(Stations: 6, Routes: 3, Fuel: 4, Width: 2, Height: 1, Connections: 5, Homes: 2));
+    public void Wagons_with_one_destination() => Agree(new(Stations: 5, Routes: 3, Fuel: 3, Width: 2, Height: 1, Connections: 4, Homes: 2));
 
     [Fact]
-    public void Yards_of_two_trains() => Agree(new(Stations: 6, Routes: 2, Fuel: 3, Width: 1, Height: 0, Connections: 7));
+    public void Yards_of_two_trains() => Agree(new(Stations: 5, Routes: 2, Fuel: 3, Width: 2, Height: 0, Connections: 6));
 
     [Fact]
     public void Yards_of_four_trains() => Agree(new(Stations: 5, Routes: 4, Fuel: 2, Width: 1, Height: 0, Connections: 3));
@@ -50,7 +50,7 @@ public class SolverPropertyTests
 
     private static Gen<Scenario> ScenariosLike(RandomScenarios kind) => Gen.Int.Uniform.Select(kind.Draw);
 
-    private static void Agree(RandomScenarios kind) => ScenariosLike(kind).Holds(300, scenario =>
+    private static void Agree(RandomScenarios kind) => ScenariosLike(kind).Holds(500, scenario =>
     {
         int score = ExhaustiveSolver.Solve(scenario);
         foreach (var solution in new[] { Solver.Solve(scenario), Solver.Solve(scenario, Eager, new StepCounter(long.MaxValue, default)) })

@@ -9,32 +9,36 @@ internal static class ExhaustiveSolver
 
     public static int Solve(Scenario scenario)
     {
-        int wagons = scenario.Stations.Count, best = 0;
+        int wagons = scenario.Stations.Count, best = 0, total = scenario.Stations.Sum(station => station.Value);
         var seen = new Dictionary<long, List<double[]>>();
-        var open = new Queue<(int[] Places, double[] Fuel)>();
+        var open = new Queue<(long Places, double[] Fuel)>();
 
-        // The places are those of the wagons, then those of the trains.
-        Reach([.. Enumerable.Range(0, wagons), .. scenario.Routes.Select(route => route.Start)], [.. scenario.Routes.Select(_ => (double)scenario.Fuel)]);
-        while (open.TryDequeue(out var state))
+        // The places are those of the wagons, then those of the trains, one hexadecimal digit each.
+        int[] start = [.. Enumerable.Range(0, wagons), .. scenario.Routes.Select(route => route.Start)];
+        Reach(start.Index().Sum(place => Moved(0, place.Index, place.Item)), [.. scenario.Routes.Select(_ => (double)scenario.Fuel)]);
+        while (best < total && open.TryDequeue(out var state))
         {
-            best = Math.Max(best, scenario.Stations.Where((origin, wagon) => state.Places[wagon] == origin.Destination).Sum(origin => origin.Value));
+            best = Math.Max(best, Score(state.Places));
             for (int train = 0; train < scenario.Routes.Count; train++)
             {
-                int from = state.Places[wagons + train];
-                foreach (var link in scenario.Routes[train].Connections.Where(link => link.From == from || link.To == from))
+                int from = PlaceOf(state.Places, wagons + train);
+                foreach (var (one, other) in scenario.Routes[train].Connections)
                 {
-                    Run(state.Places, state.Fuel, train, from, link.From + link.To - from);
+                    if (one == from || other == from)
+                    {
+                        Run(state.Places, [.. state.Fuel], train, from, one + other - from);
+                    }
                 }
             }
         }
 
         return best;
 
-        void Run(int[] placesBefore, double[] fuelBefore, int train, int from, int to)
+        int Score(long places) => Enumerable.Range(0, wagons).Sum(wagon => PlaceOf(places, wagon) == scenario.Stations[wagon].Destination ? scenario.Stations[wagon].Value : 0);
+
+        void Run(long places, double[] fuel, int train, int from, int to)
         {
-            int[] places = [.. placesBefore];
-            double[] fuel = [.. fuelBefore];
-            places[wagons + train] = to;
+            places = Moved(places, wagons + train, to);
             fuel[train] -= double.Hypot(scenario.Stations[from].X - scenario.Stations[to].X, scenario.Stations[from].Y - scenario.Stations[to].Y);
             if (fuel[train] < -Tolerance)
             {
@@ -44,24 +48,34 @@ internal static class ExhaustiveSolver
             Reach(places, fuel);
             for (int wagon = 0; wagon < wagons; wagon++)
             {
-                if (places[wagon] == from)
+                if (PlaceOf(places, wagon) == from)
                 {
-                    Reach([.. places[..wagon], to, .. places[(wagon + 1)..]], fuel);
+                    Reach(Moved(places, wagon, to), fuel);
                 }
             }
         }
 
-        void Reach(int[] places, double[] fuel)
+        void Reach(long places, double[] fuel)
         {
-            long key = places.Aggregate(0L, (sofar, place) => checked((sofar * wagons) + place));
+            // Scrambled, because the default hash of a long folds its two halves onto each other.
+            long key = places * 0x2545F4914F6CDD1D;
             var fuels = seen.TryGetValue(key, out var known) ? known : seen[key] = [];
-            if (!fuels.Exists(earlier => HasNoLess(earlier, fuel)))
+            foreach (double[] earlier in fuels)
             {
-                fuels.Add(fuel);
-                open.Enqueue((places, fuel));
+                if (HasNoLess(earlier, fuel))
+                {
+                    return;
+                }
             }
+
+            fuels.Add(fuel);
+            open.Enqueue((places, fuel));
         }
     }
+
+    private static int PlaceOf(long places, int item) => (int)(places >> (4 * item)) & 15;
+
+    private static long Moved(long places, int item, int to) => (places & ~(15L << (4 * item))) | ((long)to << (4 * item));
 
     private static bool HasNoLess(double[] earlier, double[] now)
     {

@@ -14,7 +14,7 @@ internal static class ReaderInvariants
         {
             foreach (var place in new[] { problem.Place, problem.Earlier ?? problem.Place })
             {
-                Assert.Equal(text.Substring(place.Start, place.Length), lines[place.Line - 1].Substring(place.Column - 1, place.Length));
+                Assert.Equal(text.AsSpan(place.Start, place.Length), lines[place.Line - 1].AsSpan(place.Column - 1, place.Length));
             }
 
             Assert.Equal(Wording.Printable(problem.Message), problem.Message);

@@ -1,0 +1,47 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Engines;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving;
+
+namespace TrainEmpire.Benchmarks;
+
+/// <summary>The first scenarios of some sets, on one thread. The run fails if CP-SAT proves another score than the solver.</summary>
+[MemoryDiagnoser(displayGenColumns: false)]
+public class AgainstCpSat
+{
+    private const int First = 5;
+
+    private Scenario[] _scenarios;
+    private int?[] _scores;
+
+    /// <summary>CP-SAT takes seconds for each run, so there are few.</summary>
+    public static IConfig Config => DefaultConfig.Instance.AddJob(Job.Default
+        .WithStrategy(RunStrategy.Monitoring).WithWarmupCount(1).WithIterationCount(3)
+        .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: true)));
+
+    [Params("limit", "hard", "large-12")]
+    public string Set { get; set; }
+
+    [GlobalSetup]
+    public void Load()
+    {
+        _scenarios = Corpus.Scenarios(Set)[..First];
+        SetReport.WarmUp();
+        _scores = Solve();
+    }
+
+    [Benchmark(Baseline = true)]
+    public int?[] CpSat()
+    {
+        int?[] scores = [.. _scenarios.Select(scenario => new CpSatModel(scenario).Solve(TimeSpan.FromSeconds(10)))];
+        return scores.Zip(_scores).Any(both => both is (not null, not null) && both.First != both.Second)
+            ? throw new InvalidOperationException($"CP-SAT proves {string.Join(' ', scores)}, but the solver {string.Join(' ', _scores)}.")
+            : scores;
+    }
+
+    [Benchmark]
+    public int?[] Solve() => [.. _scenarios.Select(scenario => Solver.Solve(scenario)).Select(solution => solution.IsProven ? solution.Best : (int?)null)];
+}

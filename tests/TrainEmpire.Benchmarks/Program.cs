@@ -1,0 +1,26 @@
+using System.Globalization;
+using BenchmarkDotNet.Running;
+using TrainEmpire.Benchmarks;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case []:
+        return BenchmarkRunner.Run<AgainstCpSat>(AgainstCpSat.Config).Reports.All(report => report.Success) ? 0 : 1;
+    case ["sets", .. var rival] when rival.Length <= 1:
+        SetReport.Print(rival.SingleOrDefault());
+        return 0;
+    case ["threads"]:
+        ThreadReport.Print();
+        return 0;
+    case ["climb", var minutes]:
+        foreach (var (scenario, steps) in HillClimb.Run(TimeSpan.FromMinutes(double.Parse(minutes, CultureInfo.InvariantCulture)), seed: Random.Shared.Next()))
+        {
+            Console.WriteLine($"# {steps:N0} steps\n{Corpus.TextOf(scenario)}");
+        }
+
+        return 0;
+    default:
+        Console.Error.WriteLine("Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'threads' or 'climb MINUTES'. See docs/performance.md.");
+        return 2;
+}

@@ -1,0 +1,70 @@
+using System.IO.Compression;
+
+namespace TrainEmpire.BuildTests;
+
+[Collection(nameof(Release))]
+public class PackageTests(Release release)
+{
+    [Fact]
+    public void Packing_gives_two_packages_with_a_readme_and_tags()
+    {
+        Assert.Equal(
+            [$"TrainEmpire.Cli.{release.Version}.nupkg", $"TrainEmpire.Generators.{release.Version}.nupkg"],
+            Directory.GetFiles(release.Feed).Select(Path.GetFileName).Order());
+        Assert.All(["TrainEmpire.Cli", "TrainEmpire.Generators"], id => Assert.Matches("(?s)<readme>README.md</readme>.*<tags>.*trains", Manifest(id)));
+    }
+
+    [Fact]
+    public void The_generators_package_is_a_development_dependency_with_only_our_files()
+    {
+        using var package = Open("TrainEmpire.Generators");
+
+        Assert.Equal(
+            [
+                "analyzers/dotnet/cs/TrainEmpire.CodeFixes.dll", "analyzers/dotnet/cs/TrainEmpire.Core.dll", "analyzers/dotnet/cs/TrainEmpire.Generators.dll",
+                "build/TrainEmpire.Generators.props", "build/TrainEmpire.Generators.targets",
+            ],
+            package.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) is ".dll" or ".props" or ".targets").Order());
+        Assert.Contains("<developmentDependency>true", Manifest("TrainEmpire.Generators"));
+        Assert.DoesNotContain("<dependency", Manifest("TrainEmpire.Generators"));
+    }
+
+    [Fact]
+    public void The_tool_installs_and_speaks_the_contests_protocol()
+    {
+        using var folder = new TemporaryFolder();
+        Command.Dotnet(folder.Root, "tool", "install", "TrainEmpire.Cli", "--tool-path", "tools", "--source", release.Feed).Succeeded();
+
+        Assert.Equal(new Command(0, "20\n7"), Command.Run(folder.PathOf("tools/train-empire"), folder.Root, $"2\n{Example.Text}{Example.Scoring(7)}"));
+    }
+
+    [Fact]
+    public void A_project_can_use_a_clone_in_place_of_the_package()
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("sample.trains", Example.Text);
+        folder.Write("Program.cs", "System.Console.Write(Scenarios.Score.Sample);");
+        folder.Write("app.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <Import Project="{release.Clone}/src/TrainEmpire.Generators/FromSource.props" />
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+              </PropertyGroup>
+            </Project>
+            """);
+
+        Assert.Equal("20", Command.Dotnet(folder.Root, "run").Succeeded());
+        Assert.Empty(Directory.GetFiles(folder.PathOf("bin"), "TrainEmpire*", SearchOption.AllDirectories));
+        Assert.Contains("sample.trains", Command.Dotnet(folder.Root, "msbuild", "-getItem:Watch").Succeeded());
+    }
+
+    private ZipArchive Open(string id) => ZipFile.OpenRead(Path.Combine(release.Feed, $"{id}.{release.Version}.nupkg"));
+
+    private string Manifest(string id)
+    {
+        using var package = Open(id);
+        using var reader = new StreamReader(package.GetEntry($"{id}.nuspec").Open());
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,42 @@
+namespace TrainEmpire.Tests.Support;
+
+/// <summary>A clean copy of the repository outside the checkout, and the packages that it gives.</summary>
+public sealed class Release : IDisposable
+{
+    private readonly TemporaryFolder _folder = new();
+
+    public Release()
+    {
+        Copy(Repository.Root, Clone);
+        Command.Dotnet(Clone, "pack", "-c", "Release", "-o", Feed).Succeeded();
+        Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "TrainEmpire.Generators.*").Single())["TrainEmpire.Generators.".Length..];
+    }
+
+    public string Clone => _folder.PathOf("clone");
+
+    public string Feed => _folder.PathOf("feed");
+
+    /// <summary>A package cache that starts empty, so that no stale copy passes.</summary>
+    public string Cache => _folder.PathOf("cache");
+
+    public string Version { get; }
+
+    public static void Copy(string from, string to)
+    {
+        Directory.CreateDirectory(to);
+        foreach (string file in Directory.GetFiles(from))
+        {
+            File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
+        }
+
+        foreach (string name in Directory.GetDirectories(from).Select(Path.GetFileName).Except(["bin", "obj", "artifacts", "TestResults", ".git", ".vs"]))
+        {
+            Copy(Path.Combine(from, name), Path.Combine(to, name));
+        }
+    }
+
+    public void Dispose() => _folder.Dispose();
+}
+
+[CollectionDefinition(nameof(Release))]
+public sealed class SharedRelease : ICollectionFixture<Release>;
