@@ -28,12 +28,13 @@ internal sealed class WagonChoice
         _search = new PlanSearch(network, _shortlist, pace, steps);
     }
 
+    private Annealer Annealer => _annealer ??= new Annealer(_network, _shortlist, _steps);
+
     /// <summary>The best plan found, and a bound on the value that any plan delivers.</summary>
     public (Haul[] Plan, int Bound) FindBest()
     {
         for (long effort = _pace.FirstEffort; ; effort = Math.Min(4 * effort, GreatestEffort))
         {
-            long began = _steps.Taken;
             _hasPutOff = false;
             _shortlist.Explore(() => _best, wagons => TryToDeliver(wagons, effort), () => _steps.IsSpent);
             if (_steps.IsSpent)
@@ -45,14 +46,17 @@ internal sealed class WagonChoice
             {
                 return (_plan, _best);
             }
-
-            _annealer ??= new Annealer(_network, _shortlist, _steps);
-            Keep(_annealer.Improve(_plan, (_steps.Taken - began) / _pace.SearchPerGuess));
         }
     }
 
     private bool TryToDeliver(BitSet wagons, long effort)
     {
+        if (_pace.AdaptsPlans && Annealer.TryToAdapt(_plan, wagons) is { } adapted)
+        {
+            Keep(adapted);
+            return true;
+        }
+
         var verdict = _search.Run(wagons, effort);
         if (verdict == Verdict.Possible)
         {
@@ -65,6 +69,7 @@ internal sealed class WagonChoice
         else
         {
             _hasPutOff = true;
+            Keep(Annealer.Improve(_plan, effort / _pace.SearchPerGuess));
         }
 
         return verdict == Verdict.Possible;

@@ -9,7 +9,10 @@ namespace TrainEmpire.Tests.Solving;
 public class SolverPropertyTests
 {
     /// <summary>Brings in at once what a small scenario would never need, and keeps the table overflowing.</summary>
-    private static readonly Pace Eager = new(FirstEffort: 100, SearchPerTariff: 0, StepsBeforeTrips: 0, SearchPerGuess: 16, TableBytes: 8 << 10);
+    private static readonly Pace Eager = new(FirstEffort: 100, SearchPerTariff: 0, StepsBeforeTrips: 0, SearchPerGuess: 1, AdaptsPlans: true, TableBytes: 8 << 10);
+
+    /// <summary>A lucky guess would hide a rule that prunes too much.</summary>
+    private static readonly Pace WithoutGuessing = Eager with { SearchPerGuess = int.MaxValue, AdaptsPlans = false };
 
     [Fact]
     public void Parking_and_merged_hauls_with_one_train() => Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
@@ -53,8 +56,10 @@ public class SolverPropertyTests
     private static void Agree(RandomScenarios kind) => ScenariosLike(kind).Holds(500, scenario =>
     {
         int score = ExhaustiveSolver.Solve(scenario);
-        foreach (var solution in new[] { Solver.Solve(scenario), Solver.Solve(scenario, Eager, new StepCounter(long.MaxValue, default)) })
+        foreach (var pace in new[] { Pace.For(scenario), Eager, WithoutGuessing })
         {
+            var solution = Solver.Solve(scenario, pace, new StepCounter(long.MaxValue, default));
+
             Assert.Equal((score, score), (solution.Best, solution.Bound));
             Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));
         }

@@ -51,6 +51,19 @@ public class SolverTests
         Assert.Equal(scenario.Stations.Sum(station => station.Value), solution.Best);
     }
 
+    [Theory]
+    [InlineData(10_000)]
+    [InlineData(Limits.Fuel)]
+    public void Fuel_to_spare_makes_a_large_scenario_easy(int fuel) => Assert.All(Enumerable.Range(0, 5), seed =>
+    {
+        var scenario = new RandomScenarios(Stations: 32, Routes: 8, fuel, Width: 20, Height: 20, Connections: 12).Draw(seed);
+
+        var solution = Solver.Solve(scenario, searchLimit: Solver.DefaultSearchLimit / 100);
+
+        Assert.True(solution.IsProven);
+        Replayer.AssertEarns(solution.Best, scenario, Replayer.Named(scenario, solution.Plan));
+    });
+
     [Fact]
     public void Of_two_paths_that_rounding_cannot_tell_apart_the_one_that_fits_is_found()
     {

@@ -27,6 +27,24 @@ internal sealed class Annealer
         (_current, _trial) = (new Draft(network, _map), new Draft(network, _map));
     }
 
+    /// <summary>A plan for a set of wagons, if another plan has room for those that it lacks.</summary>
+    public Haul[]? TryToAdapt(Haul[] plan, BitSet wagons)
+    {
+        _current.Load(plan);
+        _trial.CopyFrom(_current, without: _current.Wagons.Without(wagons));
+        foreach (int wagon in wagons.Without(_trial.Wagons))
+        {
+            _trial.Weigh();
+            if (_trial.IsOverdrawn || !_inserter.TryInsert(_trial, wagon))
+            {
+                return null;
+            }
+        }
+
+        _trial.Weigh();
+        return PlanOf(_trial);
+    }
+
     /// <summary>A plan that is worth more, or else the same one.</summary>
     public Haul[] Improve(Haul[] plan, long effort)
     {
@@ -43,14 +61,16 @@ internal sealed class Annealer
             }
 
             (_current, _trial, weight) = (_trial, _current, accepted);
-            if (!_current.IsOverdrawn && _network.HasFuelFor(_current.Hauls.ToArray(), _steps))
+            if (PlanOf(_current) is { } better)
             {
-                (plan, best, weight) = (_current.Hauls.ToArray(), _network.ValueOf(_current.Wagons), NoWeightYet);
+                (plan, best, weight) = (better, _network.ValueOf(_current.Wagons), NoWeightYet);
             }
         }
 
         return plan;
     }
+
+    private Haul[]? PlanOf(Draft draft) => !draft.IsOverdrawn && draft.Hauls.ToArray() is var plan && _network.HasFuelFor(plan, _steps) ? plan : null;
 
     /// <summary>Builds a trial draft, and gives its weight unless that passes the threshold.</summary>
     private long? TryChange(int valueToBeat, long threshold)
