@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Generators.Diagnostics;
+
+namespace TrainEmpire.Tests.Docs;
+
+public class RuleTests
+{
+    private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
+
+    /// <summary>No input causes an internal error. ErrorTests plants some.</summary>
+    public static TheoryData<string> RulesWithExamples => new(Rule.All.Except([Rule.InternalError]).Select(rule => rule.Id));
+
+    [Fact]
+    public void Every_rule_has_an_entry() => Assert.Equal(
+        Rule.All.Select(rule => $"### {rule.Id}\n\n**{rule.Severity}: {rule.Title}.**"),
+        Regex.Matches(Page, "### .*\n\n.*").Select(heading => heading.Value));
+
+    [Fact]
+    public void Every_rule_is_tracked_in_a_release() => Assert.Equal(
+        Descriptors.All.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
+        Directory.GetFiles(Repository.PathOf("src/TrainEmpire.Generators"), "AnalyzerReleases.*.md")
+            .SelectMany(File.ReadLines).Where(line => line.StartsWith("TRAIN", StringComparison.Ordinal)).Order());
+
+    [Fact]
+    public void A_help_link_leads_to_the_entry_once_the_docs_have_an_address()
+    {
+        Assert.Null(Descriptors.HelpLink("", Rule.UnknownStation));
+        Assert.Equal("file:///docs/diagnostics.md#train010", Descriptors.HelpLink("file:///docs/", Rule.UnknownStation));
+    }
+
+    [Theory]
+    [MemberData(nameof(RulesWithExamples))]
+    public async Task The_wrong_example_breaks_the_rule_and_the_right_one_none(string id)
+    {
+        string entry = Page.Split("### ").Single(section => section.StartsWith(id, StringComparison.Ordinal));
+
+        Assert.Equal([id], await ProblemsAsync(id, entry, "Wrong:"));
+        Assert.Empty(await ProblemsAsync(id, entry, "Right:"));
+    }
+
+    /// <summary>An example is a file, or a property for the entry's file. Suggestions of other rules do not count.</summary>
+    private static async Task<string[]> ProblemsAsync(string id, string entry, string label)
+    {
+        var property = Block(entry, $"{label}\n\n```xml") is { } xml ? XElement.Parse(xml) : null;
+        var project = new InMemoryProject().With("map.trains", Block(entry, $"{label}\n\n```trains") ?? Block(entry, "```trains") ?? Example.Text);
+        if (property is not null)
+        {
+            project.Set(property.Name.LocalName, property.Value);
+        }
+
+        return [.. project.Build().Diagnostics.Union(await project.AnalyzeAsync()).Where(found => found.Severity > DiagnosticSeverity.Info || found.Id == id).Select(found => found.Id)];
+    }
+
+    private static string Block(string entry, string opening) => Regex.Match(entry, $"(?s){opening}\n(.*?)```") is { Success: true } block ? block.Groups[1].Value : null;
+}
