@@ -55,7 +55,9 @@ public class SolverPropertyTests
 
     private static void Agree(RandomScenarios kind) => ScenariosLike(kind).Holds(500, scenario =>
     {
-        int score = ExhaustiveSolver.Solve(scenario);
+        var deliverable = ExhaustiveSolver.DeliverableSets(scenario);
+        int score = ExhaustiveSolver.BestOf(scenario, deliverable);
+        AssertEveryVerdict(scenario, deliverable);
         foreach (var pace in new[] { Pace.For(scenario), Eager, WithoutGuessing })
         {
             var solution = Solver.Solve(scenario, pace, new StepCounter(long.MaxValue, default));
@@ -64,6 +66,27 @@ public class SolverPropertyTests
             Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));
         }
     }, Corpus.TextOf);
+
+    /// <summary>Asks one search about every set, and not only the best, each time after attempts that were broken off.</summary>
+    private static void AssertEveryVerdict(Scenario scenario, HashSet<uint> deliverable)
+    {
+        var steps = new StepCounter(long.MaxValue, default);
+        var network = Network.Of(scenario, exact: false, steps);
+        var shortlist = new Shortlist(network, steps);
+
+        // With next to no tariffs, the other rules do the work.
+        var search = new PlanSearch(network, shortlist, Pace.For(scenario) with { SearchPerTariff = 1000 }, steps);
+        for (uint wagons = shortlist.Candidates.Bits; wagons != 0; wagons = (wagons - 1) & shortlist.Candidates.Bits)
+        {
+            var verdict = Verdict.Undecided;
+            for (long effort = 100; verdict == Verdict.Undecided; effort += effort / 2)
+            {
+                verdict = search.Run(new BitSet(wagons), effort);
+            }
+
+            Assert.Equal(deliverable.Any(set => (set & wagons) == wagons), verdict == Verdict.Possible);
+        }
+    }
 
     private static Scenario MirroredAndScaled(Scenario scenario, int scale)
     {

@@ -7,18 +7,25 @@ internal static class ExhaustiveSolver
 {
     private const double Tolerance = 1e-9;
 
-    public static int Solve(Scenario scenario)
+    public static int Solve(Scenario scenario) => BestOf(scenario, DeliverableSets(scenario));
+
+    public static int BestOf(Scenario scenario, HashSet<uint> sets) =>
+        sets.Max(set => scenario.Stations.Where((_, wagon) => (set >> wagon & 1) == 1).Sum(station => station.Value));
+
+    /// <summary>The sets of wagons that are home in some state, one bit each. It stops early if all can be.</summary>
+    public static HashSet<uint> DeliverableSets(Scenario scenario)
     {
-        int wagons = scenario.Stations.Count, best = 0, total = scenario.Stations.Sum(station => station.Value);
+        int wagons = scenario.Stations.Count;
+        HashSet<uint> sets = [];
         var seen = new Dictionary<long, List<double[]>>();
         var open = new Queue<(long Places, double[] Fuel)>();
 
         // The places are those of the wagons, then those of the trains, one hexadecimal digit each.
         int[] start = [.. Enumerable.Range(0, wagons), .. scenario.Routes.Select(route => route.Start)];
         Reach(start.Index().Sum(place => Moved(0, place.Index, place.Item)), [.. scenario.Routes.Select(_ => (double)scenario.Fuel)]);
-        while (best < total && open.TryDequeue(out var state))
+        while (!sets.Contains((1u << wagons) - 1) && open.TryDequeue(out var state))
         {
-            best = Math.Max(best, Score(state.Places));
+            sets.Add(AtHome(state.Places));
             for (int train = 0; train < scenario.Routes.Count; train++)
             {
                 int from = PlaceOf(state.Places, wagons + train);
@@ -32,9 +39,9 @@ internal static class ExhaustiveSolver
             }
         }
 
-        return best;
+        return sets;
 
-        int Score(long places) => Enumerable.Range(0, wagons).Sum(wagon => PlaceOf(places, wagon) == scenario.Stations[wagon].Destination ? scenario.Stations[wagon].Value : 0);
+        uint AtHome(long places) => (uint)Enumerable.Range(0, wagons).Sum(wagon => PlaceOf(places, wagon) == scenario.Stations[wagon].Destination ? 1 << wagon : 0);
 
         void Run(long places, double[] fuel, int train, int from, int to)
         {
