@@ -9,7 +9,7 @@ namespace TrainEmpire.Generators;
 
 /// <summary>Solves a project's .trains files, and emits their scores and plans.</summary>
 [Generator(LanguageNames.CSharp)]
-internal sealed class ScenariosGenerator(Search search) : IIncrementalGenerator
+internal sealed class ScenariosGenerator(SolveScenario search) : IIncrementalGenerator
 {
     public ScenariosGenerator()
         : this(Solver.Solve)
@@ -30,10 +30,10 @@ internal sealed class ScenariosGenerator(Search search) : IIncrementalGenerator
             .Where(TrainsItem.IsOurs)
             .Combine(context.AnalyzerConfigOptionsProvider)
             .Select(static (both, _) => TrainsItem.From(both.Left, both.Right))
-            .Select(static (item, cancellation) => InputFile.Read(item, cancellation))
+            .Select(static (item, cancellation) => CheckedFile.Read(item, cancellation))
             .WithTrackingName(Steps.Read);
         var solved = files.Collect()
-            .SelectMany((all, cancellation) => solver.Solve(InputFile.Arrange(all), cancellation))
+            .SelectMany((all, cancellation) => solver.Solve(CheckedFile.Arrange(all), cancellation))
             .WithTrackingName(Steps.Solve);
         var names = solved
             .Select(static (file, _) => file.Name)

@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Reading;
+
 namespace TrainEmpire.Cli.Drawing;
 
 /// <summary>The file that a picture goes to. It is not touched until the picture is complete.</summary>
@@ -28,8 +30,8 @@ internal sealed class OutputFile
             throw file.Unwritable("its folder does not exist");
         }
 
-        return File.Exists(path) && file.MayBe(inputPath)
-            ? throw new CommandException(ExitStatus.WrongCall, $"will not write over {path}: it looks like the input file; give --output another name")
+        return File.Exists(path) && (CSharpName.IsTrainsPath(path) || file.MayBe(inputPath))
+            ? throw new CommandException(ExitStatus.WrongCall, $"will not write over {path}: it looks like a .trains file; give --output another name")
             : file;
     }
 
@@ -52,7 +54,7 @@ internal sealed class OutputFile
     {
         if (inputPath == InputFile.StandardInput)
         {
-            return _path.EndsWith(".trains", StringComparison.OrdinalIgnoreCase);
+            return false;
         }
 
         FileInfo input = Target(inputPath), output = Target(_path);

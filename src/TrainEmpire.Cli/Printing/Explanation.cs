@@ -8,6 +8,9 @@ namespace TrainEmpire.Cli.Printing;
 /// <summary>A plan as tables. Every cell is a <see cref="Text"/>, so that no name is taken for markup.</summary>
 internal sealed class Explanation(Answer answer, TableBorder border)
 {
+    // In a narrower table, numbers would be split across lines.
+    private const int LeastWidth = 80;
+
     // Wide enough that a pipe gets no wrapped cells.
     private const int UnlimitedWidth = 10_000;
 
@@ -26,7 +29,7 @@ internal sealed class Explanation(Answer answer, TableBorder border)
             ColorSystem = terminal.ShowsColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = terminal.Width ?? UnlimitedWidth;
+        console.Profile.Width = Math.Max(terminal.Width ?? UnlimitedWidth, LeastWidth);
         for (int i = 0; i < answers.Length; i++)
         {
             terminal.Output.Write(i > 0 ? Environment.NewLine : "");

@@ -24,7 +24,7 @@ internal static class EncodingCheck
         return isUtf16 ? "the file's encoding seems to be UTF-16 with no byte-order mark; save it as UTF-8" : BinaryFile;
     }
 
-    /// <summary>Warns of undecodable bytes. If they caused errors, one error that says so stands for all.</summary>
+    /// <summary>Warns of undecodable bytes. If they caused errors, one error that says so stands for all in those scenarios.</summary>
     public static TrainsFile Review(string text, TrainsFile file, CancellationToken cancellation)
     {
         int first = text.IndexOf(Undecodable);
@@ -34,18 +34,22 @@ internal static class EncodingCheck
         }
 
         var errors = file.Problems.Where(problem => problem.IsError).ToLookup(problem => problem.Place.Line);
-        var symptom = Line.AllOf(text, cancellation)
-            .Select(line => errors[line.Number].FirstOrDefault(error => IsSymptom(error, line)))
-            .FirstOrDefault(error => error is not null);
-        if (symptom is not null)
+        Problem[] symptoms = [.. Line.AllOf(text, cancellation).SelectMany(line => errors[line.Number].Where(error => IsSymptom(error, line)))];
+        if (symptoms.FirstOrDefault() is { } symptom)
         {
             string effect = symptom.Earlier is null ? "this line unreadable" : "two names the same";
             var error = new Problem(Rule.UnreadableFile, symptom.Place, $"{Cause}, which makes {effect}; save it as UTF-8") { Earlier = symptom.Earlier };
-            return file with { Problems = new([error]) };
+            HashSet<int> spoilt = [0, .. symptoms.Select(ScenarioOf)];
+            return With(error, file.Problems.Where(problem => !spoilt.Contains(ScenarioOf(problem))));
         }
 
         var warning = new Problem(Rule.UndecodableBytes, PlaceOf(first, text), $"{Cause}, so some letters are lost; save it as UTF-8");
-        return file with { Problems = file.Problems.Append(warning).OrderBy(problem => problem.Place.Start).ToValueList() };
+        return With(warning, file.Problems);
+
+        int ScenarioOf(Problem problem) => file.Scenarios.Count(entry => entry.Place.Start <= problem.Place.Start);
+
+        TrainsFile With(Problem added, IEnumerable<Problem> others) =>
+            file with { Problems = others.Append(added).OrderBy(problem => problem.Place.Start).ToValueList() };
     }
 
     /// <summary>The bytes are in the token at fault, or may have been the space or dash that the line lacks.</summary>

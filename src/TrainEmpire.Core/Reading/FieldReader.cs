@@ -8,13 +8,14 @@ internal readonly record struct Number(long Value, Token Token);
 
 /// <summary>
 /// Reads the fields of a header or a station from left to right. A bad number spoils only its own field.
-/// After a missing part nothing more is reported, because the fields behind it cannot be told apart.
+/// If a part is missing the fields cannot be told apart, so then only the line's first fault is reported.
 /// </summary>
 /// <param name="form">How such a line is written, for messages.</param>
 internal sealed class FieldReader(TokenCursor tokens, Rule malformed, string form, ProblemList problems)
 {
     private const long Huge = 100_000_000_000_000_000;
 
+    private readonly List<Problem> _faults = [];
     private TokenCursor _tokens = tokens;
 
     /// <summary>The rest of the line, for looking ahead.</summary>
@@ -57,7 +58,7 @@ internal sealed class FieldReader(TokenCursor tokens, Rule malformed, string for
         {
             if (digit is < '0' or > '9')
             {
-                problems.Add(Rule.InvalidNumber, token.Place, $"{what} is a whole number, not {token.Quoted}");
+                Fault(Rule.InvalidNumber, token.Place, $"{what} is a whole number, not {token.Quoted}");
                 return null;
             }
 
@@ -72,7 +73,7 @@ internal sealed class FieldReader(TokenCursor tokens, Rule malformed, string for
         var number = Integer(what);
         if (number is { Value: < 0, Token: var token })
         {
-            problems.Add(Rule.InvalidNumber, token.Place, $"{what} is zero or more, not {token.Quoted}");
+            Fault(Rule.InvalidNumber, token.Place, $"{what} is zero or more, not {token.Quoted}");
             return null;
         }
 
@@ -84,28 +85,42 @@ internal sealed class FieldReader(TokenCursor tokens, Rule malformed, string for
     {
         if (number is { Value: var value, Token: var token } && Math.Abs(value) > limit)
         {
-            problems.Add(Rule.LimitPassed, token.Place, $"{what} {token.Quoted} is past the limit of {Wording.Number(Math.Sign(value) * limit)}");
+            Fault(Rule.LimitPassed, token.Place, $"{what} {token.Quoted} is past the limit of {Wording.Number(Math.Sign(value) * limit)}");
             return null;
         }
 
         return (int?)number?.Value;
     }
 
-    public void End(string after)
+    /// <summary>Reports the line's faults, and returns what is left over on it.</summary>
+    public Token End(string after)
     {
-        if (!HasStopped && _tokens.TakeRest() is { IsEnd: false } rest)
+        var rest = _tokens.TakeRest();
+        if (!HasStopped && !rest.IsEnd)
         {
-            problems.Add(malformed, rest.Place, $"unexpected {rest.Quoted} after {after}; {form}");
+            Fault(malformed, rest.Place, $"unexpected {rest.Quoted} after {after}; {form}");
         }
+
+        foreach (var fault in HasStopped ? _faults.Take(1) : _faults)
+        {
+            problems.Add(fault.Rule, fault.Place, fault.Message);
+        }
+
+        return rest;
     }
 
-    private void Expected(string what)
+    /// <summary>Gives up on the line, with no fault of its own.</summary>
+    public void Stop() => HasStopped = true;
+
+    public void Expected(string what)
     {
         if (!HasStopped)
         {
-            problems.Add(malformed, _tokens.FaultPlace, $"expected {what}, but found {_tokens.Next.Quoted}; {form}");
+            Fault(malformed, _tokens.FaultPlace, $"expected {what}, but found {_tokens.Next.Quoted}; {form}");
         }
 
-        HasStopped = true;
+        Stop();
     }
+
+    private void Fault(Rule rule, Place place, string message) => _faults.Add(new Problem(rule, place, message));
 }

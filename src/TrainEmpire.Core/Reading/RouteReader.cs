@@ -16,6 +16,9 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
     private bool _lacksAConnection;
     private bool _joinsAStationToItself;
 
+    /// <summary>How many routes a faulty line seems to hold: none if it goes on from the line above, or two that were joined.</summary>
+    public int RoutesMeant { get; private set; } = 1;
+
     /// <summary>The route, or null if it is faulty.</summary>
     public Route? Read()
     {
@@ -66,8 +69,15 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
     {
         var ahead = _tokens;
         var first = ahead.Take();
+        if (first.IsWord && ahead.Next.Kind == TokenKind.Dash && !names.Knows(first))
+        {
+            // It may be the start and the first station run together, and will be reported as unknown.
+            return null;
+        }
+
         if (first.IsWord && ahead.Next.Kind == TokenKind.Dash)
         {
+            RoutesMeant = 0;
             var fix = new Fix($"Start the train at {first.Quoted}", first.Place, $"{first.Text} {first.Text}");
             problems.Add(Rule.MalformedRoute, first.Place, "the route has no starting station; it stands before the connections, as in 'A A-B B-E'", fix);
             return null;
@@ -82,7 +92,7 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         Token beforeChain = _tokens.Previous, first = _tokens.Take(), from = first;
         if (!from.IsWord || _tokens.Next.Kind != TokenKind.Dash)
         {
-            Malformed(from, from.IsWord ? $"{from.Quoted} is not a connection" : $"unexpected {from.Quoted}");
+            SkipStray(from);
             return;
         }
 
@@ -109,6 +119,19 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
 
             (from, fromStation) = (to, toStation);
         }
+    }
+
+    /// <summary>Loose words in a row are one fault.</summary>
+    private void SkipStray(Token first)
+    {
+        for (var ahead = _tokens; first.LooksLikeComment ? !ahead.Take().IsEnd : first.IsWord && ahead.Take().IsWord && ahead.Next.Kind != TokenKind.Dash;)
+        {
+            _tokens = ahead;
+        }
+
+        var stray = first.Through(_tokens.Previous);
+        RoutesMeant += stray == first && names.Knows(first) && _tokens.Next.IsWord ? 1 : 0;
+        Malformed(stray, first.LooksLikeComment ? "a comment starts with '#'" : first.IsWord ? $"{stray.Quoted} is not a connection" : $"unexpected {stray.Quoted}");
     }
 
     /// <summary>Reports a fault, and skips what clings to it.</summary>
@@ -180,23 +203,5 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         }
 
         return piece;
-    }
-
-    /// <summary>One connection of a chain.</summary>
-    /// <param name="BeforeChain">The token before the chain, if this is its first link.</param>
-    private readonly record struct Link(Token From, Token To, Token? BeforeChain, Token After)
-    {
-        /// <summary>Takes the link out, and leaves each name that a neighbouring link needs.</summary>
-        public Fix Removal()
-        {
-            string title = $"Remove {From.Through(To).Quoted}";
-            return (BeforeChain, IsLast: After.Kind != TokenKind.Dash) switch
-            {
-                ({ IsEnd: false } before, IsLast: true) => new Fix(title, before.Place.Behind.Through(To.Place), ""),
-                (not null, _) => new Fix(title, From.Place.UpTo(To.Place), ""),
-                (null, IsLast: true) => new Fix(title, From.Place.Behind.Through(To.Place), ""),
-                _ => new Fix(title, From.Place.Behind.UpTo(To.Place), " "),
-            };
-        }
     }
 }

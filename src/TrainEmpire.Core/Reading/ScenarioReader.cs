@@ -15,8 +15,7 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
     {
         if (syntax.Header is not { } headerLine)
         {
-            var first = (syntax.Body.Count > 0 ? syntax.Body[0].Line : syntax.First).Content;
-            problems.Add(Rule.MalformedHeader, first.Place, $"the scenario has no header; {HeaderReader.Form}");
+            ReportNoHeader(syntax);
             return null;
         }
 
@@ -30,16 +29,18 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
         var body = ScenarioBody.Sort(syntax, header, problems);
         if (body.Stations.Count > Limits.Stations || body.Routes.Count > Limits.Routes)
         {
-            CheckCounts(header, body, null);
+            header.Stations?.Check(body.Stations.Count, problems);
+            header.Routes?.Check(body.Routes.Count, problems);
             RefuseSize(headerLine, $"{Wording.Count(body.Stations.Count, "station")} and {Wording.Count(body.Routes.Count, "route")}");
             return null;
         }
 
         var stations = StationReader.Read(body.Stations, _names, problems);
         int?[] destinations = [.. stations.Select(station => station.Destination is { } name ? _names.Find(name) : null)];
-        Route?[] routes = [.. body.Routes.Select(line => new RouteReader(line, _names, problems, cancellation).Read())];
+        RouteReader[] routeReaders = [.. body.Routes.Select(line => new RouteReader(line, _names, problems, cancellation))];
+        Route?[] routes = [.. routeReaders.Select(reader => reader.Read())];
         CheckTotalValue(stations);
-        CheckCounts(header, body, _names.ReportUnknown(header.Stations?.Value - stations.Length ?? 0));
+        CheckCounts(header, stations, routeReaders, _names.ReportUnknown(header.Stations?.Value - stations.Length ?? 0));
         if (problems.Errors > _errorsBefore)
         {
             return null;
@@ -62,14 +63,28 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
         }
     }
 
-    private void CheckCounts(Header header, ScenarioBody body, string? missingStation)
+    /// <summary>A header on the name's line is reported with the name.</summary>
+    private void ReportNoHeader(ScenarioSyntax syntax)
     {
-        header.Stations?.Check(body.Stations.Count, problems, missingStation);
-
-        // A file that is cut short among the stations has lost its routes by the same fault.
-        if (body.Routes.Count > 0 || !(header.Stations?.Value > body.Stations.Count))
+        if (syntax.Name is not { } name || !new LineShape(name).HasComma)
         {
-            header.Routes?.Check(body.Routes.Count, problems);
+            var first = (syntax.Body.Count > 0 ? syntax.Body[0].Line : syntax.First).Content;
+            problems.Add(Rule.MalformedHeader, first.Place, $"the scenario that starts here has no header; {HeaderReader.Form}, and a comment starts with '#'");
+        }
+    }
+
+    /// <summary>A count is not at fault if it will be right once the faulty lines are mended.</summary>
+    private void CheckCounts(Header header, StationSyntax[] stations, RouteReader[] routes, string? missingStation)
+    {
+        if (header.Stations?.Value != stations.Length - _names.Repeats + stations.Count(station => station.IsTwoInOne))
+        {
+            header.Stations?.Check(stations.Length, problems, missingStation);
+        }
+
+        bool isCutShort = routes.Length == 0 && header.Stations?.Value > stations.Length;
+        if (!isCutShort && header.Routes?.Value != routes.Sum(route => route.RoutesMeant))
+        {
+            header.Routes?.Check(routes.Length, problems);
         }
     }
 

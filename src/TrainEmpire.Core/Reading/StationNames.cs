@@ -21,12 +21,18 @@ internal sealed class StationNames(ProblemList problems)
     /// <summary>Whether there are already more unknown names than will be listed.</summary>
     public bool IsSwamped => _unknown.Count > 2 * ProblemList.Bound;
 
+    /// <summary>How many lines declare a station again.</summary>
+    public int Repeats { get; private set; }
+
+    private IEnumerable<string> Known => _exact.OrderBy(station => station.Value.Index).Select(station => station.Key);
+
     public void Declare(Token token)
     {
         string name = NormalForm.Of(token.Text);
         if (_exact.TryGetValue(name, out var first))
         {
             problems.Add(Rule.RepeatedStation, token.Place, $"station {token.Quoted} is already declared on line {first.Place.Line}; rename or remove one", earlier: first.Place);
+            Repeats++;
             DeclareUnreadable();
             return;
         }
@@ -36,6 +42,11 @@ internal sealed class StationNames(ProblemList problems)
     }
 
     public void DeclareUnreadable() => (_count, _lost) = (_count + 1, _lost + 1);
+
+    /// <summary>Notes that a faulty line may have been meant to declare another name than it did.</summary>
+    public void Doubt() => _lost++;
+
+    public bool Knows(Token token) => _ignoringCase.ContainsKey(NormalForm.Of(token.Text));
 
     /// <summary>Declares a name with a space or a hyphen in it, whose uses will fall apart in the same way.</summary>
     public void DeclareInPieces(Token name)
@@ -78,7 +89,7 @@ internal sealed class StationNames(ProblemList problems)
     public string? ReportUnknown(long missingLines)
     {
         string? missing = null;
-        int unused = _exact.Count - _used.Count;
+        var unused = new Queue<string>(Known.Where(name => !_used.Contains(_exact[name].Index)));
         foreach (var uses in _unknown.GroupBy(token => NormalForm.Of(token.Text)))
         {
             bool isRepeated = uses.Skip(1).Any();
@@ -88,9 +99,10 @@ internal sealed class StationNames(ProblemList problems)
             }
             else if (!isRepeated || _lost-- <= 0)
             {
-                foreach (var use in isRepeated && unused-- > 0 ? uses.Take(1) : uses)
+                string? misspelt = isRepeated && unused.Count > 0 ? unused.Dequeue() : null;
+                foreach (var use in misspelt is null ? uses : uses.Take(1))
                 {
-                    Report(use, uses.Key);
+                    Report(use, uses.Key, misspelt);
                 }
             }
         }
@@ -98,11 +110,12 @@ internal sealed class StationNames(ProblemList problems)
         return missing;
     }
 
-    private void Report(Token use, string name)
+    private void Report(Token use, string name, string? misspelt)
     {
-        string[] known = [.. _exact.OrderBy(station => station.Value.Index).Select(station => station.Key)];
+        string[] known = [.. Known];
         string[] near = problems.HasRoomFor(Rule.UnknownStation) ? NearMatch.Among(known, name) : [];
         string advice = near.Length > 0 ? $"did you mean {string.Join(" or ", near.Take(3).Select(Wording.Quote))}?"
+            : misspelt is not null ? $"is {Wording.Quote(misspelt)} on line {_exact[misspelt].Place.Line} misspelt? Nothing uses that name"
             : known.Length > 0 ? $"the stations are {string.Join(", ", known.Take(8).Select(Wording.Quote))}{(known.Length > 8 ? ", ..." : "")}"
             : "the scenario declares none";
         var fix = near.Length > 0 ? new Fix($"Change to {Wording.Quote(near[0])}", use.Place, near[0]) : null;

@@ -5,7 +5,11 @@ using TrainEmpire.Core.Syntax;
 namespace TrainEmpire.Core.Reading;
 
 /// <summary>A station's line as it was read. A part that could not be read is null.</summary>
-internal sealed record StationSyntax(Token Name, int? X, int? Y, Token? Destination, Number? Value);
+internal sealed record StationSyntax(Token Name, int? X, int? Y, Token? Destination, Number? Value)
+{
+    /// <summary>Whether a second station seems to follow on the same line.</summary>
+    public bool IsTwoInOne { get; init; }
+}
 
 /// <summary>Reads the stations' lines, and declares their names.</summary>
 internal static class StationReader
@@ -28,6 +32,12 @@ internal static class StationReader
             problems.Add(Rule.MalformedStation, first.Place, $"expected the station's name, but found {first.Quoted}; {Form}");
             names.DeclareUnreadable();
             return (first, fields);
+        }
+
+        if (fields.Previous.Kind == TokenKind.OpenBracket)
+        {
+            fields = line.Tokens;
+            fields.Take();
         }
 
         var name = first.Through(fields.Previous);
@@ -66,23 +76,37 @@ internal static class StationReader
     private static StationSyntax ReadFields(Token name, TokenCursor tokens, StationNames names, ProblemList problems)
     {
         var fields = new FieldReader(tokens, Rule.MalformedStation, Form, problems);
+        if (tokens.Next.Kind == TokenKind.Comma)
+        {
+            // The name may have run into the x coordinate.
+            names.Doubt();
+        }
+        else if (tokens.Next.IsWord && tokens.Next.Text[0] == '(')
+        {
+            fields.Expected("x,y with no parentheses");
+        }
+
         int? x = fields.Within(Limits.Coordinate, fields.Integer("the x coordinate"), "the coordinate");
         fields.Comma("the y coordinate");
         int? y = fields.Within(Limits.Coordinate, fields.Integer("the y coordinate"), "the coordinate");
         if (!fields.HasStopped && SplitDestination(fields.Ahead) is { } split)
         {
+            fields.Stop();
             if (!names.IsPiece(fields.Ahead.Next))
             {
                 ReportSplitName(split, problems);
             }
-
-            return new StationSyntax(name, x, y, null, null);
         }
 
+        // A number in the destination's place may be the value, swapped or alone.
         var destination = fields.Word("the wagon's destination");
-        var value = fields.ZeroOrMore("the wagon's value");
-        fields.End("the wagon's value");
-        return new StationSyntax(name, x, y, fields.HasStopped ? null : destination, value);
+        bool mayBeValue = destination is { LooksNumeric: true } number && !names.Knows(number);
+        var value = fields.ZeroOrMore(mayBeValue && fields.Ahead.Next.IsEnd ? "both the wagon's destination and its value" : "the wagon's value");
+        var rest = fields.End("the wagon's value");
+        return new StationSyntax(name, x, y, fields.HasStopped || (mayBeValue && value is null) ? null : destination, value)
+        {
+            IsTwoInOne = !fields.HasStopped && rest.IsWord && rest.Text.Contains(","),
+        };
     }
 
     /// <summary>A destination of several tokens, as in "New York 5" and "Gate-2 5".</summary>

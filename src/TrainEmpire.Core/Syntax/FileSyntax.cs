@@ -32,7 +32,7 @@ internal sealed class FileSyntax
 
     public Line? CountLine { get; }
 
-    private bool IsAtHeaderOfStations => _current is { CouldBeHeader: true } or { IsOneNumber: true } && _following is { Kind: LineKind.Station };
+    private bool IsAtHeaderOfStations => _current is { CouldBeHeader: true } && _following is { Kind: LineKind.Station };
 
     public ScenarioSyntax? NextScenario()
     {
@@ -52,10 +52,22 @@ internal sealed class FileSyntax
             scenario.Name ??= name.Line;
         }
 
+        if (scenario.Name is not null && _current is { IsOneNumber: true } count && _following is { Kind: LineKind.Header })
+        {
+            _problems.Add(Rule.MisplacedLine, count.Line.Content.Place, "the count of scenarios stands above the first scenario's name");
+            Advance();
+        }
+
         SkipStrayLines();
         if (_current is { Kind: LineKind.Header } || IsAtHeaderOfStations)
         {
             scenario.Header = _current?.Line;
+            Advance();
+        }
+
+        if (scenario.Header is not null && _current is { Kind: LineKind.Name } late && _following is { Kind: LineKind.Station })
+        {
+            _problems.Add(Rule.MisplacedLine, late.Line.Content.Place, "a scenario's name stands above its header");
             Advance();
         }
 
@@ -73,7 +85,7 @@ internal sealed class FileSyntax
     /// <summary>Once a scenario has its stations and a route, a further station belongs to one whose header is lost.</summary>
     private bool EndsScenario(LineShape line, ScenarioSyntax scenario, int stations) =>
         line.Kind is LineKind.Name or LineKind.Header
-        || (scenario.Stations >= stations && scenario.Routes > 0 && _following is { Kind: LineKind.Station }
+        || (scenario.Stations >= stations && scenario.BodyLength > scenario.Stations && _following is { Kind: LineKind.Station }
             && (line.Kind == LineKind.Station || line.CouldBeHeader));
 
     private void SkipStrayLines()

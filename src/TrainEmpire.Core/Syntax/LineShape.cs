@@ -70,20 +70,26 @@ internal readonly struct LineShape
 
     public Line Line { get; }
 
-    public LineKind Kind =>
-        _opensBracket || (_endsInBracket && _words == 1) ? LineKind.Name
-        : _commas == 0 ? (_connections > 0 ? LineKind.Route : LineKind.Unclear)
-        : _wordsBeforeComma == 1 && _numbers > 0 && _connections == 0 && (_words <= 3 || (_startsWithNumber && _commas > 1)) ? LineKind.Header
-        : _endsInConnection && _connections > _commasBetweenNumbers ? LineKind.Route
-        : _words > 3 && _numbers > 1 ? LineKind.Station
-        : LineKind.Unclear;
+    public LineKind Kind => this switch
+    {
+        { _opensBracket: true } or { _endsInBracket: true, _words: 1 } => LineKind.Name,
+        { _commas: 0 } => _connections > 0 && LooseWords <= 2 ? LineKind.Route : LineKind.Unclear,
+        { _wordsBeforeComma: 1, _connections: 0, _startsWithNumber: true } when _words <= 3 || _commas > 1 => LineKind.Header,
+        { _wordsBeforeComma: 1, _connections: 0, _words: 3, _commas: 2, _numbers: > 0 } => LineKind.Header,
+        { _endsInConnection: true } => _connections > _commasBetweenNumbers && LooseWords <= 2 ? LineKind.Route : LineKind.Unclear,
+        { _words: > 3, _numbers: > 1 } => LineKind.Station,
+        _ => LineKind.Unclear,
+    };
+
+    public bool HasComma => _commas > 0;
 
     public bool IsOneWord => _words == 1 && _commas == 0;
 
     public bool IsOneNumber => IsOneWord && _numbers == 1;
 
     /// <summary>Whether the line may be a header that has lost its commas or its numbers.</summary>
-    public bool CouldBeHeader => _words is 2 or 3 && _connections == 0 && (_numbers == _words || _wordsBeforeComma == 1);
+    public bool CouldBeHeader =>
+        IsOneNumber || (_words is 2 or 3 && (_connections == 0 ? _numbers == _words || _wordsBeforeComma == 1 : _numbers == 3 && _startsWithNumber));
 
     /// <summary>Whether the line is free text, if it stands at the top. Dates and hyphenated words are common there.</summary>
     public bool CouldBeTitle => !(LooksLikeName || IsOneNumber || LooksLikeHeader || LooksLikeStation || LooksLikeRoute);
@@ -93,20 +99,27 @@ internal readonly struct LineShape
     private bool LooksLikeHeader =>
         _numbers > 1 && _connections == 0 && (_numbers == _words || (Kind == LineKind.Header && _numbers == _words - 1) || (_startsWithNumber && _commasBetweenNumbers > 1));
 
-    private bool LooksLikeStation =>
-        _words is >= 4 and <= 6 && (_commas > 0 ? _wordsBeforeComma == 2 && _commasBetweenNumbers > 0 : _words == 5 && _numbers == 3 && _connections == 0);
+    private bool LooksLikeStation => _commas == 0
+        ? _words == 5 && _numbers == 3 && _connections == 0
+        : _words is 4 or 5 && _numbers > 2 && _wordsBeforeComma == 2 && _commasBetweenNumbers > 0;
 
-    private bool LooksLikeRoute => _chains > 0 && _words - _connections - _chains <= 1 && (_chains > 1 || RepeatsItsFirstWord());
+    /// <summary>Every route names some station twice: where it starts, or where two connections meet.</summary>
+    private bool LooksLikeRoute => _chains > 0 && LooseWords <= 1 && RepeatsAWord();
 
-    private bool RepeatsItsFirstWord()
+    /// <summary>The words that are in no connection.</summary>
+    private int LooseWords => _words - _connections - _chains;
+
+    private bool RepeatsAWord()
     {
-        var tokens = Line.Tokens;
-        string first = tokens.Take().Text;
-        while (!tokens.Next.IsEnd && tokens.Next.Text != first)
+        var words = new HashSet<string>();
+        for (var tokens = Line.Tokens; !tokens.Next.IsEnd && words.Count < TokensToJudge;)
         {
-            tokens.Take();
+            if (tokens.Take() is { IsWord: true } word && !words.Add(word.Text))
+            {
+                return true;
+            }
         }
 
-        return !tokens.Next.IsEnd;
+        return false;
     }
 }

@@ -22,6 +22,9 @@ internal readonly record struct Token(TokenKind Kind, Place Place, string Source
     /// <summary>Whether the word was probably meant as a number, as 1.5 and 10km were.</summary>
     public bool LooksNumeric => IsWord && Source[Place.Start] is (>= '0' and <= '9') or '+';
 
+    /// <summary>Whether the word was probably meant to start a comment, as in C#.</summary>
+    public bool LooksLikeComment => Source.AsSpan(Place.Start, Place.Length).StartsWith("//".AsSpan());
+
     public string Text => Source.Substring(Place.Start, Place.Length);
 
     /// <summary>The token as a message names it.</summary>

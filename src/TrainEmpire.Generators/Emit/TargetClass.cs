@@ -20,7 +20,13 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
         var container = settings.Namespace.Aggregate<string, INamespaceSymbol?>(
             compilation.GlobalNamespace, (outer, part) => outer?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault());
         var rival = container?.GetMembers(settings.ClassName).FirstOrDefault(symbol => StandsInTheWay(symbol, compilation, settings));
-        return new TargetClass(space, settings.ClassName, accessibility, space.Length > 0 && WantsAlias(compilation, settings.ClassName), ClashWith(rival, accessibility));
+        bool needsAlias = space.Length > 0 && WantsAlias(compilation, settings.ClassName);
+
+        // The generated code itself would put a namespace in the alias's way.
+        var clash = needsAlias && settings.Namespace[0] == settings.ClassName
+            ? Taken($"top-level statements cannot reach the generated class '{settings.ClassName}', because its namespace starts with that name")
+            : ClashWith(rival, accessibility);
+        return new TargetClass(space, settings.ClassName, accessibility, needsAlias, clash);
     }
 
     private static bool WantsAlias(Compilation compilation, string name) =>
@@ -42,10 +48,10 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
             && modifiers.Any(SyntaxKind.PartialKeyword)
             && !modifiers.Any(settings.IsPublic ? SyntaxKind.InternalKeyword : SyntaxKind.PublicKeyword));
 
-    private static Problem? ClashWith(INamespaceOrTypeSymbol? rival, string accessibility) => rival is null ? null : new Problem(
-        Rule.NameClash,
-        Place.StartOfFile,
+    private static Problem? ClashWith(INamespaceOrTypeSymbol? rival, string accessibility) => rival is null ? null : Taken(
         $"the generated {accessibility} class cannot be called '{rival.ToDisplayString()}', because "
-        + (rival.IsNamespace ? "that is a namespace" : $"'{rival.ContainingAssembly.Name}' has a type of that name")
-        + "; set the property TrainEmpireClassName or TrainEmpireNamespace");
+        + (rival.IsNamespace ? "that is a namespace" : $"'{rival.ContainingAssembly.Name}' has a type of that name"));
+
+    private static Problem Taken(string cause) =>
+        new(Rule.NameClash, Place.StartOfFile, $"{cause}; set the property TrainEmpireClassName or TrainEmpireNamespace");
 }

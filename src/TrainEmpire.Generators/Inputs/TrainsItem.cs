@@ -25,8 +25,9 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, long SearchL
         var ownLimit = Setting.Metadata(options.GetOptions(text), "SearchLimit");
         var projectLimit = Setting.Property(options.GlobalOptions, ProjectSettings.SearchLimitProperty);
 
-        bool isName = Identifiers.IsValid(name.Value) && !Identifiers.IsKeyword(name.Value);
-        Problem?[] problems = [name.Require(isName, "a C# name that is no keyword, such as 'NorthDepot'"), ownLimit.RequireSteps()];
+        // Each plan's property reserves its name with get_ or set_ in front.
+        bool isName = Identifiers.IsValid(name.Value) && !Identifiers.IsKeyword(name.Value) && name.Value?.Split('_')[0] is not ("get" or "set");
+        Problem?[] problems = [name.Require(isName, "a C# name that is no keyword or accessor, such as 'NorthDepot'"), ownLimit.RequireSteps()];
         return new TrainsItem(
             text,
             isName && name.Value is { } given ? CSharpName.InScoreAndPlan(given) : CSharpName.OfFile(text.Path),

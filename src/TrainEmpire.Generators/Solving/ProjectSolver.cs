@@ -7,26 +7,26 @@ using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators.Solving;
 
-internal delegate Solution Search(Scenario scenario, long searchLimit, CancellationToken cancellation);
+internal delegate Solution SolveScenario(Scenario scenario, long searchLimit, CancellationToken cancellation);
 
 /// <summary>
 /// Solves all files of a project in parallel, and remembers each outcome by the scenario's content. Roslyn's own cache
 /// goes by position, so it would search again below an inserted scenario, and it forgets all of a cancelled run.
 /// </summary>
-internal sealed class ProjectSolver(Search search)
+internal sealed class ProjectSolver(SolveScenario search)
 {
-    private readonly ConcurrentDictionary<Puzzle, Outcome> _known = new();
+    private readonly ConcurrentDictionary<Question, Outcome> _known = new();
 
-    public IEnumerable<SolvedFile> Solve(InputFile[] files, CancellationToken cancellation)
+    public IEnumerable<SolvedFile> Solve(CheckedFile[] files, CancellationToken cancellation)
     {
-        Puzzle[] puzzles = [.. files.SelectMany(file => file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Puzzle.Of(scenario, file))).Distinct()];
-        var found = ParallelSolver.SolveAll(puzzles, puzzle => _known.GetOrAdd(puzzle, _ => Try(puzzle, cancellation)), ParallelSolver.Cores, cancellation);
-        var outcomes = Enumerable.Range(0, puzzles.Length).ToDictionary(i => puzzles[i], i => found[i]);
+        Question[] questions = [.. files.SelectMany(file => file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Question.Of(scenario, file))).Distinct()];
+        var found = ParallelSolver.SolveAll(questions, question => _known.GetOrAdd(question, _ => Try(question, cancellation)), ParallelSolver.Cores, cancellation);
+        var outcomes = Enumerable.Range(0, questions.Length).ToDictionary(i => questions[i], i => found[i]);
         ForgetOthersThan(outcomes);
         return [.. files.Select(file => Gather(file, outcomes))];
     }
 
-    private static SolvedFile Gather(InputFile file, Dictionary<Puzzle, Outcome> outcomes)
+    private static SolvedFile Gather(CheckedFile file, Dictionary<Question, Outcome> outcomes)
     {
         var solved = new List<SolvedScenario>();
         var errors = new List<Problem>();
@@ -38,7 +38,7 @@ internal sealed class ProjectSolver(Search search)
             }
 
             string fullName = file.Content.FullNameOf(entry);
-            switch (outcomes[Puzzle.Of(scenario, file)])
+            switch (outcomes[Question.Of(scenario, file)])
             {
                 case { Solution: { IsProven: true } solution }:
                     solved.Add(new SolvedScenario(entry.Name, fullName, entry.Place.Line, scenario, solution.Best, solution.Plan));
@@ -56,11 +56,11 @@ internal sealed class ProjectSolver(Search search)
         return new SolvedFile(file.Item.Path, file.Item.FileName, solved.Count > 0 ? file.Item.Name : null, solved.ToValueList(), allErrors.ToValueList());
     }
 
-    private Outcome Try(Puzzle puzzle, CancellationToken cancellation)
+    private Outcome Try(Question question, CancellationToken cancellation)
     {
         try
         {
-            return new Outcome(search(puzzle.Scenario, puzzle.SearchLimit, cancellation), null);
+            return new Outcome(search(question.Scenario, question.SearchLimit, cancellation), null);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
@@ -69,7 +69,7 @@ internal sealed class ProjectSolver(Search search)
     }
 
     /// <summary>Old outcomes stay for a while, for the sake of undo. A failure does not: it may have been a lack of memory.</summary>
-    private void ForgetOthersThan(Dictionary<Puzzle, Outcome> current)
+    private void ForgetOthersThan(Dictionary<Question, Outcome> current)
     {
         bool isCrowded = _known.Count > current.Count + Limits.Scenarios;
         foreach (var known in _known)
@@ -81,9 +81,9 @@ internal sealed class ProjectSolver(Search search)
         }
     }
 
-    private sealed record Puzzle(Scenario Scenario, long SearchLimit)
+    private sealed record Question(Scenario Scenario, long SearchLimit)
     {
-        public static Puzzle Of(Scenario scenario, InputFile file) => new(scenario, file.Item.SearchLimit);
+        public static Question Of(Scenario scenario, CheckedFile file) => new(scenario, file.Item.SearchLimit);
     }
 
     private sealed record Outcome(Solution? Solution, Problem? Failure);

@@ -54,10 +54,10 @@ public sealed class DrawTests : IDisposable
     }
 
     [Fact]
-    public void The_input_file_is_not_written_over_by_any_of_its_paths()
+    public void Neither_the_input_by_any_of_its_paths_nor_another_trains_file_is_written_over()
     {
         string input = _folder.Write("sample.trains", Example.Text);
-        List<string> paths = [input, Path.Combine(_folder.Root, ".", "sample.trains")];
+        List<string> paths = [input, Path.Combine(_folder.Root, ".", "sample.trains"), _folder.Write("other.trains", "# mine")];
         if (!OperatingSystem.IsWindows())
         {
             paths.Add(File.CreateSymbolicLink(_folder.PathOf("link.svg"), "sample.trains").FullName);

@@ -46,7 +46,7 @@ public class NamingTests
     [InlineData("RootNamespace", "", "Scenarios")]
     [InlineData("RootNamespace", "Acme.event.2d", "Acme.event._2d.Scenarios")]
     [InlineData("RootNamespace", "Acme.System", "Acme.System.Scenarios")]
-    [InlineData("RootNamespace", "Scenarios", "Scenarios.Scenarios")]
+    [InlineData("RootNamespace", "Demo.Scenarios", "Demo.Scenarios.Scenarios")]
     [InlineData("TrainEmpireNamespace", "Game.@class", "Game.class.Scenarios")]
     [InlineData("TrainEmpireClassName", "Levels", "App.Levels")]
     public void Settings_place_the_class(string property, string value, string fullName)
@@ -65,6 +65,8 @@ public class NamingTests
     [InlineData("TrainEmpireSearchLimit", "0")]
     [InlineData("TrainEmpireSearchLimit", "1e9")]
     [InlineData("EnableDefaultTrainsItems", "no")]
+    [InlineData("TrainEmpireClassName", "var")]
+    [InlineData("Name", "get_Sample")]
     [InlineData("Name", "north depot")]
     [InlineData("SearchLimit", "-1")]
     public void A_setting_that_makes_no_sense_is_one_error(string setting, string value)
@@ -87,6 +89,12 @@ public class NamingTests
     public void A_name_that_is_taken_is_an_error_with_the_cure(string code, string cause) => Assert.Matches(
         $"error TRAIN015: .*'App.Scenarios', because {cause}; set the property TrainEmpireClassName",
         Assert.Single(new InMemoryProject().With("sample.trains", Example.Text).Code(code).Build().Diagnostics).ToString());
+
+    [Theory]
+    [InlineData("namespace Scenarios.Demo { class C { const int Best = Scenarios.Score.Sample; } }", "^$")]
+    [InlineData("return 0;", "^error TRAIN015: top-level statements cannot reach .*TrainEmpireClassName.*$")]
+    public void A_root_namespace_may_start_with_the_class_name_unless_it_hides_the_class(string code, string log) =>
+        Assert.Matches(log, new InMemoryProject().Set("RootNamespace", "Scenarios.Demo").With("sample.trains", Example.Text).Code(code).Build().Log);
 
     [Fact]
     public void A_project_may_add_to_the_class() => Assert.Equal(

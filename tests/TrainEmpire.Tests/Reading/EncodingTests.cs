@@ -28,6 +28,11 @@ public class EncodingTests
     public void Lost_letters_that_make_two_names_the_same_are_an_error() =>
         AssertOnly(Rule.UnreadableFile, "two names the same", Encoding.Latin1.GetBytes(Example.Text.Replace("A", "Á").Replace("E", "É")));
 
+    [Fact]
+    public void Faults_in_other_scenarios_are_still_reported() => Assert.Equal(
+        [Rule.UnreadableFile, Rule.UnknownStation],
+        TrainsReader.Read("Test", Example.Text.Replace("A-B", "A\uFFFDB") + Example.Text.Replace("B-C", "B-Q")).Problems.Select(problem => problem.Rule));
+
     private static void AssertOnly(Rule rule, string words, byte[] bytes)
     {
         var problem = Assert.Single(TrainsReader.Read("Test", new MemoryStream(bytes)).Problems, problem => problem.Rule.Severity > Severity.Suggestion);

@@ -22,13 +22,32 @@ public class FaultTests
     [InlineData("5,{|TRAIN002:99999999999999999999999|},3", "8 routes")]
     [InlineData("{|TRAIN009:6|},2,3", "6 declared, 5 found")]
     [InlineData("5,{|TRAIN009:0|},3", "0 declared, 2 found")]
-    public void In_a_header(string line, string words) => AssertOneError(Markup.ExampleWith(1, line), words);
+    [InlineData("{|TRAIN008:5.2|},3", "whole number")]
+    [InlineData("{|TRAIN008:5，2，3|}", "whole number")]
+    [InlineData("5{|TRAIN003:-|}2-3", "expected ','")]
+    [InlineData("5,2,3\n{|TRAIN006:[Late]|}", "above its header")]
+    [InlineData("5,2,3\n{|TRAIN006:Stations, 5|}", "not a header")]
+    public void In_a_header(string line, string words)
+    {
+        AssertOneError(Markup.ExampleWith(1, line), words);
+        AssertOneError("2\n" + Example.Text + Markup.ExampleWith(1, line), words);
+    }
 
     [Theory]
     [InlineData("{|TRAIN004:B|}", "the x coordinate")]
+    [InlineData("B {|TRAIN008:0.1|} C 10", "whole number")]
+    [InlineData("B 0, {|TRAIN008:C|} 10", "whole number")]
+    [InlineData("B 0,{|TRAIN008:1C|} 10", "whole number")]
+    [InlineData("B {|TRAIN008:C|} 10", "whole number")]
+    [InlineData("B 0,1 10 {|TRAIN008:C|}", "whole number")]
+    [InlineData("B {|TRAIN004:(0|},1) C 10", "no parentheses")]
+    [InlineData("B {|TRAIN004:[|}0,1] C 10", "the x coordinate")]
+    [InlineData("B0{|TRAIN004:,|}1 C 10", "the x coordinate")]
+    [InlineData("B 0,1 C 10\n{|TRAIN011:B|} 0,1 C 10", "on line 3")]
+    [InlineData("B 0,1 C 10\n{|TRAIN006:// a hand-off here|}", "a comment starts with '#'")]
     [InlineData("B 0,{|TRAIN004:1|}", "the wagon's destination")]
     [InlineData("B 0 {|TRAIN004:1|} C 10", "expected ','")]
-    [InlineData("B 0,1 {|TRAIN004:10|}", "the wagon's value")]
+    [InlineData("B 0,1 {|TRAIN004:10|}", "destination and its value")]
     [InlineData("B 0,1{|TRAIN004:,|}2 C 10", "the wagon's destination")]
     [InlineData("B{|TRAIN004:,|}0,1,C,10", "the x coordinate")]
     [InlineData("{|TRAIN004:0|},1 C 10", "the station's name")]
@@ -57,6 +76,10 @@ public class FaultTests
     [InlineData("A {|TRAIN013:C-D|} D-E A-B", "not joined")]
     [InlineData("A A-{|TRAIN014:B-b|}-E", "to itself")]
     [InlineData("{|TRAIN006:Routes:|}\nA A-B B-E", "not a header, a station or a route")]
+    [InlineData("A A-B B-E {|TRAIN005:// the north-south line|}", "a comment starts with '#'")]
+    [InlineData("A {|TRAIN005:A B|} B-E", "not a connection")]
+    [InlineData("{|TRAIN010:AA|}-B B-E", "no station 'AA'")]
+    [InlineData("A A-B\n{|TRAIN005:B|}-E", "no starting station")]
     public void In_a_route(string line, string words) => AssertOneError(Markup.ExampleWith(7, line), words);
 
     [Theory]
@@ -71,6 +94,7 @@ public class FaultTests
     [InlineData("{|TRAIN008:1.0|}", "whole number")]
     [InlineData("{|TRAIN003:A 0,0 E 5|}", "no header")]
     [InlineData("{|TRAIN003:A A-B B-E|}", "no header")]
+    [InlineData("[One]\n{|TRAIN006:1|}", "the count of scenarios")]
     public void Above_a_header(string line, string words) => AssertOneError($"{line}\n{Example.Text}", words);
 
     [Theory]
@@ -98,9 +122,19 @@ public class FaultTests
     public void A_lost_header_between_scenarios() =>
         AssertOneError("2\n" + Example.Text + Example.Text.Replace("5,2,3\nA 0,0 E 5", "{|TRAIN003:A 0,0 E 5|}"), "no header");
 
+    [Theory]
+    [InlineData("[Map] {|TRAIN007:2,2,3|}\nA 0,0 B 1\nB 0,1 A 1\nA A-B\nB A-B", "a line of its own")]
+    [InlineData("2,2,3\nA 0,0 B 1 {|TRAIN004:B 0,1 A 1|}\nA A-B\nB A-B", "after the wagon's value")]
+    [InlineData("2,2,3\nA 0,0 B 1\nB 0,1 A 1\nA A-B {|TRAIN005:B|} B-A", "not a connection")]
+    public void Two_lines_in_one(string marked, string words) => AssertOneError(marked, words);
+
     [Fact]
-    public void A_header_without_commas_between_scenarios() =>
-        AssertOneError("2\n" + Example.Text + Markup.ExampleWith(1, "5 {|TRAIN003:2|} 3"), "expected ','");
+    public void A_comma_in_a_route_of_numbered_stations() =>
+        AssertOneError("3,1,3\n1 0,0 2 1\n2 0,1 1 1\n3 0,2 1 1\n1 {|TRAIN005:1|},2 2-3", "not a connection");
+
+    [Fact]
+    public void A_short_misspelt_declaration_is_pointed_out() =>
+        AssertOneError("2,1,3\nA 0,0 {|TRAIN010:B|} 1\nB: 0,1 A 1\nA A-B", "is 'B:' on line 3 misspelt?");
 
     [Fact]
     public void Two_scenarios_with_one_name()

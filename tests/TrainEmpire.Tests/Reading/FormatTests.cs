@@ -14,6 +14,10 @@ public class FormatTests
     [InlineData("The north-south line")]
     [InlineData("stations,routes,fuel")]
     [InlineData("[Draft] weekend map")]
+    [InlineData("Level 2, 3 trains")]
+    [InlineData("Map 1, 2 trains, 5 stations")]
+    [InlineData("North-South and East-West")]
+    [InlineData("Day-to-day hand-offs")]
     [InlineData("Depot")]
     public void Free_text_at_the_top_is_a_title(string title)
     {

@@ -9,12 +9,12 @@ using TrainEmpire.Core.Reading;
 namespace TrainEmpire.Generators.Inputs;
 
 /// <summary>A .trains file of the project, read and checked.</summary>
-internal sealed record InputFile(TrainsItem Item, TrainsFile Content)
+internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
 {
     // The analyzer runs again on every keystroke in C#, and sees the same text as the generator.
     private static readonly ConditionalWeakTable<SourceText, TrainsFile> AlreadyRead = new();
 
-    public static InputFile Read(TrainsItem item, CancellationToken cancellation)
+    public static CheckedFile Read(TrainsItem item, CancellationToken cancellation)
     {
         try
         {
@@ -33,7 +33,7 @@ internal sealed record InputFile(TrainsItem Item, TrainsFile Content)
     }
 
     /// <summary>Each file once, by file name, with all its problems. One that loses its name loses its scenarios.</summary>
-    public static InputFile[] Arrange(IReadOnlyList<InputFile> files)
+    public static CheckedFile[] Arrange(IReadOnlyList<CheckedFile> files)
     {
         var clashes = new NameClashes(files.Select(file => file.Item));
         return
@@ -42,7 +42,7 @@ internal sealed record InputFile(TrainsItem Item, TrainsFile Content)
                 .GroupBy(file => file.Item.Path, (_, listings) => listings.First())
                 .OrderBy(file => file.Item.FileName, StringComparer.OrdinalIgnoreCase)
                 .ThenBy(file => file.Item.Name, StringComparer.Ordinal)
-                .Select(file => new InputFile(file.Item, new TrainsFile(
+                .Select(file => new CheckedFile(file.Item, new TrainsFile(
                     file.Item.Name,
                     clashes.Of(file.Item) is null ? file.Content.Scenarios : ValueList<ScenarioEntry>.Empty,
                     file.ProblemsGiven(clashes).ToValueList()))),

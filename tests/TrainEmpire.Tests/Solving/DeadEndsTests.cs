@@ -1,0 +1,46 @@
+using TrainEmpire.Core.Solving;
+
+namespace TrainEmpire.Tests.Solving;
+
+/// <summary>Safeguards that random scenarios next to never need.</summary>
+public class DeadEndsTests
+{
+    private readonly StepCounter _steps = new(long.MaxValue, default);
+
+    [Fact]
+    public void An_entry_covers_its_whole_key_with_no_more_fuel_until_it_is_revoked()
+    {
+        // With one slot, all keys collide.
+        var table = new DeadEnds(keyWords: 2, trains: 2, mostBytes: 1, _steps);
+        table.Add([1, 2], [5, 5], stage: 7);
+
+        Assert.True(table.Contains([1, 2], [5, 4]));
+        Assert.False(table.Contains([1, 2], [0, 6]));
+        Assert.False(table.Contains([1, 3], [5, 5]));
+
+        table.Revoke(7);
+
+        Assert.False(table.Contains([1, 2], [5, 4]));
+    }
+
+    [Fact]
+    public void States_that_differ_only_in_whose_turn_it_is_have_different_keys()
+    {
+        var network = Network.Of(Corpus.ScenariosIn(Example.Text)[0], exact: false, _steps);
+        Haul first = new(0, 0, 0, 1), second = new(1, 3, 3, 1);
+
+        Assert.NotEqual(KeyAfter(first, second), KeyAfter(second, first));
+
+        long[] KeyAfter(Haul one, Haul other)
+        {
+            State start = new(network), between = new(network), end = new(network);
+            start.Start(BitSet.Of([0, 3]));
+            between.Follow(start, one);
+            end.Follow(between, other);
+            var packer = new StatePacker(network);
+            long[] key = new long[packer.Words];
+            packer.Pack(end, key);
+            return key;
+        }
+    }
+}
