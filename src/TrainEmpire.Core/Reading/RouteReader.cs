@@ -48,15 +48,32 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         return new Route(start.Value, _connections.Select(listed => listed.Connection).ToValueList());
     }
 
+    /// <summary>A name with a space or a hyphen in it makes nonsense of the connections around it.</summary>
     private bool HoldsNameInPieces()
     {
-        var tokens = _tokens;
-        while (!tokens.Next.IsEnd && !names.IsPiece(tokens.Next))
+        Token? unknown = null;
+        for (var tokens = _tokens; !tokens.Next.IsEnd; cancellation.ThrowIfCancellationRequested())
         {
-            tokens.Take();
+            if (tokens.Take() is not { IsWord: true } word)
+            {
+                continue;
+            }
+
+            if (names.Knows(word))
+            {
+                unknown = null;
+            }
+            else if (names.IsPiece(word) || (unknown is { } before && names.ReportIfSplit(before, word)))
+            {
+                return true;
+            }
+            else
+            {
+                unknown = word;
+            }
         }
 
-        return !tokens.Next.IsEnd;
+        return false;
     }
 
     private bool IsHopeless()

@@ -48,11 +48,26 @@ internal sealed class StationNames(ProblemList problems)
 
     public bool Knows(Token token) => _ignoringCase.ContainsKey(NormalForm.Of(token.Text));
 
-    /// <summary>Declares a name with a space or a hyphen in it, whose uses will fall apart in the same way.</summary>
+    /// <summary>Declares a name with a space or a hyphen in it, whose uses fall apart in the same way or are spelt otherwise.</summary>
     public void DeclareInPieces(Token name)
     {
-        _count++;
-        _pieces.Add(new Line(name.Source, name.Place.Start, name.Place.End, name.Place.Line).Tokens.Next.Text);
+        DeclareUnreadable();
+        _pieces.Add(name.Pieces.Next.Text);
+    }
+
+    /// <summary>Reports two words as one fault, if together they are a station's name.</summary>
+    public bool ReportIfSplit(Token first, Token second)
+    {
+        string joined = NormalForm.Of(first.Text + second.Text);
+        if (!_ignoringCase.ContainsKey(joined))
+        {
+            return false;
+        }
+
+        var split = first.Through(second);
+        var fix = new Fix($"Change to {Wording.Quote(joined)}", split.Place, joined);
+        problems.Add(Rule.UnknownStation, split.Place, $"no station {split.Quoted}; did you mean {Wording.Quote(joined)}?", fix);
+        return true;
     }
 
     public bool IsPiece(Token token) => _pieces.Count > 0 && _pieces.Contains(token.Text);

@@ -125,7 +125,7 @@ internal static class StationReader
 
     private static void ReportSplitName(Token name, ProblemList problems)
     {
-        var pieces = new Line(name.Source, name.Place.Start, name.Place.End, name.Place.Line).Tokens;
+        var pieces = name.Pieces;
         pieces.Take();
         string cause = pieces.Next.Kind switch
         {

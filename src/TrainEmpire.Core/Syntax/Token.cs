@@ -33,5 +33,8 @@ internal readonly record struct Token(TokenKind Kind, Place Place, string Source
     /// <summary>This token, stretched to the end of a later one.</summary>
     public Token Through(Token last) => this with { Place = Place.Through(last.Place) };
 
+    /// <summary>The tokens that a stretched one is made of. Their columns count from its start.</summary>
+    public TokenCursor Pieces => new Line(Source, Place.Start, Place.End, Place.Line).Tokens;
+
     public bool Touches(Token next) => Place.End == next.Place.Start;
 }

@@ -103,6 +103,13 @@ public class FaultTests
     public void A_name_in_pieces_is_reported_where_it_is_declared(string name, string words) =>
         AssertOneError(Markup.ExampleWith(3, "{|TRAIN007:B|} 0,1 C 10").Replace("B", name), words);
 
+    [Theory]
+    [InlineData("NewYork", "A A-{|TRAIN010:New York|}", "did you mean 'NewYork'?")]
+    [InlineData("NewYork", "{|TRAIN010:New-York|} A-NewYork", "did you mean 'NewYork'?")]
+    [InlineData("{|TRAIN007:New York|}", "A A-NewYork", "a space")]
+    public void A_name_that_is_in_pieces_only_once(string declared, string route, string words) =>
+        AssertOneError($"2,1,3\nA 0,0 NewYork 1\n{declared} 0,1 A 1\n{route}", words);
+
     [Fact]
     public void A_lost_station_is_not_reported_at_each_use() =>
         AssertOneError(Markup.ExampleWith(3, "").Replace("5,2,3", "{|TRAIN009:5|},2,3"), "'B' is used but has no line");
