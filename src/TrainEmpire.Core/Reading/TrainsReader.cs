@@ -56,6 +56,11 @@ internal static class TrainsReader
             blocks.Add(block);
         }
 
+        if (syntax.HasTooManyLines)
+        {
+            return TrainsFile.Refused(name, Rule.LimitPassed, $"the file has more lines than the limit of {Wording.Count(Limits.Scenarios, "scenario")} with {Limits.Stations} stations and {Limits.Routes} routes each allows");
+        }
+
         var count = syntax.CountLine is { } line ? HeaderReader.ReadScenarioCount(line, problems) : null;
         var names = new ScenarioNames(name, isOnlyScenario: blocks.Count == 1, problems);
         var entries = new List<ScenarioEntry>();

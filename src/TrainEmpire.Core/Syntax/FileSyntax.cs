@@ -1,15 +1,20 @@
 using System.Globalization;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
 
 namespace TrainEmpire.Core.Syntax;
 
 /// <summary>Splits a file into its count line and its scenarios, one scenario at a time.</summary>
 internal sealed class FileSyntax
 {
+    // More than the most scenarios have at their largest. Reading stops here, so that such a file is refused at once.
+    private const int MostLines = (Limits.Scenarios + 2) * (2 + Limits.Stations + Limits.Routes);
+
     private readonly IEnumerator<Line> _lines;
     private readonly ProblemList _problems;
     private LineShape? _current;
     private LineShape? _following;
+    private int _linesRead;
 
     public FileSyntax(string text, ProblemList problems, CancellationToken cancellation)
     {
@@ -31,6 +36,8 @@ internal sealed class FileSyntax
     }
 
     public Line? CountLine { get; }
+
+    public bool HasTooManyLines => _linesRead > MostLines;
 
     private bool IsAtHeaderOfStations => _current is { CouldBeHeader: true } && _following is { Kind: LineKind.Station };
 
@@ -100,5 +107,5 @@ internal sealed class FileSyntax
         }
     }
 
-    private void Advance() => (_current, _following) = (_following, _lines.MoveNext() ? new LineShape(_lines.Current) : null);
+    private void Advance() => (_current, _following) = (_following, _lines.MoveNext() && ++_linesRead <= MostLines ? new LineShape(_lines.Current) : null);
 }

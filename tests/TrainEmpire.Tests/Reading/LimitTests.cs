@@ -21,6 +21,9 @@ public class LimitTests
         AssertRefused($"{declared},0,0\n" + string.Concat(Enumerable.Range(0, found).Select(i => $"S{i} {i},0 S0 1\n")), "32 stations");
 
     [Fact]
+    public void More_lines_than_any_file_within_the_limits_has_are_refused() => AssertRefused("1,1,1\n" + Repeat("A\n", 500_000), "more lines than the limit");
+
+    [Fact]
     public void Sixteen_mebibytes_are_the_limit()
     {
         byte[] bytes = [.. Enumerable.Repeat((byte)' ', Limits.FileBytes + 1)];
