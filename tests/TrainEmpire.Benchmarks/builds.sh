@@ -17,7 +17,7 @@ for project in solved typed; do
   echo 'Console.WriteLine(Scenarios.Score.Maps.Case1);' > $project/Program.cs
 done
 cp "$file" solved/maps.trains
-dotnet add solved package TrainEmpire.Generators --source feed --package-directory cache > /dev/null
+dotnet add solved package TrainEmpire.Generators --source "$work/feed" --package-directory "$work/cache" > /dev/null
 awk 'BEGIN { print "static class Scenarios { public static class Score { public static class Maps {" }
      { print "public const int Case" NR " = " $1 ";" }
      END { print "} } }" }' <<< "$scores" > typed/Scenarios.cs

@@ -34,7 +34,9 @@ internal static class EncodingCheck
         }
 
         var errors = file.Problems.Where(problem => problem.IsError).ToLookup(problem => problem.Place.Line);
-        Problem[] symptoms = [.. Line.AllOf(text, cancellation).SelectMany(line => errors[line.Number].Where(error => IsSymptom(error, line)))];
+        int lastFaultyLine = errors.Select(line => line.Key).DefaultIfEmpty().Max();
+        var lines = Line.AllOf(text, cancellation).TakeWhile(line => line.Number <= lastFaultyLine);
+        Problem[] symptoms = [.. lines.SelectMany(line => errors[line.Number].Where(error => IsSymptom(error, line)))];
         if (symptoms.FirstOrDefault() is { } symptom)
         {
             string effect = symptom.Earlier is null ? "this line unreadable" : "two names the same";
