@@ -9,7 +9,13 @@ namespace TrainEmpire.Cli;
 /// <summary>The commands and their options.</summary>
 internal sealed class CommandLine(Terminal terminal)
 {
-    private readonly Argument<string[]> _files = new("FILE") { Description = "The .trains files; - is standard input", Arity = ArgumentArity.OneOrMore, Validators = { RefuseOptions } };
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "The .trains files; - is standard input",
+        Arity = ArgumentArity.OneOrMore,
+        Validators = { RefuseOptions },
+    };
+
     private readonly Argument<string> _file = new("FILE") { Description = "A .trains file; - is standard input", Validators = { RefuseOptions } };
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
     private readonly Option<string> _scenario = new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };

@@ -12,10 +12,8 @@ internal static class Oddities
     {
         if (!scenario.IsInsideContestLimits)
         {
-            problems.Add(
-                Rule.PastContestLimits,
-                header.Content.Place,
-                $"the scenario is past the contest's {Limits.ContestStations} stations, {Limits.ContestRoutes} routes and fuel {Limits.ContestFuel}, so the search limit applies to it");
+            string limits = $"{Limits.ContestStations} stations, {Limits.ContestRoutes} routes and fuel {Limits.ContestFuel}";
+            problems.Add(Rule.PastContestLimits, header.Content.Place, $"the scenario is past the contest's {limits}, so the search limit applies to it");
         }
 
         var served = BitSet.Of(scenario.Routes.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start)));

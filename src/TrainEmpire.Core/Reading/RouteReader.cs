@@ -1,20 +1,17 @@
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
 using TrainEmpire.Core.Syntax;
 
 namespace TrainEmpire.Core.Reading;
 
-/// <summary>Reads and checks one route's line. The line may be megabytes long, so only distinct connections are kept.</summary>
+/// <summary>Reads one route's line.</summary>
 internal sealed class RouteReader(Line line, StationNames names, ProblemList problems, CancellationToken cancellation)
 {
     private const string ConnectionForm = "a connection is two stations with a hyphen between, as in 'A-B'";
 
-    private readonly List<(Connection Connection, Token Token)> _connections = [];
-    private readonly Dictionary<int, Place> _listed = [];
+    private readonly ConnectionList _connections = new(problems);
     private TokenCursor _tokens = line.Tokens;
     private bool _lacksAConnection;
-    private bool _joinsAStationToItself;
 
     /// <summary>How many routes a faulty line seems to hold: none if it goes on from the line above, or two that were joined.</summary>
     public int RoutesMeant { get; private set; } = 1;
@@ -35,17 +32,18 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         }
 
         // A connection that could not be read may be the very one that would join the others.
-        if (_lacksAConnection || !_tokens.Next.IsEnd || !IsWhole(start, first) || _joinsAStationToItself || start is null)
+        if (_lacksAConnection || !_tokens.Next.IsEnd || !_connections.IsWhole(start, first) || _connections.JoinsAStationToItself || start is null)
         {
             return null;
         }
 
-        if (_connections.Count == 0)
+        var route = new Route(start.Value, _connections.ToValueList());
+        if (route.Connections.Count == 0)
         {
             problems.Add(Rule.RouteWithoutConnection, first.Place, $"the route has no connection, so its train stays at {first.Quoted}; {ConnectionForm}");
         }
 
-        return new Route(start.Value, _connections.Select(listed => listed.Connection).ToValueList());
+        return route;
     }
 
     /// <summary>A name with a space or a hyphen in it makes nonsense of the connections around it.</summary>
@@ -79,7 +77,7 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
     private bool IsHopeless()
     {
         cancellation.ThrowIfCancellationRequested();
-        return (_lacksAConnection || _joinsAStationToItself) && (names.IsSwamped || !problems.HasRoomFor(Rule.MalformedRoute));
+        return (_lacksAConnection || _connections.JoinsAStationToItself) && (names.IsSwamped || !problems.HasRoomFor(Rule.MalformedRoute));
     }
 
     private int? ReadStart()
@@ -127,7 +125,7 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
             int? toStation = names.Find(to);
             if (fromStation is { } a && toStation is { } b)
             {
-                Add(new Connection(a, b), new Link(from, to, from == first ? beforeChain : null, _tokens.Next));
+                _connections.Add(new Connection(a, b), new Link(from, to, from == first ? beforeChain : null, _tokens.Next));
             }
             else
             {
@@ -141,14 +139,22 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
     /// <summary>Loose words in a row are one fault.</summary>
     private void SkipStray(Token first)
     {
-        for (var ahead = _tokens; first.LooksLikeComment ? !ahead.Take().IsEnd : first.IsWord && ahead.Take().IsWord && ahead.Next.Kind != TokenKind.Dash;)
+        if (first.LooksLikeComment)
+        {
+            _tokens.TakeRest();
+        }
+
+        for (var ahead = _tokens; first.IsWord && ahead.Take().IsWord && ahead.Next.Kind != TokenKind.Dash;)
         {
             _tokens = ahead;
         }
 
         var stray = first.Through(_tokens.Previous);
         RoutesMeant += stray == first && names.Knows(first) && _tokens.Next.IsWord ? 1 : 0;
-        Malformed(stray, first.LooksLikeComment ? "a comment starts with '#'" : first.IsWord ? $"{stray.Quoted} is not a connection" : $"unexpected {stray.Quoted}");
+        string fault = first.LooksLikeComment ? "a comment starts with '#'"
+            : first.IsWord ? $"{stray.Quoted} is not a connection"
+            : $"unexpected {stray.Quoted}";
+        Malformed(stray, fault);
     }
 
     /// <summary>Reports a fault, and skips what clings to it.</summary>
@@ -160,65 +166,5 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         {
             _tokens.Take();
         }
-    }
-
-    private void Add(Connection connection, Link link)
-    {
-        var token = link.From.Through(link.To);
-        int pair = (Math.Min(connection.From, connection.To) * Limits.Stations) + Math.Max(connection.From, connection.To);
-        if (connection.From == connection.To)
-        {
-            _joinsAStationToItself = true;
-            problems.Add(Rule.ConnectionToItself, token.Place, $"{token.Quoted} joins a station to itself; a connection joins two", link.Removal());
-        }
-        else if (!_listed.TryGetValue(pair, out var earlier))
-        {
-            _listed.Add(pair, token.Place);
-            _connections.Add((connection, token));
-        }
-        else if (problems.HasRoomFor(Rule.RepeatedConnection))
-        {
-            problems.Add(Rule.RepeatedConnection, token.Place, $"{token.Quoted} is already on this route; a connection runs both ways, so once is enough", link.Removal(), earlier);
-        }
-    }
-
-    private bool IsWhole(int? start, Token startToken)
-    {
-        if (_connections.Count == 0)
-        {
-            return true;
-        }
-
-        int anchor = start ?? _connections[0].Connection.From;
-        bool isWhole = PieceAround(anchor).Count > 1;
-        if (!isWhole)
-        {
-            problems.Add(Rule.StartOffRoute, startToken.Place, $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations");
-            anchor = _connections[0].Connection.From;
-        }
-
-        var seen = PieceAround(anchor);
-        foreach (var (connection, token) in _connections.Where(listed => !seen.Contains(listed.Connection.From)))
-        {
-            problems.Add(Rule.RouteInPieces, token.Place, $"{token.Quoted} is not joined to the rest of the route; connect it, or give it a route of its own");
-            (seen, isWhole) = (seen.With(PieceAround(connection.From)), false);
-        }
-
-        return isWhole;
-    }
-
-    private BitSet PieceAround(int station)
-    {
-        var piece = default(BitSet).With(station);
-        for (BitSet known = default; known != piece;)
-        {
-            known = piece;
-            foreach (var ((from, to), _) in _connections)
-            {
-                piece = piece.Contains(from) || piece.Contains(to) ? piece.With(from).With(to) : piece;
-            }
-        }
-
-        return piece;
     }
 }

@@ -49,7 +49,7 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
         // A part is null only where an error was reported.
         var scenario = new Scenario(
             header.Fuel!.Value,
-            stations.Select((station, i) => new Station(NormalForm.Of(station.Name.Text), station.X!.Value, station.Y!.Value, destinations[i]!.Value, (int)station.Value!.Value.Value)).ToValueList(),
+            stations.Select((station, i) => station.ToStation(destinations[i]!.Value)).ToValueList(),
             routes.Select(route => route!).ToValueList());
         Oddities.Report(scenario, headerLine, stations, problems);
         return scenario;

@@ -9,6 +9,10 @@ internal sealed record StationSyntax(Token Name, int? X, int? Y, Token? Destinat
 {
     /// <summary>Whether a second station seems to follow on the same line.</summary>
     public bool IsTwoInOne { get; init; }
+
+    public Station ToStation(int destination) => this is { X: { } x, Y: { } y, Value: { } value }
+        ? new Station(NormalForm.Of(Name.Text), x, y, destination, (int)value.Value)
+        : throw new InvalidOperationException("The line has an error.");
 }
 
 /// <summary>Reads the stations' lines, and declares their names.</summary>

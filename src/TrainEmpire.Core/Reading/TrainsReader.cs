@@ -58,7 +58,8 @@ internal static class TrainsReader
 
         if (syntax.HasTooManyLines)
         {
-            return TrainsFile.Refused(name, Rule.LimitPassed, $"the file has more lines than the limit of {Wording.Count(Limits.Scenarios, "scenario")} with {Limits.Stations} stations and {Limits.Routes} routes each allows");
+            string largest = $"{Wording.Count(Limits.Scenarios, "scenario")} with {Limits.Stations} stations and {Limits.Routes} routes each";
+            return TrainsFile.Refused(name, Rule.LimitPassed, $"the file has more lines than the limit of {largest} allows");
         }
 
         var count = syntax.CountLine is { } line ? HeaderReader.ReadScenarioCount(line, problems) : null;

@@ -14,5 +14,6 @@ internal sealed record Solution(int Best, int Bound, ValueList<Move> Plan, long 
         new(
             Rule.SearchLimitReached,
             place,
-            $"the score of {Wording.Quote(name)} is not proven within {Wording.Count(searchLimit, "step")}: the best found is {Best}, and the upper bound is {Bound}; raise {setting}");
+            $"the score of {Wording.Quote(name)} is not proven within {Wording.Count(searchLimit, "step")}: "
+            + $"the best found is {Best}, and the upper bound is {Bound}; raise {setting}");
 }

@@ -56,7 +56,8 @@ internal sealed class FileSource(SolvedFile file, string name, TargetClass targe
     {
         var solved = file.Scenarios[index];
         source.Line($"/// <summary>Moves that score {solved.Score} in {ScoreDocs.Code(file.FileName)}, line {solved.Line}.</summary>");
-        source.Line($"public static global::System.Collections.Generic.IReadOnlyList<{target.FullName}.Move> {solved.Name ?? name} => {target.FullName}.Stored.{StoreOf(name)}.Results[{index}].Plan;");
+        string type = $"global::System.Collections.Generic.IReadOnlyList<{target.FullName}.Move>";
+        source.Line($"public static {type} {solved.Name ?? name} => {target.FullName}.Stored.{StoreOf(name)}.Results[{index}].Plan;");
     }
 
     private void WriteMoves(SourceWriter source)
@@ -74,7 +75,8 @@ internal sealed class FileSource(SolvedFile file, string name, TargetClass targe
         {
             var named = new HashSet<int>(solved.Plan.SelectMany(move => new[] { move.From, move.To }));
             string stations = string.Join(" ", solved.Scenario.Stations.Select((station, i) => named.Contains(i) ? station.Name : ""));
-            source.Line($"new Result(\"{solved.FullName}\", {solved.Score}, {SymbolDisplay.FormatLiteral(stations, quote: true)}, Moves, {first}, {solved.Plan.Count}),");
+            string literal = SymbolDisplay.FormatLiteral(stations, quote: true);
+            source.Line($"new Result(\"{solved.FullName}\", {solved.Score}, {literal}, Moves, {first}, {solved.Plan.Count}),");
             first += solved.Plan.Count;
         }
     }

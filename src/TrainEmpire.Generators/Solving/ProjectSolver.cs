@@ -19,7 +19,7 @@ internal sealed class ProjectSolver(SolveScenario search)
 
     public IEnumerable<SolvedFile> Solve(CheckedFile[] files, CancellationToken cancellation)
     {
-        Question[] questions = [.. files.SelectMany(file => file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Question.Of(scenario, file))).Distinct()];
+        Question[] questions = [.. files.SelectMany(Question.AllIn).Distinct()];
         var found = ParallelSolver.SolveAll(questions, question => _known.GetOrAdd(question, _ => Try(question, cancellation)), ParallelSolver.Cores, cancellation);
         var outcomes = Enumerable.Range(0, questions.Length).ToDictionary(i => questions[i], i => found[i]);
         ForgetOthersThan(outcomes);
@@ -84,6 +84,9 @@ internal sealed class ProjectSolver(SolveScenario search)
     private sealed record Question(Scenario Scenario, long SearchLimit)
     {
         public static Question Of(Scenario scenario, CheckedFile file) => new(scenario, file.Item.SearchLimit);
+
+        public static IEnumerable<Question> AllIn(CheckedFile file) =>
+            file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Of(scenario, file));
     }
 
     private sealed record Outcome(Solution? Solution, Problem? Failure);
