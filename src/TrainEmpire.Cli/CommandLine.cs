@@ -16,16 +16,21 @@ internal sealed class CommandLine(Terminal terminal)
         Validators = { RefuseOptions },
     };
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A .trains file; - is standard input", Validators = { RefuseOptions } };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "A .trains file; - is standard input", Validators = { RefuseOptions } };
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
-    private readonly Option<string> _scenario = new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
-    private readonly Option<string> _output = new("--output", "-o") { Description = "The SVG file to write; standard output if left out, or -", HelpName = "SVG" };
+    private readonly Option<string> _scenario =
+        new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
+    private readonly Option<string> _output =
+        new("--output", "-o") { Description = "The SVG file to write; standard output if left out, or -", HelpName = "SVG" };
     private readonly Option<long> _jobs = Count("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
-    private readonly Option<long> _searchLimit = Count("--search-limit", "The most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
+    private readonly Option<long> _searchLimit =
+        Count("--search-limit", "The most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
 
     public ExitStatus Run(string[] arguments)
     {
-        var root = new RootCommand("Finds the highest scores of Train Empire scenarios. With no command, it reads standard input and prints one score a line.")
+        var root = new RootCommand(
+            "Finds the highest scores of Train Empire scenarios. With no command, it reads standard input and prints one score a line.")
         {
             _json,
             _searchLimit,
@@ -41,7 +46,12 @@ internal sealed class CommandLine(Terminal terminal)
                 call => ExplainCommand.Run(call.GetRequiredValue(_file), call.GetValue(_scenario), SearchIn(call), terminal)),
             Does(
                 new("draw", "Draw the map and the plan as an SVG picture") { _file, _output, _scenario, _searchLimit },
-                call => DrawCommand.Run(call.GetRequiredValue(_file), call.GetValue(_scenario), call.GetValue(_output), call.GetValue(_searchLimit), terminal)),
+                call => DrawCommand.Run(
+                    call.GetRequiredValue(_file),
+                    call.GetValue(_scenario),
+                    call.GetValue(_output),
+                    call.GetValue(_searchLimit),
+                    terminal)),
         };
         Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
 
@@ -49,7 +59,8 @@ internal sealed class CommandLine(Terminal terminal)
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         return parsed.Action is ParseErrorAction
             ? throw new CommandException(ExitStatus.WrongCall, $"{parsed.Errors[0].Message} See 'train-empire --help'.")
-            : (ExitStatus)parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            : (ExitStatus)parsed.Invoke(
+                new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
     }
 
     private static Command Does(Command command, Func<ParseResult, ExitStatus> action)

@@ -29,7 +29,8 @@ internal sealed record InputFile(string Path, TrainsFile Content)
             Severity.Warning => "warning",
             _ => "info",
         };
-        terminal.Error.WriteLine($"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column}): {severity} {problem.Rule.Id}: {problem.Message}");
+        terminal.Error.WriteLine(
+            $"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column}): {severity} {problem.Rule.Id}: {problem.Message}");
     }
 
     private static InputFile ReadStandardInput(Terminal terminal)

@@ -18,15 +18,20 @@ internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scen
     public static Puzzle Named(string name, InputFile file)
     {
         var all = AllIn(file);
+        bool isNumber = int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
         return Array.Find(all, puzzle => puzzle.GoesBy(name, StringComparison.Ordinal))
             ?? Array.Find(all, puzzle => puzzle.GoesBy(name, StringComparison.OrdinalIgnoreCase))
-            ?? (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? all.ElementAtOrDefault(number - 1) : null)
+            ?? (isNumber ? all.ElementAtOrDefault(number - 1) : null)
             ?? throw new CommandException(ExitStatus.WrongCall, $"{file.Path} has no scenario {Wording.Quote(name)}; it has {List(all)}");
     }
 
     public static string List(Puzzle[] puzzles) =>
-        puzzles.Length == 0 ? "none" : string.Join(", ", puzzles.Take(20).Select(puzzle => puzzle.Entry.Name ?? puzzle.Name)) + (puzzles.Length > 20 ? ", ..." : "");
+        puzzles.Length == 0
+            ? "none"
+            : string.Join(", ", puzzles.Take(20).Select(puzzle => puzzle.Entry.Name ?? puzzle.Name)) + (puzzles.Length > 20 ? ", ..." : "");
 
     private bool GoesBy(string name, StringComparison comparison) =>
-        Name.Equals(name, comparison) || CSharpName.InClass(File.Content.Name, CSharpName.PascalCase(name)).Equals(Entry.Name, comparison) || name.Equals(Entry.Name, comparison);
+        Name.Equals(name, comparison)
+        || CSharpName.InClass(File.Content.Name, CSharpName.PascalCase(name)).Equals(Entry.Name, comparison)
+        || name.Equals(Entry.Name, comparison);
 }

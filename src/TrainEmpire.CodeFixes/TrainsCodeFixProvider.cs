@@ -23,7 +23,9 @@ internal sealed class TrainsCodeFixProvider : CodeFixProvider
         {
             if (Fix.FromProperties(diagnostic.Properties) is { } fix)
             {
-                context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(fix, context.TextDocument, cancellation), fix.Title), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(fix.Title, cancellation => ApplyAsync(fix, context.TextDocument, cancellation), fix.Title),
+                    diagnostic);
             }
         }
 

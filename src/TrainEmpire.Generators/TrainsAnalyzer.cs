@@ -19,7 +19,8 @@ internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var options = start.Options.AnalyzerConfigOptionsProvider;
-            var clashes = new NameClashes(start.Options.AdditionalFiles.Where(TrainsItem.IsOurs).Select(text => TrainsItem.From(text, options)));
+            var clashes = new NameClashes(
+                start.Options.AdditionalFiles.Where(TrainsItem.IsOurs).Select(text => TrainsItem.From(text, options)));
             start.RegisterAdditionalFileAction(file => Analyze(file, clashes));
         });
     }

@@ -43,5 +43,6 @@ public class AgainstCpSat
     }
 
     [Benchmark]
-    public int?[] Solve() => [.. _scenarios.Select(scenario => Solver.Solve(scenario)).Select(solution => solution.IsProven ? solution.Best : (int?)null)];
+    public int?[] Solve() =>
+        [.. _scenarios.Select(scenario => Solver.Solve(scenario)).Select(solution => solution.IsProven ? solution.Best : (int?)null)];
 }

@@ -44,7 +44,8 @@ internal sealed class CpSatModel
 
     private double LengthOf(Connection arc) => Math.Sqrt(_scenario.Stations[arc.From].SquaredDistanceTo(_scenario.Stations[arc.To]));
 
-    private int StepsOf(Route route) => checked((int)(_scenario.Fuel / route.Connections.Select(LengthOf).DefaultIfEmpty(double.MaxValue).Min()));
+    private int StepsOf(Route route) =>
+        checked((int)(_scenario.Fuel / route.Connections.Select(LengthOf).DefaultIfEmpty(double.MaxValue).Min()));
 
     private void AddTrain(Route route)
     {
@@ -55,8 +56,13 @@ internal sealed class CpSatModel
         for (int step = 0; step < StepsOf(route); step++)
         {
             // Only the connections that the train can be on in this step get a variable.
-            Connection[] possible = [.. arcs.Where(arc => leastBurnt.TryGetValue(arc.From, out double burnt) && burnt + LengthOf(arc) <= _scenario.Fuel + 1e-9)];
-            leastBurnt = possible.GroupBy(arc => arc.To).ToDictionary(into => into.Key, into => into.Min(arc => leastBurnt[arc.From] + LengthOf(arc)));
+            Connection[] possible =
+            [
+                .. arcs.Where(arc => leastBurnt.TryGetValue(arc.From, out double burnt) && burnt + LengthOf(arc) <= _scenario.Fuel + 1e-9),
+            ];
+            leastBurnt = possible.GroupBy(arc => arc.To).ToDictionary(
+                into => into.Key,
+                into => into.Min(arc => leastBurnt[arc.From] + LengthOf(arc)));
             List<(Connection Arc, BoolVar Is)> runs = [.. possible.Select(arc => (arc, _model.NewBoolVar("")))];
             var time = _model.NewIntVar(0, _horizon, "");
             _model.Add(time >= earliest);
@@ -71,7 +77,10 @@ internal sealed class CpSatModel
             (previous, earliest) = (runs, time + 1);
         }
 
-        _model.Add(LinearExpr.WeightedSum(all.Select(run => run.Is), all.Select(run => (long)(LengthOf(run.Arc) * Scale))) <= (long)(_scenario.Fuel * Scale));
+        _model.Add(
+            LinearExpr.WeightedSum(
+                all.Select(run => run.Is),
+                all.Select(run => (long)(LengthOf(run.Arc) * Scale))) <= (long)(_scenario.Fuel * Scale));
 
         // Redundant, and what makes the linear relaxation strong: a train leaves no station more often than it arrives.
         foreach (int station in Stations)
@@ -105,7 +114,8 @@ internal sealed class CpSatModel
         {
             var arrivals = Sum(hauls, arc => arc.To == station);
             _model.Add(arrivals <= delivered);
-            _model.Add(Sum(hauls, arc => arc.From == station) - arrivals == delivered * ((station == wagon ? 1 : 0) - (station == home ? 1 : 0)));
+            _model.Add(
+                Sum(hauls, arc => arc.From == station) - arrivals == delivered * ((station == wagon ? 1 : 0) - (station == home ? 1 : 0)));
         }
 
         return delivered;

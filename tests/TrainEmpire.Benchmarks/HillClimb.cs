@@ -19,7 +19,13 @@ internal static class HillClimb
         List<(Scenario Scenario, long Steps)> summits = [];
         while (clock.Elapsed < time)
         {
-            var kind = new RandomScenarios(Limits.ContestStations, Limits.ContestRoutes, Limits.ContestFuel, random.Next(1, 5), random.Next(1, 4), random.Next(10, 40));
+            var kind = new RandomScenarios(
+                Limits.ContestStations,
+                Limits.ContestRoutes,
+                Limits.ContestFuel,
+                random.Next(1, 5),
+                random.Next(1, 4),
+                random.Next(10, 40));
             var best = Enumerable.Range(0, Starts).Select(_ => Measured(kind.Draw(random.Next()))).MaxBy(start => start.Steps);
             for (int failures = 0; failures < Patience && clock.Elapsed < time; failures++)
             {

@@ -14,13 +14,15 @@ switch (args)
         ThreadReport.Print();
         return 0;
     case ["climb", var minutes]:
-        foreach (var (scenario, steps) in HillClimb.Run(TimeSpan.FromMinutes(double.Parse(minutes, CultureInfo.InvariantCulture)), seed: Random.Shared.Next()))
+        var time = TimeSpan.FromMinutes(double.Parse(minutes, CultureInfo.InvariantCulture));
+        foreach (var (scenario, steps) in HillClimb.Run(time, seed: Random.Shared.Next()))
         {
             Console.WriteLine($"# {steps:N0} steps\n{Corpus.TextOf(scenario)}");
         }
 
         return 0;
     default:
-        Console.Error.WriteLine("Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'threads' or 'climb MINUTES'. See docs/performance.md.");
+        Console.Error.WriteLine(
+            "Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'threads' or 'climb MINUTES'. See docs/performance.md.");
         return 2;
 }

@@ -30,7 +30,9 @@ internal static class SetReport
     {
         for (int round = 0; round < 3; round++)
         {
-            Array.ForEach([.. Corpus.Scenarios("hard"), .. Corpus.Scenarios("limit"), .. Corpus.Scenarios("same-spot")], scenario => Solver.Solve(scenario));
+            Array.ForEach(
+                [.. Corpus.Scenarios("hard"), .. Corpus.Scenarios("limit"), .. Corpus.Scenarios("same-spot")],
+                scenario => Solver.Solve(scenario));
         }
     }
 
@@ -38,7 +40,10 @@ internal static class SetReport
     {
         long allocated = GC.GetAllocatedBytesForCurrentThread(), began = Stopwatch.GetTimestamp();
         var solution = Solver.Solve(scenario);
-        return new Measurement(solution, Stopwatch.GetElapsedTime(began).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
+        return new Measurement(
+            solution,
+            Stopwatch.GetElapsedTime(began).TotalMilliseconds,
+            GC.GetAllocatedBytesForCurrentThread() - allocated);
     }
 
     private static double Time(string program, string set)
@@ -48,7 +53,8 @@ internal static class SetReport
         var output = process.StandardOutput.ReadToEndAsync();
         process.StandardInput.Write(File.ReadAllText(Repository.Corpus($"{set}.trains")));
         process.StandardInput.Close();
-        return output.Result.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).SequenceEqual(Corpus.Scores(set).Select(score => $"{score}"))
+        return output.Result.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .SequenceEqual(Corpus.Scores(set).Select(score => $"{score}"))
             ? clock.Elapsed.TotalMilliseconds
             : throw new InvalidOperationException($"{program} has wrong scores for {set}.");
     }

@@ -12,12 +12,17 @@ internal static class ThreadReport
         SetReport.WarmUp();
         Scenario[] many = [.. Corpus.Scenarios("hard"), .. Corpus.Scenarios("limit")];
         double[] gains = [.. Enumerable.Range(0, 11).Select(_ => Time(many, jobs: 1) / Time(many, jobs: 2)).Order()];
-        Console.WriteLine($"Two cores against one, {gains.Length} pairs: median {gains[gains.Length / 2]:0.00}, from {gains[0]:0.00} to {gains[^1]:0.00}");
+        Console.WriteLine(
+            $"Two cores against one, {gains.Length} pairs: median {gains[gains.Length / 2]:0.00}, from {gains[0]:0.00} to {gains[^1]:0.00}");
 
         var largest = new RandomScenarios(Limits.Stations, Limits.Routes, Fuel: 30, Width: 9, Height: 9, Connections: 400);
         Scenario[] slow = [.. Corpus.Scenarios("large-16"), .. Corpus.Scenarios("worst"), .. Enumerable.Range(0, 30).Select(largest.Draw)];
-        double[] delays = [.. slow.Select((scenario, i) => DelayOfCancelling(scenario, afterMilliseconds: 1 + (i * 37 % 500))).OfType<double>().Order()];
-        Console.WriteLine($"Cancelling, {delays.Length} searches: median {delays[delays.Length / 2]:0.00} ms, longest {delays[^1]:0.00} ms");
+        double[] delays =
+        [
+            .. slow.Select((scenario, i) => DelayOfCancelling(scenario, afterMilliseconds: 1 + (i * 37 % 500))).OfType<double>().Order(),
+        ];
+        Console.WriteLine(
+            $"Cancelling, {delays.Length} searches: median {delays[delays.Length / 2]:0.00} ms, longest {delays[^1]:0.00} ms");
     }
 
     private static double Time(Scenario[] scenarios, int jobs)

@@ -35,7 +35,11 @@ public class EditingTests(Release release)
     }
 
     private static async Task<object> ScoreAsync(Project project) =>
-        (await project.GetCompilationAsync()).GetTypeByMetadataName("my_app.Scenarios+Score").GetMembers("Map").OfType<IFieldSymbol>().SingleOrDefault()?.ConstantValue;
+        (await project.GetCompilationAsync())
+            .GetTypeByMetadataName("my_app.Scenarios+Score")
+            .GetMembers("Map")
+            .OfType<IFieldSymbol>()
+            .SingleOrDefault()?.ConstantValue;
 
     private static async Task<ImmutableArray<Diagnostic>> ErrorsAsync(Project project) =>
         await (await project.GetCompilationAsync())

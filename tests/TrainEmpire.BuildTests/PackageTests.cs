@@ -11,7 +11,9 @@ public class PackageTests(Release release)
         Assert.Equal(
             [$"TrainEmpire.Cli.{release.Version}.nupkg", $"TrainEmpire.Generators.{release.Version}.nupkg"],
             Directory.GetFiles(release.Feed).Select(Path.GetFileName).Order());
-        Assert.All(["TrainEmpire.Cli", "TrainEmpire.Generators"], id => Assert.Matches("(?s)<readme>README.md</readme>.*<tags>.*trains", Manifest(id)));
+        Assert.All(
+            ["TrainEmpire.Cli", "TrainEmpire.Generators"],
+            id => Assert.Matches("(?s)<readme>README.md</readme>.*<tags>.*trains", Manifest(id)));
     }
 
     [Fact]
@@ -24,7 +26,9 @@ public class PackageTests(Release release)
                 "analyzers/dotnet/cs/TrainEmpire.CodeFixes.dll", "analyzers/dotnet/cs/TrainEmpire.Core.dll", "analyzers/dotnet/cs/TrainEmpire.Generators.dll",
                 "build/TrainEmpire.Generators.props", "build/TrainEmpire.Generators.targets",
             ],
-            package.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) is ".dll" or ".props" or ".targets").Order());
+            package.Entries.Select(entry => entry.FullName)
+                .Where(name => Path.GetExtension(name) is ".dll" or ".props" or ".targets")
+                .Order());
         Assert.Contains("<developmentDependency>true", Manifest("TrainEmpire.Generators"));
         Assert.DoesNotContain("<dependency", Manifest("TrainEmpire.Generators"));
     }
@@ -35,7 +39,9 @@ public class PackageTests(Release release)
         using var folder = new TemporaryFolder();
         Command.Dotnet(folder.Root, "tool", "install", "TrainEmpire.Cli", "--tool-path", "tools", "--source", release.Feed).Succeeded();
 
-        Assert.Equal(new Command(0, "20\n7"), Command.Run(folder.PathOf("tools/train-empire"), folder.Root, $"2\n{Example.Text}{Example.Scoring(7)}"));
+        Assert.Equal(
+            new Command(0, "20\n7"),
+            Command.Run(folder.PathOf("tools/train-empire"), folder.Root, $"2\n{Example.Text}{Example.Scoring(7)}"));
     }
 
     [Fact]

@@ -33,7 +33,9 @@ internal sealed record Bundle(int From, int To, Lane[] Lanes)
 
     public static Bundle[] AllIn(Scenario scenario, IReadOnlyList<Move> plan)
     {
-        var traffic = plan.ToLookup(move => (move.Train, Ends(move.From, move.To)), move => move.Wagon is null ? Traffic.Empty : Traffic.Loaded);
+        var traffic = plan.ToLookup(
+            move => (move.Train, Ends(move.From, move.To)),
+            move => move.Wagon is null ? Traffic.Empty : Traffic.Loaded);
         return
         [
             .. from route in scenario.Routes.Index()

@@ -73,7 +73,9 @@ internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
             {
                 if (IsFree(label.Box))
                 {
-                    double cost = distance + (CostOfClutter * clutter.Under(label.Box.Grown(Margin))) + (CostOfHiddenLeader * BoxesOverLeaderOf(label));
+                    double cost = distance
+                        + (CostOfClutter * clutter.Under(label.Box.Grown(Margin)))
+                        + (CostOfHiddenLeader * BoxesOverLeaderOf(label));
                     (best, least) = cost < least ? (label, cost) : (best, least);
                     furthest = Math.Min(furthest, distance + FurthestByChoice);
                 }
@@ -87,7 +89,10 @@ internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
     {
         var span = Box.Covering([Box.Around(label.Anchor, 1), Box.Around(label.LeaderEnd, 1)]);
         var leader = Curve.Between(label.Anchor, label.LeaderEnd);
-        return _taken.Count(box => box.Overlaps(span) && box.Centre.DistanceTo(label.Anchor) > 1 && leader.Points(SearchStep).Any(point => box.DistanceTo(point) == 0));
+        return _taken.Count(
+            box => box.Overlaps(span)
+            && box.Centre.DistanceTo(label.Anchor) > 1
+            && leader.Points(SearchStep).Any(point => box.DistanceTo(point) == 0));
     }
 
     private bool IsFree(Box box)

@@ -12,14 +12,20 @@ internal static class Legend
     public static Figure Of(Story story, Map map) => Figure.Column(
         22,
         Section("Trains", [.. story.Scenario.Routes.Select((_, train) => Train(train, story))]),
-        Section("Legend", [.. Signs(story, map).Select(sign => Figure.Row(12, Sample(sign.Sample), Lettering.Plain.Write(sign.Meaning)))])).Named("legend");
+        Section(
+            "Legend",
+            [.. Signs(story, map).Select(sign => Figure.Row(12, Sample(sign.Sample), Lettering.Plain.Write(sign.Meaning)))])).Named("legend");
 
-    private static Figure? Section(string heading, Figure[] rows) => rows.Length == 0 ? null : Figure.Column(5, [Lettering.Heading.Write(heading), .. rows]);
+    private static Figure? Section(string heading, Figure[] rows) =>
+        rows.Length == 0 ? null : Figure.Column(5, [Lettering.Heading.Write(heading), .. rows]);
 
     private static Figure Train(int train, Story story)
     {
         string used = (story.Scenario.Fuel - story.Playback.FuelLeft[train]).ToString("#,0.###", CultureInfo.InvariantCulture);
-        return Figure.Row(12, Sample(Symbols.Train(train)), Lettering.Plain.Write($"uses {used} of {Wording.Number(story.Scenario.Fuel)} fuel"));
+        return Figure.Row(
+            12,
+            Sample(Symbols.Train(train)),
+            Lettering.Plain.Write($"uses {used} of {Wording.Number(story.Scenario.Fuel)} fuel"));
     }
 
     private static IEnumerable<(Figure Sample, string Meaning)> Signs(Story story, Map map)
@@ -33,7 +39,10 @@ internal static class Legend
             (story.Playback.LeftBehind.Count < map.Stops.Length, Symbols.Delivered, "wagon is delivered"),
             (story.Plan.Any(move => move.Wagon is not null), Run(Traffic.Loaded), "move with a wagon"),
             (story.Plan.Any(move => move.Wagon is null), Run(Traffic.Empty), "empty move"),
-            (map.Tracks.Any(track => track.Bundle.Lanes.Any(lane => lane.Traffic == Traffic.None)), Line(Traffic.None), "connection not used"),
+            (
+                map.Tracks.Any(track => track.Bundle.Lanes.Any(lane => lane.Traffic == Traffic.None)),
+                Line(Traffic.None),
+                "connection not used"),
             (map.HandOffs.Length > 0, Symbols.HandOff, "hand-off between trains"),
             (map.Tracks.Any(track => track.IsBowed), Bow(), "passes without stopping"),
             (map.Stops.Any(stop => stop.IsMoved), Moved(), "station moved off its true spot"),
@@ -55,7 +64,9 @@ internal static class Legend
 
     private static Figure Bow() => Figure.Centred(SampleWidth, RowHeight, (svg, centre) =>
     {
-        svg.Curve(Curve.Between(centre + new Point(-SampleWidth / 2, 5), centre + new Point(SampleWidth / 2, 5), -13), new Lane(0, Traffic.None).Paint);
+        svg.Curve(
+            Curve.Between(centre + new Point(-SampleWidth / 2, 5), centre + new Point(SampleWidth / 2, 5), -13),
+            new Lane(0, Traffic.None).Paint);
         svg.Circle(centre + new Point(0, 4), 5, Symbols.Station with { Width = 2 });
     });
 
@@ -67,5 +78,6 @@ internal static class Legend
         svg.Circle(stop, 8, Symbols.MovedStation);
     });
 
-    private static Figure Square() => Figure.Centred(16, 16, (svg, centre) => svg.Rectangle(Box.Around(centre, 8), 0, new Paint(Palette.Land, Palette.Border)));
+    private static Figure Square() =>
+        Figure.Centred(16, 16, (svg, centre) => svg.Rectangle(Box.Around(centre, 8), 0, new Paint(Palette.Land, Palette.Border)));
 }

@@ -88,7 +88,9 @@ internal sealed class MapPainter(Map map, Svg svg)
     {
         foreach (var track in map.Tracks.Where(track => track.IsBowed))
         {
-            var inTheWay = map.Stops.Where((stop, station) => !track.Bundle.Joins(station) && track.Course.DistanceTo(stop.Centre) < stop.Radius + (track.Bundle.Width / 2));
+            var inTheWay = map.Stops.Where(
+                (stop, station) => !track.Bundle.Joins(station)
+                && track.Course.DistanceTo(stop.Centre) < stop.Radius + (track.Bundle.Width / 2));
             foreach (var (stop, lane) in inTheWay.SelectMany(stop => track.Bundle.Lanes.Select(lane => (stop, lane))))
             {
                 var course = track.CourseOf(lane.Route);

@@ -18,7 +18,10 @@ internal sealed record MoveBadge(int Train, bool IsLoaded, int[] Numbers)
     {
         string colour = Palette.Of(Train), lettering = IsLoaded ? Palette.On(Train) : Palette.Ink;
         string numbers = string.Join(", ", Numbers.Take(MostNumbers)) + (Numbers.Length > MostNumbers ? "…" : "");
-        var content = Figure.Row(3, new Lettering(12, lettering, IsBold: true).Write(numbers), heading is { } way ? Symbols.Heading(way, lettering) : null);
+        var content = Figure.Row(
+            3,
+            new Lettering(12, lettering, IsBold: true).Write(numbers),
+            heading is { } way ? Symbols.Heading(way, lettering) : null);
         return content.Padded(7, 2.5).OnPlate(10, IsLoaded ? new Paint(colour, colour, 2) : new Paint(Palette.Paper, colour, 2, "4 2"));
     }
 }

@@ -23,7 +23,10 @@ internal static class MoveList
         int count = (int)Math.Max(1, Math.Max((width + ColumnGap) / pitch, Math.Sqrt(fullHeight / pitch)));
         int length = Math.Max(ShortestColumn, (rows.Length + count - 1) / count);
         Figure[] columns = [.. rows.Select(row => row.Named("listed-move")).Chunk(length).Select(column => Figure.Column(RowGap, column))];
-        var heading = Figure.Row(12, Lettering.Heading.Write("Moves"), Lettering.Faint.Write("A wagon is called after the station where it starts."));
+        var heading = Figure.Row(
+            12,
+            Lettering.Heading.Write("Moves"),
+            Lettering.Faint.Write("A wagon is called after the station where it starts."));
         return Figure.Column(8, heading, Figure.Row(ColumnGap, columns.Select(column => column with { Height = columns[0].Height })));
     }
 
@@ -37,7 +40,9 @@ internal static class MoveList
             Figure.Row(5, Lettering.Strong.Write(story.Names[move.From]), Symbols.Arrow, Lettering.Strong.Write(story.Names[move.To])),
             Figure.Row(
                 5,
-                move.Wagon is { } wagon ? Figure.Row(4, Symbols.Wagon, Lettering.Plain.Write(story.Names[wagon])) : Lettering.Faint.Write("empty"),
+                move.Wagon is { } wagon
+                    ? Figure.Row(4, Symbols.Wagon, Lettering.Plain.Write(story.Names[wagon]))
+                    : Lettering.Faint.Write("empty"),
                 played.TakenOverFrom is { } giver ? Figure.Row(3, Symbols.HandOff, Lettering.Faint.Write($"from train {giver + 1}")) : null,
                 played.Delivers ? Lettering.Scoring.Write($"+{Wording.Number(played.Points)}") : null),
         ];

@@ -31,7 +31,9 @@ internal sealed class OutputFile
         }
 
         return File.Exists(path) && (CSharpName.IsTrainsPath(path) || file.MayBe(inputPath))
-            ? throw new CommandException(ExitStatus.WrongCall, $"will not write over {path}: it looks like a .trains file; give --output another name")
+            ? throw new CommandException(
+                ExitStatus.WrongCall,
+                $"will not write over {path}: it looks like a .trains file; give --output another name")
             : file;
     }
 
@@ -47,7 +49,8 @@ internal sealed class OutputFile
         }
     }
 
-    private static FileInfo Target(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
+    private static FileInfo Target(string path) =>
+        File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
 
     /// <summary>Links and letter case give one file many paths, so the bytes are compared. Standard input can be read only once.</summary>
     private bool MayBe(string inputPath)

@@ -21,7 +21,8 @@ internal static class Picture
         var mapSize = map.Bounds.Grown(MapPainter.Margin);
         var legend = Legend.Of(story, map);
         string title = ShortNames.Fit(name, TitleEms), score = ScoreOf(solution);
-        Figure left = Title.Write(title), right = (Title with { Colour = solution.IsProven ? Palette.Scoring : Palette.Warning }).Write(score).Named("score");
+        var left = Title.Write(title);
+        var right = (Title with { Colour = solution.IsProven ? Palette.Scoring : Palette.Warning }).Write(score).Named("score");
 
         double width = Math.Max(Math.Max(mapSize.Width, NarrowestMap) + Gap + legend.Width, left.Width + Gap + right.Width);
         var moves = MoveList.Of(story, width);

@@ -59,7 +59,8 @@ internal sealed class Projection
 
         var crossing = Of(_left / units * units, _top / units * units);
         return Steps(crossing.X, area.Left, area.Right, units * _scale).Select(x => (new Point(x, area.Top), new Point(x, area.Bottom)))
-            .Concat(Steps(crossing.Y, area.Top, area.Bottom, units * _scale).Select(y => (new Point(area.Left, y), new Point(area.Right, y))));
+            .Concat(
+                Steps(crossing.Y, area.Top, area.Bottom, units * _scale).Select(y => (new Point(area.Left, y), new Point(area.Right, y))));
     }
 
     private static IEnumerable<double> Steps(double through, double from, double to, double step)

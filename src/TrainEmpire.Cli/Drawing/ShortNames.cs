@@ -36,11 +36,14 @@ internal static class ShortNames
         for (var letters = StringInfo.GetTextElementEnumerator(name); letters.MoveNext();)
         {
             string letter = Wording.Printable(letters.GetTextElement());
-            yield return letters.GetTextElement().Length > LongestLetter && !letter.Contains('\\') ? string.Concat(letter.EnumerateRunes().Take(LongestLetter)) : letter;
+            yield return letters.GetTextElement().Length > LongestLetter && !letter.Contains('\\')
+                ? string.Concat(letter.EnumerateRunes().Take(LongestLetter))
+                : letter;
         }
     }
 
-    private static IEnumerable<string> Within(IEnumerable<string> letters, double ems) => [.. letters.TakeWhile(letter => (ems -= WidthOf(letter)) >= 0)];
+    private static IEnumerable<string> Within(IEnumerable<string> letters, double ems) =>
+        [.. letters.TakeWhile(letter => (ems -= WidthOf(letter)) >= 0)];
 
     private static double WidthOf(string letter) => TextWidth.InEms(letter, isBold: true);
 }

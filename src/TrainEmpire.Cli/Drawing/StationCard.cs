@@ -12,14 +12,21 @@ internal static class StationCard
     public static Figure Of(int index, Story story)
     {
         var station = story.Scenario.Stations[index];
-        Figure[] trains = [.. story.Scenario.Routes.Index().Where(route => route.Item.Start == index).Select(route => Symbols.Train(route.Index))];
+        Figure[] trains =
+        [
+            .. story.Scenario.Routes.Index().Where(route => route.Item.Start == index).Select(route => Symbols.Train(route.Index)),
+        ];
         var name = Lettering.Heading.Write(story.Names[index]);
-        IEnumerable<Figure> head = trains.Length <= 2 ? [Figure.Row(8, [name, .. trains])] : [name, .. trains.Chunk(TrainsInRow).Select(row => Figure.Row(8, row))];
+        IEnumerable<Figure> head = trains.Length <= 2
+            ? [Figure.Row(8, [name, .. trains])]
+            : [name, .. trains.Chunk(TrainsInRow).Select(row => Figure.Row(8, row))];
         var wagon = Wagon(story.Names[station.Destination], station.Value, !story.Playback.LeftBehind.Contains(index));
         return Figure.Column(1, [.. head, wagon, .. HandOffs(story.HandOffsAt(index), story)])
             .Padded(7, 4)
             .OnPlate(6, new Paint(Palette.Paper, Palette.Border))
-            .Named("station-label", FormattableString.Invariant($"{Wording.Printable(Wording.Shortened(station.Name))} ({station.X}, {station.Y})"));
+            .Named(
+                "station-label",
+                FormattableString.Invariant($"{Wording.Printable(Wording.Shortened(station.Name))} ({station.X}, {station.Y})"));
     }
 
     private static Figure Wagon(string destination, int value, bool isDelivered) => Figure.Row(

@@ -36,13 +36,15 @@ internal static class StationLayout
         {
             // Leaving the crowd on its own side keeps a hint of the crowd's true shape.
             var outwards = spot - centres.OfType<Point>().MinBy(spot.DistanceTo);
-            centres[station] = Rings(spot, outwards.Unit).First(centre => IsFree(centre, MovedGap * room, centres) && spots.All(other => other.DistanceTo(centre) >= Gap / 2));
+            centres[station] = Rings(spot, outwards.Unit).First(
+                centre => IsFree(centre, MovedGap * room, centres) && spots.All(other => other.DistanceTo(centre) >= Gap / 2));
         }
 
         return [.. spots.Select((spot, station) => new Stop(centres[station] ?? spot, spot, RadiusOf(station, bundles)))];
     }
 
-    private static bool IsFree(Point centre, double gap, Point?[] taken) => taken.All(other => other is null || other.Value.DistanceTo(centre) >= gap);
+    private static bool IsFree(Point centre, double gap, Point?[] taken) =>
+        taken.All(other => other is null || other.Value.DistanceTo(centre) >= gap);
 
     private static IEnumerable<Point> Rings(Point spot, Point outwards)
     {

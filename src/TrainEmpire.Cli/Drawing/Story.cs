@@ -11,5 +11,6 @@ internal sealed record Story(Scenario Scenario, IReadOnlyList<Move> Plan)
     public string[] Names { get; } = ShortNames.Of(Scenario.Stations);
 
     /// <summary>The moves that begin with a hand-off at a station.</summary>
-    public PlayedMove[] HandOffsAt(int station) => [.. Playback.Moves.Where(played => played.TakenOverFrom is not null && played.Move.From == station)];
+    public PlayedMove[] HandOffsAt(int station) =>
+        [.. Playback.Moves.Where(played => played.TakenOverFrom is not null && played.Move.From == station)];
 }

@@ -46,13 +46,15 @@ internal sealed class Svg
     public void Rectangle(Box box, double rounding, Paint paint) =>
         Shape("rect", paint, ("x", box.Left), ("y", box.Top), ("width", box.Width), ("height", box.Height), ("rx", rounding));
 
-    public void Circle(Point centre, double radius, Paint paint) => Shape("circle", paint, ("cx", centre.X), ("cy", centre.Y), ("r", radius));
+    public void Circle(Point centre, double radius, Paint paint) =>
+        Shape("circle", paint, ("cx", centre.X), ("cy", centre.Y), ("r", radius));
 
     public void Line(Paint paint, params Point[] points) => Shape("polyline", paint, ("points", string.Join(' ', points.Select(Pair))));
 
     public void Polygon(Paint paint, params Point[] points) => Shape("polygon", paint, ("points", string.Join(' ', points.Select(Pair))));
 
-    public void Curve(Curve curve, Paint paint) => Shape("path", paint, ("d", $"M{Pair(curve.Start)} Q{Pair(curve.Control)} {Pair(curve.End)}"));
+    public void Curve(Curve curve, Paint paint) =>
+        Shape("path", paint, ("d", $"M{Pair(curve.Start)} Q{Pair(curve.Control)} {Pair(curve.End)}"));
 
     /// <summary>The viewer fits the text to <paramref name="width"/>, so the layout holds whichever font it has.</summary>
     public void Text(string text, Point baseline, double width, Lettering lettering)
@@ -71,7 +73,11 @@ internal sealed class Svg
     private void Shape(string name, Paint paint, params (string, object?)[] attributes)
     {
         Open(name, attributes);
-        Set(("fill", paint.Fill), ("stroke", paint.Stroke), ("stroke-width", paint.Stroke is null ? null : paint.Width), ("stroke-dasharray", paint.Dashes));
+        Set(
+            ("fill", paint.Fill),
+            ("stroke", paint.Stroke),
+            ("stroke-width", paint.Stroke is null ? null : paint.Width),
+            ("stroke-dasharray", paint.Dashes));
         _xml.WriteEndElement();
     }
 

@@ -44,7 +44,9 @@ internal static class Symbols
     public static Figure Engine(string colour) => Figure.Centred(20, 16, (svg, centre) =>
     {
         var paint = new Paint(colour);
-        svg.Polygon(paint, Shifted(centre, (-10, -7), (-2, -7), (-2, -3), (3.5, -3), (3, -7), (7, -7), (6.5, -3), (8.5, -3), (10, 4), (-9, 4), (-9, -5)));
+        svg.Polygon(
+            paint,
+            Shifted(centre, (-10, -7), (-2, -7), (-2, -3), (3.5, -3), (3, -7), (7, -7), (6.5, -3), (8.5, -3), (10, 4), (-9, 4), (-9, -5)));
         foreach (var wheel in Shifted(centre, (-5.5, 5.5), (0.5, 5.5), (6, 5.5)))
         {
             svg.Circle(wheel, 2.3, paint);
@@ -58,5 +60,6 @@ internal static class Symbols
         svg.Polygon(new Paint(colour), centre + (heading * 5.5), neck + side, neck - side);
     });
 
-    private static Point[] Shifted(Point centre, params (double X, double Y)[] offsets) => [.. offsets.Select(offset => centre + new Point(offset.X, offset.Y))];
+    private static Point[] Shifted(Point centre, params (double X, double Y)[] offsets) =>
+        [.. offsets.Select(offset => centre + new Point(offset.X, offset.Y))];
 }

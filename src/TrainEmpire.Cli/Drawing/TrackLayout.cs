@@ -5,7 +5,8 @@ namespace TrainEmpire.Cli.Drawing;
 internal sealed record Track(Bundle Bundle, Curve Course, bool IsBowed)
 {
     /// <summary>Lanes are counted from the same side whichever way a course runs, so they keep their order through a station.</summary>
-    public Curve CourseOf(int route) => Course.Beside(Bundle.OffsetOf(route) * ((Course.End - Course.Start).Dot(new Point(3, -1)) < 0 ? -1 : 1));
+    public Curve CourseOf(int route) =>
+        Course.Beside(Bundle.OffsetOf(route) * ((Course.End - Course.Start).Dot(new Point(3, -1)) < 0 ? -1 : 1));
 }
 
 /// <summary>Lays connections straight, or bows them round the stations at which they do not stop.</summary>
@@ -26,7 +27,9 @@ internal sealed class TrackLayout(Stop[] stops, Clutter clutter)
 
     private Track Lay(Bundle bundle)
     {
-        var track = IsBlocked(bundle) ? new Track(bundle, BestBow(bundle), IsBowed: true) : new Track(bundle, CourseOf(bundle, 0), IsBowed: false);
+        var track = IsBlocked(bundle)
+            ? new Track(bundle, BestBow(bundle), IsBowed: true)
+            : new Track(bundle, CourseOf(bundle, 0), IsBowed: false);
         foreach (var lane in bundle.Lanes)
         {
             clutter.Add(track.CourseOf(lane.Route), lane.Traffic == Traffic.None ? IdleWeight : RunWeight);

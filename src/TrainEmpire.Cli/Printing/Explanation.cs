@@ -45,7 +45,9 @@ internal sealed class Explanation(Answer answer, TableBorder border)
     private void WriteTo(IAnsiConsole console)
     {
         var (puzzle, solution) = answer;
-        string score = solution.IsProven ? $"score {solution.Best}" : $"not proven; best found {solution.Best}, upper bound {solution.Bound}";
+        string score = solution.IsProven
+            ? $"score {solution.Best}"
+            : $"not proven; best found {solution.Best}, upper bound {solution.Bound}";
         console.Write(new Text($"{puzzle.Name}: {score}\n", Strong));
         console.Write(solution.Plan.Count > 0 ? Moves() : new Text("No train moves.\n"));
         foreach (var table in new[] { Trains(), Wagons() }.Where(table => table.Rows.Count > 0))
@@ -59,7 +61,12 @@ internal sealed class Explanation(Answer answer, TableBorder border)
         var table = TableOf("Move", "Train", "From", "To", "Wagon", "Fuel left", "Points", "Note");
         foreach (var (index, (move, fuelLeft, points, delivers, giver)) in _playback.Moves.Index())
         {
-            string?[] notes = [move.Wagon is null ? "empty" : null, giver is null ? null : $"hand-off from train {giver + 1}", delivers ? "delivered" : null];
+            string?[] notes =
+            [
+                move.Wagon is null ? "empty" : null,
+                giver is null ? null : $"hand-off from train {giver + 1}",
+                delivers ? "delivered" : null,
+            ];
             AddRow(
                 table,
                 delivers ? Scoring : move.Wagon is null ? Faint : Style.Plain,

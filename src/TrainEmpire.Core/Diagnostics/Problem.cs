@@ -12,5 +12,8 @@ internal sealed record Problem(Rule Rule, Place Place, string Message)
 
     /// <summary>An exception that nobody expected, as an error that a user can report.</summary>
     public static Problem Unexpected(Exception exception, Place place) =>
-        new(Rule.InternalError, place, $"Train Empire failed here, through no fault of the file: {exception.GetType().Name}: {Wording.Printable(exception.Message)}");
+        new(
+            Rule.InternalError,
+            place,
+            $"Train Empire failed here, through no fault of the file: {exception.GetType().Name}: {Wording.Printable(exception.Message)}");
 }

@@ -15,7 +15,9 @@ internal static class Wording
     public static string Quote(string text) => $"'{Printable(Shortened(text))}'";
 
     public static string Shortened(string text) =>
-        text.Length <= LongestQuote ? text : text.Substring(0, char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote) + "...";
+        text.Length <= LongestQuote
+            ? text
+            : text.Substring(0, char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote) + "...";
 
     /// <summary>Spells out the characters that are invisible, that steer a terminal, or that XML forbids.</summary>
     public static string Printable(string text)

@@ -28,7 +28,8 @@ internal sealed class Playback
             {
                 var origin = scenario.Stations[wagon];
                 bool delivers = move.To == origin.Destination && !plan.Skip(i + 1).Any(later => later.Wagon == wagon);
-                moves[i] = moves[i] with { Points = delivers ? origin.Value : 0, Delivers = delivers, TakenOverFrom = lastTrain[wagon] == move.Train ? null : lastTrain[wagon] };
+                int? giver = lastTrain[wagon] == move.Train ? null : lastTrain[wagon];
+                moves[i] = moves[i] with { Points = delivers ? origin.Value : 0, Delivers = delivers, TakenOverFrom = giver };
                 lastTrain[wagon] = move.Train;
             }
         }

@@ -22,7 +22,11 @@ internal sealed class ConnectionList(ProblemList problems)
         if (connection.From == connection.To)
         {
             JoinsAStationToItself = true;
-            problems.Add(Rule.ConnectionToItself, token.Place, $"{token.Quoted} joins a station to itself; a connection joins two", link.Removal());
+            problems.Add(
+                Rule.ConnectionToItself,
+                token.Place,
+                $"{token.Quoted} joins a station to itself; a connection joins two",
+                link.Removal());
         }
         else if (!_listed.TryGetValue(pair, out var earlier))
         {
@@ -31,7 +35,12 @@ internal sealed class ConnectionList(ProblemList problems)
         }
         else if (problems.HasRoomFor(Rule.RepeatedConnection))
         {
-            problems.Add(Rule.RepeatedConnection, token.Place, $"{token.Quoted} is already on this route; a connection runs both ways, so once is enough", link.Removal(), earlier);
+            problems.Add(
+                Rule.RepeatedConnection,
+                token.Place,
+                $"{token.Quoted} is already on this route; a connection runs both ways, so once is enough",
+                link.Removal(),
+                earlier);
         }
     }
 
@@ -47,14 +56,20 @@ internal sealed class ConnectionList(ProblemList problems)
         bool isWhole = PieceAround(anchor).Count > 1;
         if (!isWhole)
         {
-            problems.Add(Rule.StartOffRoute, startToken.Place, $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations");
+            problems.Add(
+                Rule.StartOffRoute,
+                startToken.Place,
+                $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations");
             anchor = _connections[0].Connection.From;
         }
 
         var seen = PieceAround(anchor);
         foreach (var (connection, token) in _connections.Where(listed => !seen.Contains(listed.Connection.From)))
         {
-            problems.Add(Rule.RouteInPieces, token.Place, $"{token.Quoted} is not joined to the rest of the route; connect it, or give it a route of its own");
+            problems.Add(
+                Rule.RouteInPieces,
+                token.Place,
+                $"{token.Quoted} is not joined to the rest of the route; connect it, or give it a route of its own");
             (seen, isWhole) = (seen.With(PieceAround(connection.From)), false);
         }
 

@@ -21,7 +21,9 @@ internal sealed record DeclaredCount(Number Number, string Noun, int Limit)
         }
         else if (Value != found)
         {
-            string cure = missing is null ? $"change the count, or {(found < Value ? "add" : "remove")} {Wording.Count(Math.Abs(Value - found), Noun)}" : $"{Wording.Quote(missing)} is used but has no line";
+            string cure = missing is null
+                ? $"change the count, or {(found < Value ? "add" : "remove")} {Wording.Count(Math.Abs(Value - found), Noun)}"
+                : $"{Wording.Quote(missing)} is used but has no line";
             problems.Add(Rule.WrongCount, place, $"wrong number of {Noun}s: {counts}; {cure}", fix);
         }
     }

@@ -40,7 +40,8 @@ internal static class EncodingCheck
         if (symptoms.FirstOrDefault() is { } symptom)
         {
             string effect = symptom.Earlier is null ? "this line unreadable" : "two names the same";
-            var error = new Problem(Rule.UnreadableFile, symptom.Place, $"{Cause}, which makes {effect}; save it as UTF-8") { Earlier = symptom.Earlier };
+            string message = $"{Cause}, which makes {effect}; save it as UTF-8";
+            var error = new Problem(Rule.UnreadableFile, symptom.Place, message) { Earlier = symptom.Earlier };
             HashSet<int> spoilt = [0, .. symptoms.Select(ScenarioOf)];
             return With(error, file.Problems.Where(problem => !spoilt.Contains(ScenarioOf(problem))));
         }

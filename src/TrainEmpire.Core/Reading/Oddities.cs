@@ -13,10 +13,14 @@ internal static class Oddities
         if (!scenario.IsInsideContestLimits)
         {
             string limits = $"{Limits.ContestStations} stations, {Limits.ContestRoutes} routes and fuel {Limits.ContestFuel}";
-            problems.Add(Rule.PastContestLimits, header.Content.Place, $"the scenario is past the contest's {limits}, so the search limit applies to it");
+            problems.Add(
+                Rule.PastContestLimits,
+                header.Content.Place,
+                $"the scenario is past the contest's {limits}, so the search limit applies to it");
         }
 
-        var served = BitSet.Of(scenario.Routes.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start)));
+        var served = BitSet.Of(
+            scenario.Routes.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start)));
         var reach = WagonReach.Of(scenario);
         var spots = new Dictionary<(int, int), Token>();
         for (int i = 0; i < lines.Length; i++)
@@ -24,12 +28,19 @@ internal static class Oddities
             var (station, name, destination) = (scenario.Stations[i], lines[i].Name, lines[i].Destination.GetValueOrDefault());
             if (!served.Contains(i))
             {
-                problems.Add(Rule.StationOnNoRoute, name.Place, $"station {name.Quoted} is on no route, so no train calls there; connect it or remove it");
+                problems.Add(
+                    Rule.StationOnNoRoute,
+                    name.Place,
+                    $"station {name.Quoted} is on no route, so no train calls there; connect it or remove it");
             }
 
             if (spots.TryGetValue((station.X, station.Y), out var other))
             {
-                problems.Add(Rule.SameSpot, name.Place, $"station {name.Quoted} stands on the same spot as {other.Quoted}; a connection between them costs no fuel", earlier: other.Place);
+                problems.Add(
+                    Rule.SameSpot,
+                    name.Place,
+                    $"station {name.Quoted} stands on the same spot as {other.Quoted}; a connection between them costs no fuel",
+                    earlier: other.Place);
             }
             else
             {
@@ -38,11 +49,17 @@ internal static class Oddities
 
             if (station.Destination == i)
             {
-                problems.Add(Rule.AlreadyHome, destination.Place, $"the wagon at {name.Quoted} starts at its destination, and scores without moving");
+                problems.Add(
+                    Rule.AlreadyHome,
+                    destination.Place,
+                    $"the wagon at {name.Quoted} starts at its destination, and scores without moving");
             }
             else if (!reach[i].Contains(station.Destination))
             {
-                problems.Add(Rule.StrandedWagon, destination.Place, $"no train can bring the wagon at {name.Quoted} to {destination.Quoted}; it lacks track or fuel");
+                problems.Add(
+                    Rule.StrandedWagon,
+                    destination.Place,
+                    $"no train can bring the wagon at {name.Quoted} to {destination.Quoted}; it lacks track or fuel");
             }
         }
     }

@@ -40,7 +40,10 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         var route = new Route(start.Value, _connections.ToValueList());
         if (route.Connections.Count == 0)
         {
-            problems.Add(Rule.RouteWithoutConnection, first.Place, $"the route has no connection, so its train stays at {first.Quoted}; {ConnectionForm}");
+            problems.Add(
+                Rule.RouteWithoutConnection,
+                first.Place,
+                $"the route has no connection, so its train stays at {first.Quoted}; {ConnectionForm}");
         }
 
         return route;
@@ -94,7 +97,11 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         {
             RoutesMeant = 0;
             var fix = new Fix($"Start the train at {first.Quoted}", first.Place, $"{first.Text} {first.Text}");
-            problems.Add(Rule.MalformedRoute, first.Place, "the route has no starting station; it stands before the connections, as in 'A A-B B-E'", fix);
+            problems.Add(
+                Rule.MalformedRoute,
+                first.Place,
+                "the route has no starting station; it stands before the connections, as in 'A A-B B-E'",
+                fix);
             return null;
         }
 

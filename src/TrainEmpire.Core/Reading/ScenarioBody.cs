@@ -25,7 +25,10 @@ internal sealed record ScenarioBody(List<Line> Stations, List<Line> Routes)
             {
                 if (isInOrder && body.Routes.Count > 0)
                 {
-                    problems.Add(Rule.MisplacedLine, line.Tokens.Next.Place, $"a station stands below the route on line {body.Routes[0].Number}; all stations come first");
+                    problems.Add(
+                        Rule.MisplacedLine,
+                        line.Tokens.Next.Place,
+                        $"a station stands below the route on line {body.Routes[0].Number}; all stations come first");
                     isInOrder = false;
                 }
 
@@ -40,7 +43,10 @@ internal sealed record ScenarioBody(List<Line> Stations, List<Line> Routes)
             }
             else
             {
-                problems.Add(Rule.MisplacedLine, line.Content.Place, $"{line.Content.Quoted} is not a header, a station or a route; a comment starts with '#'");
+                problems.Add(
+                    Rule.MisplacedLine,
+                    line.Content.Place,
+                    $"{line.Content.Quoted} is not a header, a station or a route; a comment starts with '#'");
             }
         }
 

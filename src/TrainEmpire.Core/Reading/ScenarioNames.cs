@@ -33,7 +33,11 @@ internal sealed class ScenarioNames(string fileName, bool isOnlyScenario, Proble
         name = CSharpName.InClass(fileName, name ?? "Case" + _scenarios.ToString(CultureInfo.InvariantCulture));
         if (_taken.TryGetValue(name, out var earlier))
         {
-            problems.Add(Rule.NameClash, place, $"this scenario and the one on line {earlier.Line} both get the C# name {Wording.Quote(name)}; give one another [Name]", earlier: earlier);
+            problems.Add(
+                Rule.NameClash,
+                place,
+                $"this scenario and the one on line {earlier.Line} both get the C# name {Wording.Quote(name)}; give one another [Name]",
+                earlier: earlier);
             return false;
         }
 
@@ -57,13 +61,20 @@ internal sealed class ScenarioNames(string fileName, bool isOnlyScenario, Proble
         }
         else if (name.Place.Length > CSharpName.MaxLength)
         {
-            problems.Add(Rule.LimitPassed, name.Place, $"a scenario's name is limited to {CSharpName.MaxLength} characters, because C# names are");
+            problems.Add(
+                Rule.LimitPassed,
+                name.Place,
+                $"a scenario's name is limited to {CSharpName.MaxLength} characters, because C# names are");
         }
         else if (name != first)
         {
             string joined = CSharpName.PascalCase(name.Text);
             var fix = new Fix($"Change to {Wording.Quote(joined)}", name.Place, joined);
-            problems.Add(Rule.InvalidName, name.Place, $"a name cannot hold a space, a hyphen or a comma; did you mean {Wording.Quote(joined)}?", fix);
+            problems.Add(
+                Rule.InvalidName,
+                name.Place,
+                $"a name cannot hold a space, a hyphen or a comma; did you mean {Wording.Quote(joined)}?",
+                fix);
         }
         else if (tokens.TakeRest() is { IsEnd: false } rest)
         {

@@ -59,7 +59,10 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
     {
         if (problems.Errors == _errorsBefore)
         {
-            problems.Add(Rule.LimitPassed, header.Tokens.Next.Place, $"the scenario has {size}; the limit is {Limits.Stations} stations and {Limits.Routes} routes");
+            problems.Add(
+                Rule.LimitPassed,
+                header.Tokens.Next.Place,
+                $"the scenario has {size}; the limit is {Limits.Stations} stations and {Limits.Routes} routes");
         }
     }
 
@@ -69,7 +72,10 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
         if (syntax.Name is not { } name || !new LineShape(name).HasComma)
         {
             var first = (syntax.Body.Count > 0 ? syntax.Body[0].Line : syntax.First).Content;
-            problems.Add(Rule.MalformedHeader, first.Place, $"the scenario that starts here has no header; {HeaderReader.Form}, and a comment starts with '#'");
+            problems.Add(
+                Rule.MalformedHeader,
+                first.Place,
+                $"the scenario that starts here has no header; {HeaderReader.Form}, and a comment starts with '#'");
         }
     }
 
@@ -95,7 +101,10 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
         {
             if (station.Value is { } value && (total += value.Value) > Limits.TotalValue)
             {
-                problems.Add(Rule.LimitPassed, value.Token.Place, $"with {value.Token.Quoted} the scenario's values add up to more than the limit of {Wording.Number(Limits.TotalValue)}");
+                problems.Add(
+                    Rule.LimitPassed,
+                    value.Token.Place,
+                    $"with {value.Token.Quoted} the scenario's values add up to more than the limit of {Wording.Number(Limits.TotalValue)}");
                 return;
             }
         }

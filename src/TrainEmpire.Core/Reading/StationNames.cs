@@ -31,7 +31,11 @@ internal sealed class StationNames(ProblemList problems)
         string name = NormalForm.Of(token.Text);
         if (_exact.TryGetValue(name, out var first))
         {
-            problems.Add(Rule.RepeatedStation, token.Place, $"station {token.Quoted} is already declared on line {first.Place.Line}; rename or remove one", earlier: first.Place);
+            problems.Add(
+                Rule.RepeatedStation,
+                token.Place,
+                $"station {token.Quoted} is already declared on line {first.Place.Line}; rename or remove one",
+                earlier: first.Place);
             Repeats++;
             DeclareUnreadable();
             return;

@@ -105,7 +105,8 @@ internal static class StationReader
         // A number in the destination's place may be the value, swapped or alone.
         var destination = fields.Word("the wagon's destination");
         bool mayBeValue = destination is { LooksNumeric: true } number && !names.Knows(number);
-        var value = fields.ZeroOrMore(mayBeValue && fields.Ahead.Next.IsEnd ? "both the wagon's destination and its value" : "the wagon's value");
+        var value = fields.ZeroOrMore(
+            mayBeValue && fields.Ahead.Next.IsEnd ? "both the wagon's destination and its value" : "the wagon's value");
         var rest = fields.End("the wagon's value");
         return new StationSyntax(name, x, y, fields.HasStopped || (mayBeValue && value is null) ? null : destination, value)
         {

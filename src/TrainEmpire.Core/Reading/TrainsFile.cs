@@ -10,8 +10,9 @@ internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenario
     public bool HasErrors => Problems.Any(problem => problem.IsError);
 
     /// <summary>A file of which nothing is used, because of one error.</summary>
-    public static TrainsFile Refused(string name, Rule rule, string message) =>
-        new(name, ValueList<ScenarioEntry>.Empty, new([new Problem(rule, Place.StartOfFile, message)]));
+    public static TrainsFile Refused(string name, Rule rule, string message) => Refused(name, new Problem(rule, Place.StartOfFile, message));
+
+    public static TrainsFile Refused(string name, Problem error) => new(name, ValueList<ScenarioEntry>.Empty, new([error]));
 
     /// <summary>A scenario's name as users write it behind <c>Score.</c>, such as <c>Contest.Case2</c>.</summary>
     public string FullNameOf(ScenarioEntry entry) => entry.Name is null ? Name : $"{Name}.{entry.Name}";

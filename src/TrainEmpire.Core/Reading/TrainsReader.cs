@@ -49,8 +49,8 @@ internal static class TrainsReader
         {
             if (blocks.Count == Limits.Scenarios)
             {
-                var tooMany = new Problem(Rule.LimitPassed, block.First.Content.Place, $"the file is past the limit of {Wording.Count(Limits.Scenarios, "scenario")}; split it");
-                return new TrainsFile(name, ValueList<ScenarioEntry>.Empty, new([tooMany]));
+                string message = $"the file is past the limit of {Wording.Count(Limits.Scenarios, "scenario")}; split it";
+                return TrainsFile.Refused(name, new Problem(Rule.LimitPassed, block.First.Content.Place, message));
             }
 
             blocks.Add(block);
@@ -83,7 +83,10 @@ internal static class TrainsReader
 
         if (blocks.Count == 0 && problems.Errors == 0)
         {
-            problems.Add(Rule.NoScenario, Place.StartOfFile, "the file holds no scenario; one starts with a header of stations, routes and fuel, as in '5,2,3'");
+            problems.Add(
+                Rule.NoScenario,
+                Place.StartOfFile,
+                "the file holds no scenario; one starts with a header of stations, routes and fuel, as in '5,2,3'");
         }
 
         return new TrainsFile(name, entries.ToValueList(), problems.InTextOrder());

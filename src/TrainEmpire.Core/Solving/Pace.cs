@@ -9,7 +9,13 @@ namespace TrainEmpire.Core.Solving;
 /// <param name="SearchPerGuess">How many steps go into searching for each one that goes into annealing.</param>
 /// <param name="AdaptsPlans">Whether to try fitting a set's wagons into the best plan before searching.</param>
 /// <param name="TableBytes">The most memory for <see cref="DeadEnds"/>.</param>
-internal sealed record Pace(long FirstEffort, int SearchPerTariff, long StepsBeforeTrips, int SearchPerGuess, bool AdaptsPlans, int TableBytes)
+internal sealed record Pace(
+    long FirstEffort,
+    int SearchPerTariff,
+    long StepsBeforeTrips,
+    int SearchPerGuess,
+    bool AdaptsPlans,
+    int TableBytes)
 {
     /// <summary>Each means comes in when the search has cost about as much as that means does.</summary>
     public static Pace For(Scenario scenario)

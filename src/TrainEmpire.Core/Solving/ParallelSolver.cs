@@ -8,7 +8,11 @@ internal static class ParallelSolver
     public static int Cores => Environment.ProcessorCount;
 
     /// <param name="jobs">The most searches at once.</param>
-    public static TResult[] SolveAll<TPuzzle, TResult>(IReadOnlyList<TPuzzle> puzzles, Func<TPuzzle, TResult> solve, int jobs, CancellationToken cancellation)
+    public static TResult[] SolveAll<TPuzzle, TResult>(
+        IReadOnlyList<TPuzzle> puzzles,
+        Func<TPuzzle, TResult> solve,
+        int jobs,
+        CancellationToken cancellation)
     {
         var results = new TResult[puzzles.Count];
         int taken = -1;

@@ -53,7 +53,11 @@ internal sealed class FileSyntax
         {
             if (scenario.Name is not null)
             {
-                _problems.Add(Rule.MisplacedLine, name.Line.Content.Place, "the scenario already has a name; its header comes next", earlier: first.Line.Content.Place);
+                _problems.Add(
+                    Rule.MisplacedLine,
+                    name.Line.Content.Place,
+                    "the scenario already has a name; its header comes next",
+                    earlier: first.Line.Content.Place);
             }
 
             scenario.Name ??= name.Line;
@@ -102,10 +106,14 @@ internal sealed class FileSyntax
             if (_problems.HasRoomFor(Rule.MisplacedLine))
             {
                 var content = line.Line.Content;
-                _problems.Add(Rule.MisplacedLine, content.Place, $"expected a header, as in '5,2,3', but found {content.Quoted}; a comment starts with '#'");
+                _problems.Add(
+                    Rule.MisplacedLine,
+                    content.Place,
+                    $"expected a header, as in '5,2,3', but found {content.Quoted}; a comment starts with '#'");
             }
         }
     }
 
-    private void Advance() => (_current, _following) = (_following, _lines.MoveNext() && ++_linesRead <= MostLines ? new LineShape(_lines.Current) : null);
+    private void Advance() =>
+        (_current, _following) = (_following, _lines.MoveNext() && ++_linesRead <= MostLines ? new LineShape(_lines.Current) : null);
 }

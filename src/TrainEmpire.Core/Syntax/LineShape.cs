@@ -89,7 +89,8 @@ internal readonly struct LineShape
 
     /// <summary>Whether the line may be a header that has lost its commas or its numbers.</summary>
     public bool CouldBeHeader =>
-        IsOneNumber || (_words is 2 or 3 && (_connections == 0 ? _numbers == _words || _wordsBeforeComma == 1 : _numbers == 3 && _startsWithNumber));
+        IsOneNumber
+        || (_words is 2 or 3 && (_connections == 0 ? _numbers == _words || _wordsBeforeComma == 1 : _numbers == 3 && _startsWithNumber));
 
     /// <summary>Whether the line is free text, if it stands at the top. Dates and hyphenated words are common there.</summary>
     public bool CouldBeTitle => !(LooksLikeName || IsOneNumber || LooksLikeHeader || LooksLikeStation || LooksLikeRoute);
@@ -97,7 +98,9 @@ internal readonly struct LineShape
     private bool LooksLikeName => Kind == LineKind.Name && (_endsInBracket || _words == 1 || _commasBetweenNumbers > 0);
 
     private bool LooksLikeHeader =>
-        _numbers > 1 && _connections == 0 && (_numbers == _words || (Kind == LineKind.Header && _numbers == _words - 1) || (_startsWithNumber && _commasBetweenNumbers > 1));
+        _numbers > 1
+        && _connections == 0
+        && (_numbers == _words || (Kind == LineKind.Header && _numbers == _words - 1) || (_startsWithNumber && _commasBetweenNumbers > 1));
 
     private bool LooksLikeStation => _commas == 0
         ? _words == 5 && _numbers == 3 && _connections == 0

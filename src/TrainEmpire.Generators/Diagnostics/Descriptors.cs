@@ -14,7 +14,8 @@ internal static class Descriptors
         .GetCustomAttributes<AssemblyMetadataAttribute>()
         .FirstOrDefault(metadata => metadata.Key == nameof(DocsBaseAddress))?.Value;
 
-    public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.CreateRange(Rule.All.Select(rule => Of(rule, rule.Title)));
+    public static ImmutableArray<DiagnosticDescriptor> All { get; } =
+        ImmutableArray.CreateRange(Rule.All.Select(rule => Of(rule, rule.Title)));
 
     /// <summary>Errors cannot be turned down or off: a build must not pass with a score missing.</summary>
     public static DiagnosticDescriptor Of(Rule rule, string message) => new(

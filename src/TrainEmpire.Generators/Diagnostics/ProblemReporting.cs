@@ -30,6 +30,8 @@ internal static class ProblemReporting
     {
         var start = new LinePosition(place.Line - 1, place.Column - 1);
         var end = new LinePosition(start.Line, start.Character + place.Length);
-        return path is null ? Location.None : Location.Create(path, new TextSpan(place.Start, place.Length), new LinePositionSpan(start, end));
+        return path is null
+            ? Location.None
+            : Location.Create(path, new TextSpan(place.Start, place.Length), new LinePositionSpan(start, end));
     }
 }

@@ -24,7 +24,8 @@ internal static class ScoreDocs
             string wagon = $"wagon {Name(first.Move.Wagon.GetValueOrDefault())}";
             string takes = first.TakenOverFrom is { } giver ? $"takes over {wagon} from train {giver + 1} and hauls it" : $"hauls {wagon}";
             string outcome = last.Delivers ? $": +{last.Points}" : " and leaves it there";
-            source.Line($"/// <para>Train {first.Move.Train + 1} {takes} from {Name(first.Move.From)} to {Name(last.Move.To)}{outcome}.</para>");
+            source.Line(
+                $"/// <para>Train {first.Move.Train + 1} {takes} from {Name(first.Move.From)} to {Name(last.Move.To)}{outcome}.</para>");
         }
 
         if (hauls.Count > MostHauls)
@@ -42,7 +43,8 @@ internal static class ScoreDocs
         {
             if (wagons.Count > 0)
             {
-                source.Line($"/// <para>{heading}: {string.Join(", ", wagons.Select(wagon => $"{Name(wagon)} ({stations[wagon].Value})"))}.</para>");
+                source.Line(
+                    $"/// <para>{heading}: {string.Join(", ", wagons.Select(wagon => $"{Name(wagon)} ({stations[wagon].Value})"))}.</para>");
             }
         }
     }

@@ -110,7 +110,9 @@ internal static class SharedSource
         source =>
         {
             source.Lines(Types);
-            source.Block("private static partial class Stored", () => source.Block("internal static class Everything", () => WriteAll(source, fileNames)));
+            source.Block(
+                "private static partial class Stored",
+                () => source.Block("internal static class Everything", () => WriteAll(source, fileNames)));
         },
         aboveNamespace: target.NeedsAlias ? $"\nglobal using {target.Name} = {target.FullName};" : null,
         aboveClass: "/// <summary>The scores and plans of the project's .trains files.</summary>");

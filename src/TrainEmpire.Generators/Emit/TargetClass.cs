@@ -24,7 +24,8 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
 
         // The generated code itself would put a namespace in the alias's way.
         var clash = needsAlias && settings.Namespace[0] == settings.ClassName
-            ? Taken($"top-level statements cannot reach the generated class '{settings.ClassName}', because its namespace starts with that name")
+            ? Taken(
+                $"top-level statements cannot reach the generated class '{settings.ClassName}', because its namespace starts with that name")
             : ClashWith(rival, accessibility);
         return new TargetClass(space, settings.ClassName, accessibility, needsAlias, clash);
     }
@@ -34,11 +35,14 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
         && compilation.Assembly.GlobalNamespace.GetTypeMembers(WellKnownMemberNames.TopLevelStatementsEntryPointTypeName)
             .Any(program => !program.GetMembers(WellKnownMemberNames.TopLevelStatementsEntryPointMethodName).IsEmpty)
         && !compilation.GlobalNamespace.GetMembers(name).Any(symbol => compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly))
-        && !compilation.SyntaxTrees.Any(tree => tree.GetCompilationUnitRoot().Usings.Any(directive => directive.Alias?.Name.Identifier.ValueText == name));
+        && !compilation.SyntaxTrees.Any(
+            tree => tree.GetCompilationUnitRoot().Usings.Any(directive => directive.Alias?.Name.Identifier.ValueText == name));
 
     private static bool StandsInTheWay(INamespaceOrTypeSymbol symbol, Compilation compilation, ProjectSettings settings) =>
         symbol is not INamedTypeSymbol type
-        || (type.Arity == 0 && !type.IsFileLocal && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly) && !IsAPart(type, compilation, settings));
+        || (type is { Arity: 0, IsFileLocal: false }
+            && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly)
+            && !IsAPart(type, compilation, settings));
 
     /// <summary>Whether the project declares a part of the class itself, to add members of its own.</summary>
     private static bool IsAPart(INamedTypeSymbol type, Compilation compilation, ProjectSettings settings) =>

@@ -20,7 +20,8 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         {
             if (item.Text.GetText(cancellation) is not { } text)
             {
-                return new(item, TrainsFile.Refused(item.Name, Rule.UnreadableFile, $"the compiler cannot read this: it is missing or locked, or {EncodingCheck.BinaryFile}"));
+                const string Causes = $"the compiler cannot read this: it is missing or locked, or {EncodingCheck.BinaryFile}";
+                return new(item, TrainsFile.Refused(item.Name, Rule.UnreadableFile, Causes));
             }
 
             var known = AlreadyRead.GetValue(text, _ => Read(item.Name, text, cancellation));
@@ -28,7 +29,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            return new(item, new TrainsFile(item.Name, ValueList<ScenarioEntry>.Empty, new([Problem.Unexpected(exception, Place.StartOfFile)])));
+            return new(item, TrainsFile.Refused(item.Name, Problem.Unexpected(exception, Place.StartOfFile)));
         }
     }
 

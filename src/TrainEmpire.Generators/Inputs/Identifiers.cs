@@ -13,7 +13,8 @@ internal static class Identifiers
         && !name.Any(character => char.GetUnicodeCategory(character) == UnicodeCategory.Format);
 
     public static bool IsKeyword(string? name) =>
-        name is "record" or "file" or "required" or "scoped" or "extension" or "var" or "dynamic" || SyntaxFacts.GetKeywordKind(name ?? "") != SyntaxKind.None;
+        name is "record" or "file" or "required" or "scoped" or "extension" or "var" or "dynamic"
+        || SyntaxFacts.GetKeywordKind(name ?? "") != SyntaxKind.None;
 
     public static string[] PartsOf(string? dottedName) => [.. (dottedName ?? "").Split('.').Select(part => part.TrimStart('@'))];
 

@@ -12,13 +12,16 @@ internal sealed record Setting(string Name, string? Value)
     public static Setting Metadata(AnalyzerConfigOptions options, string name) => Read(options, "build_metadata.AdditionalFiles.", name);
 
     /// <summary>The value as a search limit; null if it is not set or is no such thing.</summary>
-    public long? AsSteps => long.TryParse(Value, NumberStyles.None, CultureInfo.InvariantCulture, out long steps) && steps > 0 ? steps : null;
+    public long? AsSteps =>
+        long.TryParse(Value, NumberStyles.None, CultureInfo.InvariantCulture, out long steps) && steps > 0 ? steps : null;
 
     public bool Is(string word) => word.Equals(Value, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An error, if the setting is set and is not valid.</summary>
     public Problem? Require(bool isValid, string expected) =>
-        Value is null || isValid ? null : new Problem(Rule.InvalidSetting, Place.StartOfFile, $"the setting {Name} is {Wording.Quote(Value)}, but must be {expected}");
+        Value is null || isValid
+            ? null
+            : new Problem(Rule.InvalidSetting, Place.StartOfFile, $"the setting {Name} is {Wording.Quote(Value)}, but must be {expected}");
 
     public Problem? RequireSteps() => Require(AsSteps is not null, "a whole number of steps above zero, in digits alone");
 

@@ -26,13 +26,21 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, long SearchL
         var projectLimit = Setting.Property(options.GlobalOptions, ProjectSettings.SearchLimitProperty);
 
         // Each plan's property reserves its name with get_ or set_ in front.
-        bool isName = Identifiers.IsValid(name.Value) && !Identifiers.IsKeyword(name.Value) && name.Value?.Split('_')[0] is not ("get" or "set");
-        Problem?[] problems = [name.Require(isName, "a C# name that is no keyword or accessor, such as 'NorthDepot'"), ownLimit.RequireSteps()];
+        bool isName = Identifiers.IsValid(name.Value)
+            && !Identifiers.IsKeyword(name.Value)
+            && name.Value?.Split('_')[0] is not ("get" or "set");
+        Problem?[] problems =
+        [
+            name.Require(isName, "a C# name that is no keyword or accessor, such as 'NorthDepot'"),
+            ownLimit.RequireSteps(),
+        ];
         return new TrainsItem(
             text,
             isName && name.Value is { } given ? CSharpName.InScoreAndPlan(given) : CSharpName.OfFile(text.Path),
             ownLimit.AsSteps ?? projectLimit.AsSteps ?? Solver.DefaultSearchLimit,
-            ownLimit.AsSteps is null ? $"the property {projectLimit.Name}, or SearchLimit on the file's item" : "SearchLimit on the file's item",
+            ownLimit.AsSteps is null
+                ? $"the property {projectLimit.Name}, or SearchLimit on the file's item"
+                : "SearchLimit on the file's item",
             problems.OfType<Problem>().ToValueList());
     }
 }

@@ -20,7 +20,11 @@ internal sealed class ProjectSolver(SolveScenario search)
     public IEnumerable<SolvedFile> Solve(CheckedFile[] files, CancellationToken cancellation)
     {
         Question[] questions = [.. files.SelectMany(Question.AllIn).Distinct()];
-        var found = ParallelSolver.SolveAll(questions, question => _known.GetOrAdd(question, _ => Try(question, cancellation)), ParallelSolver.Cores, cancellation);
+        var found = ParallelSolver.SolveAll(
+            questions,
+            question => _known.GetOrAdd(question, _ => Try(question, cancellation)),
+            ParallelSolver.Cores,
+            cancellation);
         var outcomes = Enumerable.Range(0, questions.Length).ToDictionary(i => questions[i], i => found[i]);
         ForgetOthersThan(outcomes);
         return [.. files.Select(file => Gather(file, outcomes))];
@@ -53,7 +57,12 @@ internal sealed class ProjectSolver(SolveScenario search)
         }
 
         var allErrors = file.Content.Problems.Where(problem => problem.IsError).Concat(errors.Take(ProblemList.Bound));
-        return new SolvedFile(file.Item.Path, file.Item.FileName, solved.Count > 0 ? file.Item.Name : null, solved.ToValueList(), allErrors.ToValueList());
+        return new SolvedFile(
+            file.Item.Path,
+            file.Item.FileName,
+            solved.Count > 0 ? file.Item.Name : null,
+            solved.ToValueList(),
+            allErrors.ToValueList());
     }
 
     private Outcome Try(Question question, CancellationToken cancellation)

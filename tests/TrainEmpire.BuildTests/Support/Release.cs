@@ -9,7 +9,8 @@ public sealed class Release : IDisposable
     {
         Copy(Repository.Root, Clone);
         Command.Dotnet(Clone, "pack", "-c", "Release", "-o", Feed).Succeeded();
-        Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "TrainEmpire.Generators.*").Single())["TrainEmpire.Generators.".Length..];
+        Version = Path.GetFileNameWithoutExtension(
+            Directory.GetFiles(Feed, "TrainEmpire.Generators.*").Single())["TrainEmpire.Generators.".Length..];
     }
 
     public string Clone => _folder.PathOf("clone");

@@ -5,7 +5,11 @@ internal sealed class UserProject : IDisposable
 {
     private readonly TemporaryFolder _folder = new();
 
-    public UserProject(Release release, string properties = "", string items = "", string frameworks = "<TargetFramework>net10.0</TargetFramework>") =>
+    public UserProject(
+        Release release,
+        string properties = "",
+        string items = "",
+        string frameworks = "<TargetFramework>net10.0</TargetFramework>") =>
         ProjectFile = Write("my-app.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>

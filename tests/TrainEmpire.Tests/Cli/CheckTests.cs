@@ -22,7 +22,9 @@ public class CheckTests
         var run = ToolRun.WithInput("2,1,1\nA 0,0 B 1\nB 0,5 B 1\nA A-B", "check", "-");
 
         Assert.Equal((0, ""), (run.Status, run.Output));
-        Assert.Equal(["<stdin>(2,7): info TRAIN201", "<stdin>(3,7): warning TRAIN105"], Regex.Matches(run.Error, @".*TRAIN\d+").Select(match => match.Value));
+        Assert.Equal(
+            ["<stdin>(2,7): info TRAIN201", "<stdin>(3,7): warning TRAIN105"],
+            Regex.Matches(run.Error, @".*TRAIN\d+").Select(match => match.Value));
     }
 
     [Theory]

@@ -63,7 +63,11 @@ public sealed class DrawTests : IDisposable
             paths.Add(File.CreateSymbolicLink(_folder.PathOf("link.svg"), "sample.trains").FullName);
         }
 
-        ToolRun[] runs = [.. paths.Select(path => ToolRun.Of("draw", input, "-o", path)), ToolRun.WithInput(Example.Text, "draw", "-", "-o", input)];
+        ToolRun[] runs =
+        [
+            .. paths.Select(path => ToolRun.Of("draw", input, "-o", path)),
+            ToolRun.WithInput(Example.Text, "draw", "-", "-o", input),
+        ];
 
         Assert.All(runs, run => Assert.Equal((2, true), (run.Status, run.Error.Contains("will not write over"))));
         Assert.Equal(Example.Text, File.ReadAllText(input));

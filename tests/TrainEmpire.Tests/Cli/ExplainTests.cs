@@ -39,7 +39,9 @@ public class ExplainTests
 
     [Fact]
     public void Without_a_name_it_explains_every_scenario() =>
-        Assert.Equal(Corpus.Scores("rules").Length, ToolRun.Of("explain", Rules).Output.Split('\n').Count(line => line.StartsWith("Rules.", StringComparison.Ordinal)));
+        Assert.Equal(
+            Corpus.Scores("rules").Length,
+            ToolRun.Of("explain", Rules).Output.Split('\n').Count(line => line.StartsWith("Rules.", StringComparison.Ordinal)));
 
     [Fact]
     public void An_unknown_name_lists_the_known_ones()

@@ -18,7 +18,9 @@ public class SolveTests
     {
         string path = Repository.Corpus($"as-typed/{name}");
 
-        Assert.All([ToolRun.Of("solve", path), ToolRun.WithInput(File.ReadAllBytes(path))], run => Assert.Equal((0, "20\n"), (run.Status, run.Output)));
+        Assert.All(
+            [ToolRun.Of("solve", path), ToolRun.WithInput(File.ReadAllBytes(path))],
+            run => Assert.Equal((0, "20\n"), (run.Status, run.Output)));
     }
 
     [Fact]
@@ -35,7 +37,9 @@ public class SolveTests
         var run = ToolRun.WithInput(Example.Large + Example.Text, "solve", "-", "--search-limit", "100000");
 
         Assert.Equal((3, "?\n20\n"), (run.Status, run.Output));
-        Assert.Matches(@"<stdin>\(1,1\): error TRAIN017: .* best found is \d+, and the upper bound is \d+; raise --search-limit", run.Error);
+        Assert.Matches(
+            @"<stdin>\(1,1\): error TRAIN017: .* best found is \d+, and the upper bound is \d+; raise --search-limit",
+            run.Error);
     }
 
     [Theory]
@@ -53,7 +57,10 @@ public class SolveTests
         {
             Assert.Equal(["file", "name", "score", "plan"], result.EnumerateObject().Select(member => member.Name));
             Assert.Equal(path, result.GetProperty("file").GetString());
-            Replayer.AssertEarns(result.GetProperty("score").GetInt32(), scenario, result.GetProperty("plan").Deserialize<NamedMove[]>(CamelCase));
+            Replayer.AssertEarns(
+                result.GetProperty("score").GetInt32(),
+                scenario,
+                result.GetProperty("plan").Deserialize<NamedMove[]>(CamelCase));
         }
     }
 

@@ -29,7 +29,8 @@ public class CodeFixTests
     public Task A_count_is_corrected(string top, string title) => AssertFixAsync(Markup.ExampleWith(1, top), "1\n" + Example.Text, title);
 
     [Fact]
-    public Task A_scenarios_name_is_joined() => AssertFixAsync("[rush hour]\n" + Example.Text, "[RushHour]\n" + Example.Text, "Change to 'RushHour'");
+    public Task A_scenarios_name_is_joined() =>
+        AssertFixAsync("[rush hour]\n" + Example.Text, "[RushHour]\n" + Example.Text, "Change to 'RushHour'");
 
     private static async Task AssertFixAsync(string before, string after, string title)
     {
@@ -38,13 +39,18 @@ public class CodeFixTests
         List<CodeAction> actions = [];
         foreach (var diagnostic in await new InMemoryProject().With("map.trains", before).AnalyzeAsync())
         {
-            await new TrainsCodeFixProvider().RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
+            await new TrainsCodeFixProvider().RegisterCodeFixesAsync(
+                new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
         }
 
         var fix = Assert.Single(actions);
         var change = Assert.IsType<ApplyChangesOperation>(Assert.Single(await fix.GetOperationsAsync(default)));
 
-        Assert.Equal((title, after), (fix.Title, (await change.ChangedSolution.GetAdditionalDocument(document.Id).GetTextAsync()).ToString()));
-        Assert.DoesNotContain(await new InMemoryProject().With("map.trains", after).AnalyzeAsync(), found => found.Severity >= DiagnosticSeverity.Warning);
+        Assert.Equal(
+            (title, after),
+            (fix.Title, (await change.ChangedSolution.GetAdditionalDocument(document.Id).GetTextAsync()).ToString()));
+        Assert.DoesNotContain(
+            await new InMemoryProject().With("map.trains", after).AnalyzeAsync(),
+            found => found.Severity >= DiagnosticSeverity.Warning);
     }
 }

@@ -50,21 +50,34 @@ public class ManualTests
     public void The_tool_prints_what_is_shown() => Assert.All(Blocks("docs/command-line.md", "console"), block =>
     {
         string[] parts = block.Split('\n', 2);
-        string[] arguments = [.. parts[0].Split(' ').Skip(2).Select(word => word.EndsWith(".trains", StringComparison.Ordinal) ? Repository.PathOf(word) : word)];
+        string[] arguments =
+        [
+            .. parts[0].Split(' ').Skip(2).Select(
+                word => word.EndsWith(".trains", StringComparison.Ordinal) ? Repository.PathOf(word) : word),
+        ];
 
-        string output = Regex.Replace(ToolRun.Of(arguments).Output, "\"file\": \".*samples(.*)", path => $"\"file\": \"samples{path.Groups[1].Value.Replace(@"\\", "/")}");
+        string output = Regex.Replace(
+            ToolRun.Of(arguments).Output,
+            "\"file\": \".*samples(.*)",
+            path => $"\"file\": \"samples{path.Groups[1].Value.Replace(@"\\", "/")}");
 
         Assert.Matches($@"(?s)\A{Regex.Escape(parts[1]).Replace(@"\.\.\.", ".*")}\z", output);
     });
 
     [Fact]
-    public void Every_link_leads_somewhere() => Assert.All(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")), page =>
+    public void Every_link_leads_somewhere() =>
+        Assert.All(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")), page =>
     {
         foreach (Match link in Regex.Matches(File.ReadAllText(page), @"\]\(([^)#]*)#?([^)]*)\)"))
         {
             string target = link.Groups[1].Length > 0 ? Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value) : page;
             Assert.True(Path.Exists(target), link.Value);
-            Assert.True(link.Groups[2].Length == 0 || File.ReadAllText(target).Contains($"# {link.Groups[2].Value.Replace('-', ' ')}\n", StringComparison.OrdinalIgnoreCase), link.Value);
+            Assert.True(
+                link.Groups[2].Length == 0
+                    || File.ReadAllText(target).Contains(
+                        $"# {link.Groups[2].Value.Replace('-', ' ')}\n",
+                        StringComparison.OrdinalIgnoreCase),
+                link.Value);
         }
     });
 

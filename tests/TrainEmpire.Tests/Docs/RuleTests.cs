@@ -45,14 +45,23 @@ public class RuleTests
     private static async Task<string[]> ProblemsAsync(string id, string entry, string label)
     {
         var property = Block(entry, $"{label}\n\n```xml") is { } xml ? XElement.Parse(xml) : null;
-        var project = new InMemoryProject().With("map.trains", Block(entry, $"{label}\n\n```trains") ?? Block(entry, "```trains") ?? Example.Text);
+        var project = new InMemoryProject().With(
+            "map.trains",
+            Block(entry, $"{label}\n\n```trains") ?? Block(entry, "```trains") ?? Example.Text);
         if (property is not null)
         {
             project.Set(property.Name.LocalName, property.Value);
         }
 
-        return [.. project.Build().Diagnostics.Union(await project.AnalyzeAsync()).Where(found => found.Severity > DiagnosticSeverity.Info || found.Id == id).Select(found => found.Id)];
+        return
+        [
+            .. project.Build()
+                .Diagnostics.Union(await project.AnalyzeAsync())
+                .Where(found => found.Severity > DiagnosticSeverity.Info || found.Id == id)
+                .Select(found => found.Id),
+        ];
     }
 
-    private static string Block(string entry, string opening) => Regex.Match(entry, $"(?s){opening}\n(.*?)```") is { Success: true } block ? block.Groups[1].Value : null;
+    private static string Block(string entry, string opening) =>
+        Regex.Match(entry, $"(?s){opening}\n(.*?)```") is { Success: true } block ? block.Groups[1].Value : null;
 }

@@ -26,7 +26,8 @@ public class ErrorTests
     }
 
     [Fact]
-    public Task The_analyzer_underlines_tokens_and_points_at_the_first_declaration() => RunAsync(new CSharpAnalyzerTest<TrainsAnalyzer, DefaultVerifier>
+    public Task The_analyzer_underlines_tokens_and_points_at_the_first_declaration() =>
+        RunAsync(new CSharpAnalyzerTest<TrainsAnalyzer, DefaultVerifier>
     {
         TestState =
         {
@@ -41,7 +42,8 @@ public class ErrorTests
     });
 
     [Fact]
-    public Task A_broken_scenario_or_file_leaves_the_other_constants_and_gets_none() => RunAsync(new CSharpSourceGeneratorTest<ScenariosGenerator, DefaultVerifier>
+    public Task A_broken_scenario_or_file_leaves_the_other_constants_and_gets_none() =>
+        RunAsync(new CSharpSourceGeneratorTest<ScenariosGenerator, DefaultVerifier>
     {
         TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck,
         TestState =
@@ -56,9 +58,14 @@ public class ErrorTests
     [InlineData("SearchLimit")]
     public void The_search_limit_is_an_error_with_the_best_the_bound_and_the_setting(string setting)
     {
-        var built = new InMemoryProject().Set(setting, "100000").With("large.trains", Example.Text + Example.Large, (setting, "100000")).Build();
+        var built = new InMemoryProject()
+            .Set(setting, "100000")
+            .With("large.trains", Example.Text + Example.Large, (setting, "100000"))
+            .Build();
 
-        Assert.Matches($@"^large.trains\(9,1\): error TRAIN017: .*'Large.Case2'.* best found is \d+, and the upper bound is \d+; raise (the property )?{setting}.*$", built.Log);
+        Assert.Matches(
+            $@"^large.trains\(9,1\): error TRAIN017: .*'Large.Case2'.* best found is \d+, and the upper bound is \d+; raise (the property )?{setting}.*$",
+            built.Log);
         Assert.Equal((20, null), (built.Score("Large.Case1"), built.Score("Large.Case2")));
     }
 
@@ -67,7 +74,8 @@ public class ErrorTests
     {
         var project = new InMemoryProject().With("bad.trains", "5,2");
         var compilation = project.Compile();
-        var silenced = compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions([new("TRAIN003", ReportDiagnostic.Suppress)]));
+        var silenced = compilation.WithOptions(
+            compilation.Options.WithSpecificDiagnosticOptions([new("TRAIN003", ReportDiagnostic.Suppress)]));
 
         project.Driver(new()).RunGeneratorsAndUpdateCompilation(silenced, out _, out var diagnostics);
 
@@ -77,7 +85,9 @@ public class ErrorTests
     [Fact]
     public async Task An_exception_while_reading_is_our_error_for_that_file()
     {
-        var project = new InMemoryProject().With("bad.trains", () => throw new InvalidOperationException("broken disk")).With("good.trains", Example.Scoring(3));
+        var project = new InMemoryProject()
+            .With("bad.trains", () => throw new InvalidOperationException("broken disk"))
+            .With("good.trains", Example.Scoring(3));
 
         var built = project.Build();
 

@@ -70,7 +70,9 @@ public class GeneratedApiTests
     [MemberData(nameof(AsTypedFiles))]
     public void A_file_as_people_save_it_scores_20(string name)
     {
-        var built = new InMemoryProject().With("map.trains", () => SourceText.From(new MemoryStream(File.ReadAllBytes(Repository.Corpus($"as-typed/{name}"))))).Build();
+        var built = new InMemoryProject()
+            .With("map.trains", () => SourceText.From(new MemoryStream(File.ReadAllBytes(Repository.Corpus($"as-typed/{name}")))))
+            .Build();
 
         Assert.Equal(("", 20), (built.Log, built.Score("Map")));
     }
@@ -78,9 +80,13 @@ public class GeneratedApiTests
     [Fact]
     public void Hovering_over_a_score_tells_the_plan()
     {
-        var built = new InMemoryProject().With("/maps/relay.trains", "# a relay\n3,2,1\nA 0,0 C 9\nB 1,0 B 2\nC 2,0 A 4\nA A-B\nB B-C").Build();
+        var built = new InMemoryProject()
+            .With("/maps/relay.trains", "# a relay\n3,2,1\nA 0,0 C 9\nB 1,0 B 2\nC 2,0 A 4\nA A-B\nB B-C")
+            .Build();
 
-        string summary = XElement.Parse(built.Constant("App.Scenarios.Score.Relay").GetDocumentationCommentXml(CultureInfo.InvariantCulture), LoadOptions.PreserveWhitespace).Value;
+        string summary = XElement.Parse(
+            built.Constant("App.Scenarios.Score.Relay").GetDocumentationCommentXml(CultureInfo.InvariantCulture),
+            LoadOptions.PreserveWhitespace).Value;
 
         Assert.Equal(
             [
@@ -109,7 +115,9 @@ public class GeneratedApiTests
         static string[] Generate(string folder, string lineEnd) =>
         [
             .. new[] { "istanbul", "Irmak", "z", "ä", "ö", "aa", "w", "v" }
-                .Aggregate(new InMemoryProject(), (project, name) => project.With($"{folder}{name}.trains", $"[izmir]\n{Example.Text}".ReplaceLineEndings(lineEnd)))
+                .Aggregate(
+                    new InMemoryProject(),
+                    (project, name) => project.With($"{folder}{name}.trains", $"[izmir]\n{Example.Text}".ReplaceLineEndings(lineEnd)))
                 .Build().Sources.Select(source => source.HintName + source.SourceText),
         ];
     }

@@ -28,13 +28,18 @@ public class IncrementalTests
 
     private GeneratorRunResult Result => _driver.GetRunResult().Results[0];
 
-    private int OutputsRun => Result.TrackedOutputSteps.Values.SelectMany(steps => steps).SelectMany(step => step.Outputs).Count(output => output.Reason != IncrementalStepRunReason.Cached);
+    private int OutputsRun =>
+        Result.TrackedOutputSteps.Values.SelectMany(steps => steps)
+            .SelectMany(step => step.Outputs)
+            .Count(output => output.Reason != IncrementalStepRunReason.Cached);
 
     [Fact]
     public void An_edit_to_CSharp_reads_solves_and_emits_nothing()
     {
         Assert.Equal(0, Run(_project.Compile().AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Added { }", _project.ParseOptions))));
-        Assert.All(ReasonsOf(ScenariosGenerator.Steps.Read).Concat(ReasonsOf(ScenariosGenerator.Steps.Solve)), reason => Assert.Equal(IncrementalStepRunReason.Cached, reason));
+        Assert.All(
+            ReasonsOf(ScenariosGenerator.Steps.Read).Concat(ReasonsOf(ScenariosGenerator.Steps.Solve)),
+            reason => Assert.Equal(IncrementalStepRunReason.Cached, reason));
         Assert.Equal([IncrementalStepRunReason.Unchanged], ReasonsOf(ScenariosGenerator.Steps.Target));
         Assert.Equal(0, OutputsRun);
     }
@@ -48,7 +53,8 @@ public class IncrementalTests
     }
 
     [Fact]
-    public void A_comment_that_moves_lines_searches_nothing_and_emits_that_file() => Assert.Equal((0, 1), (Edit("# new\n" + Thousand), OutputsRun));
+    public void A_comment_that_moves_lines_searches_nothing_and_emits_that_file() =>
+        Assert.Equal((0, 1), (Edit("# new\n" + Thousand), OutputsRun));
 
     [Fact]
     public void Changing_a_scenario_searches_it_alone()
@@ -63,7 +69,8 @@ public class IncrementalTests
     [Fact]
     public void Breaking_a_file_and_mending_it_searches_nothing() => Assert.Equal((0, 0), (Edit("\0"), Edit(Thousand)));
 
-    private IEnumerable<IncrementalStepRunReason> ReasonsOf(string step) => Result.TrackedSteps[step].SelectMany(run => run.Outputs).Select(output => output.Reason);
+    private IEnumerable<IncrementalStepRunReason> ReasonsOf(string step) =>
+        Result.TrackedSteps[step].SelectMany(run => run.Outputs).Select(output => output.Reason);
 
     private int Edit(string text)
     {

@@ -36,7 +36,10 @@ public class NamingTests
     [Fact]
     public void The_Name_metadata_settles_it()
     {
-        var built = new InMemoryProject().With("/a/depot.trains", Example.Scoring(1)).With("/b/depot.trains", Example.Scoring(2), ("Name", "South")).Build();
+        var built = new InMemoryProject()
+            .With("/a/depot.trains", Example.Scoring(1))
+            .With("/b/depot.trains", Example.Scoring(2), ("Name", "South"))
+            .Build();
 
         Assert.Equal(("", 1, 2), (built.Log, built.Score("Depot"), built.Score("South")));
     }
@@ -51,7 +54,11 @@ public class NamingTests
     [InlineData("TrainEmpireClassName", "Levels", "App.Levels")]
     public void Settings_place_the_class(string property, string value, string fullName)
     {
-        var built = new InMemoryProject().Set(property, value).With("sample.trains", Example.Text).Code("System.Console.WriteLine();").Build();
+        var built = new InMemoryProject()
+            .Set(property, value)
+            .With("sample.trains", Example.Text)
+            .Code("System.Console.WriteLine();")
+            .Build();
 
         Assert.Equal(("", 20), (built.Log, built.Constant($"{fullName}.Score.Sample").ConstantValue));
     }
@@ -81,7 +88,9 @@ public class NamingTests
     [InlineData("using App;")]
     [InlineData("using Scenarios = App.Scenarios;")]
     public void Top_level_statements_reach_the_class(string usings) =>
-        Assert.Equal("", new InMemoryProject().With("sample.trains", Example.Text).Code($"{usings} return Scenarios.Score.Sample;").Build().Log);
+        Assert.Equal(
+            "",
+            new InMemoryProject().With("sample.trains", Example.Text).Code($"{usings} return Scenarios.Score.Sample;").Build().Log);
 
     [Theory]
     [InlineData("namespace App.Scenarios { class Other { } }", "that is a namespace")]
@@ -94,12 +103,18 @@ public class NamingTests
     [InlineData("namespace Scenarios.Demo { class C { const int Best = Scenarios.Score.Sample; } }", "^$")]
     [InlineData("return 0;", "^error TRAIN015: top-level statements cannot reach .*TrainEmpireClassName.*$")]
     public void A_root_namespace_may_start_with_the_class_name_unless_it_hides_the_class(string code, string log) =>
-        Assert.Matches(log, new InMemoryProject().Set("RootNamespace", "Scenarios.Demo").With("sample.trains", Example.Text).Code(code).Build().Log);
+        Assert.Matches(
+            log,
+            new InMemoryProject().Set("RootNamespace", "Scenarios.Demo").With("sample.trains", Example.Text).Code(code).Build().Log);
 
     [Fact]
     public void A_project_may_add_to_the_class() => Assert.Equal(
         "",
-        new InMemoryProject().With("sample.trains", Example.Text).Code("namespace App { static partial class Scenarios { const int Twice = 2 * Score.Sample; } }").Build().Log);
+        new InMemoryProject()
+            .With("sample.trains", Example.Text)
+            .Code("namespace App { static partial class Scenarios { const int Twice = 2 * Score.Sample; } }")
+            .Build()
+            .Log);
 
     [Theory]
     [InlineData("App", false, "^$")]

@@ -14,7 +14,9 @@ public class OldestCompilerTests
         var project = new InMemoryProject().With("sample.trains", Example.Text);
         var reference = new AnalyzerFileReference(typeof(ScenariosGenerator).Assembly.Location, new Loader());
 
-        var result = CSharpGeneratorDriver.Create(reference.GetGenerators(LanguageNames.CSharp), project.Files).RunGenerators(project.Compile()).GetRunResult();
+        var result = CSharpGeneratorDriver.Create(reference.GetGenerators(LanguageNames.CSharp), project.Files)
+            .RunGenerators(project.Compile())
+            .GetRunResult();
 
         Assert.Equal(new Version(4, 8, 0, 0), typeof(Compilation).Assembly.GetName().Version);
         Assert.IsType<TrainsAnalyzer>(Assert.Single(reference.GetAnalyzers(LanguageNames.CSharp)));

@@ -14,7 +14,8 @@ public class EncodingTests
     }
 
     [Fact]
-    public void A_binary_file_is_named() => AssertOnly(Rule.UnreadableFile, "binary", File.ReadAllBytes(typeof(EncodingTests).Assembly.Location));
+    public void A_binary_file_is_named() =>
+        AssertOnly(Rule.UnreadableFile, "binary", File.ReadAllBytes(typeof(EncodingTests).Assembly.Location));
 
     [Theory]
     [InlineData("E", "É", "some letters are lost", false)]
@@ -22,7 +23,10 @@ public class EncodingTests
     [InlineData(" ", "\u00A0", "unreadable", true)]
     [InlineData("-", "\u0096", "unreadable", true)]
     public void Bytes_of_another_encoding_are_named(string plain, string written, string effect, bool isError) =>
-        AssertOnly(isError ? Rule.UnreadableFile : Rule.UndecodableBytes, effect, Encoding.Latin1.GetBytes(Example.Text.Replace(plain, written)));
+        AssertOnly(
+            isError ? Rule.UnreadableFile : Rule.UndecodableBytes,
+            effect,
+            Encoding.Latin1.GetBytes(Example.Text.Replace(plain, written)));
 
     [Fact]
     public void Lost_letters_that_make_two_names_the_same_are_an_error() =>
@@ -31,11 +35,14 @@ public class EncodingTests
     [Fact]
     public void Faults_in_other_scenarios_are_still_reported() => Assert.Equal(
         [Rule.UnreadableFile, Rule.UnknownStation],
-        TrainsReader.Read("Test", Example.Text.Replace("A-B", "A\uFFFDB") + Example.Text.Replace("B-C", "B-Q")).Problems.Select(problem => problem.Rule));
+        TrainsReader.Read("Test", Example.Text.Replace("A-B", "A\uFFFDB") + Example.Text.Replace("B-C", "B-Q"))
+            .Problems.Select(problem => problem.Rule));
 
     private static void AssertOnly(Rule rule, string words, byte[] bytes)
     {
-        var problem = Assert.Single(TrainsReader.Read("Test", new MemoryStream(bytes)).Problems, problem => problem.Rule.Severity > Severity.Suggestion);
+        var problem = Assert.Single(
+            TrainsReader.Read("Test", new MemoryStream(bytes)).Problems,
+            problem => problem.Rule.Severity > Severity.Suggestion);
 
         Assert.Equal(rule, problem.Rule);
         Assert.Contains(words, problem.Message);

@@ -116,7 +116,9 @@ public class FaultTests
 
     [Fact]
     public void A_misspelt_declaration_is_not_reported_at_each_use() =>
-        AssertOneError("2,1,3\nAvila 0,0 {|TRAIN010:Leon|} 1\nLeom 0,1 Avila 1\nLeon Leon-Avila", "no station 'Leon'; did you mean 'Leom'?");
+        AssertOneError(
+            "2,1,3\nAvila 0,0 {|TRAIN010:Leon|} 1\nLeom 0,1 Avila 1\nLeon Leon-Avila",
+            "no station 'Leon'; did you mean 'Leom'?");
 
     [Fact]
     public void A_name_that_two_stations_match_but_for_case_is_unknown() =>
@@ -166,7 +168,9 @@ public class FaultTests
     {
         var file = TrainsReader.Read("Test", Example.Text + Markup.ExampleWith(1, "5,2") + Example.Text);
 
-        Assert.Equal([("Case1", true), ("Case2", false), ("Case3", true)], file.Scenarios.Select(entry => (entry.Name, entry.Scenario is not null)));
+        Assert.Equal(
+            [("Case1", true), ("Case2", false), ("Case3", true)],
+            file.Scenarios.Select(entry => (entry.Name, entry.Scenario is not null)));
     }
 
     [Theory]
@@ -185,5 +189,6 @@ public class FaultTests
         Assert.All(TrainsReader.Read("Test", Markup.Strip(marked)).Scenarios, entry => Assert.NotNull(entry.Scenario));
     }
 
-    private static void AssertOneError(string marked, string words) => Assert.Contains(words, Assert.Single(Markup.AssertProblems(marked)).Message);
+    private static void AssertOneError(string marked, string words) =>
+        Assert.Contains(words, Assert.Single(Markup.AssertProblems(marked)).Message);
 }

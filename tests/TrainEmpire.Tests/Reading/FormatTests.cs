@@ -41,7 +41,8 @@ public class FormatTests
         Assert.Equal([1, 0], Corpus.ScenariosIn("2,0,0\na 0,0 A 1\nA 0,1 a 1")[0].Stations.Select(station => station.Destination));
 
     [Fact]
-    public void A_scenario_may_be_empty() => Assert.Equal([0, 0], Corpus.ScenariosIn("2\n0,0,0\n0,0,5").Select(scenario => scenario.Stations.Count));
+    public void A_scenario_may_be_empty() =>
+        Assert.Equal([0, 0], Corpus.ScenariosIn("2\n0,0,0\n0,0,5").Select(scenario => scenario.Stations.Count));
 
     [Theory]
     [InlineData("rush-hour.trains", "RushHour")]
@@ -61,7 +62,9 @@ public class FormatTests
     [Fact]
     public void Scenarios_are_named_or_counted()
     {
-        var file = TrainsReader.Read("Week", $"[monday]\n{Example.Text}{Example.Text}[Week]\n{Example.Text}[Equals]\n{Example.Text}[Score]\n{Example.Text}");
+        var file = TrainsReader.Read(
+            "Week",
+            $"[monday]\n{Example.Text}{Example.Text}[Week]\n{Example.Text}[Equals]\n{Example.Text}[Score]\n{Example.Text}");
 
         Assert.Equal(["Week.Monday", "Week.Case2", "Week.Week_", "Week.Equals_", "Week.Score"], file.Scenarios.Select(file.FullNameOf));
     }

@@ -21,7 +21,8 @@ public class LimitTests
         AssertRefused($"{declared},0,0\n" + string.Concat(Enumerable.Range(0, found).Select(i => $"S{i} {i},0 S0 1\n")), "32 stations");
 
     [Fact]
-    public void More_lines_than_any_file_within_the_limits_has_are_refused() => AssertRefused("1,1,1\n" + Repeat("A\n", 500_000), "more lines than the limit");
+    public void More_lines_than_any_file_within_the_limits_has_are_refused() =>
+        AssertRefused("1,1,1\n" + Repeat("A\n", 500_000), "more lines than the limit");
 
     [Fact]
     public void Sixteen_mebibytes_are_the_limit()
@@ -59,7 +60,10 @@ public class LimitTests
 
     [Fact]
     public void A_long_name_is_cut_short_in_messages() =>
-        Assert.InRange(Assert.Single(TrainsReader.Read("Test", $"1,0,0\nA 0,0 x{Repeat("\u0301\u0316", 500_000)} 1").Problems).Message.Length, 60, 200);
+        Assert.InRange(
+            Assert.Single(TrainsReader.Read("Test", $"1,0,0\nA 0,0 x{Repeat("\u0301\u0316", 500_000)} 1").Problems).Message.Length,
+            60,
+            200);
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
 

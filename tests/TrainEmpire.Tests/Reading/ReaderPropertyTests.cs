@@ -6,7 +6,33 @@ namespace TrainEmpire.Tests.Reading;
 public class ReaderPropertyTests
 {
     private static readonly Gen<string> Scraps = Gen.OneOf(
-        Gen.OneOfConst("\n", "\r", " ", " ", ",", ";", "-", "–", "#", "[", "]", "A", "b", "E", "0", "1", "5", "33", "+", "99999999999", "\uFFFD", "\uD800", "\u0301", "\u2028", "\nA 1,1 B 2\n", "\n2,1,3\n"),
+        Gen.OneOfConst(
+            "\n",
+            "\r",
+            " ",
+            " ",
+            ",",
+            ";",
+            "-",
+            "–",
+            "#",
+            "[",
+            "]",
+            "A",
+            "b",
+            "E",
+            "0",
+            "1",
+            "5",
+            "33",
+            "+",
+            "99999999999",
+            "\uFFFD",
+            "\uD800",
+            "\u0301",
+            "\u2028",
+            "\nA 1,1 B 2\n",
+            "\n2,1,3\n"),
         Gen.OneOfConst("", "\n", " ", ",", "-"),
         Gen.Char.Select(character => character.ToString()));
 
@@ -28,7 +54,8 @@ public class ReaderPropertyTests
     {
         var random = new Random(seed);
         string prefix = Any("S", "");
-        string plain = string.Concat(Enumerable.Range(0, 2).Select(i => Corpus.TextOf(new RandomScenarios(5, 3, 9, 3, 3, 4).Draw(seed ^ i))))
+        string plain = string.Concat(
+            Enumerable.Range(0, 2).Select(i => Corpus.TextOf(new RandomScenarios(5, 3, 9, 3, 3, 4).Draw(seed ^ i))))
             .Replace("S", prefix).Replace(" 2,", " -2,").Replace(",1 ", ",-1 ");
         string typed = Regex.Replace(plain, "[ ,\n-]", mark => mark.Value switch
         {

@@ -17,7 +17,9 @@ public class CorpusTests
         Solution[] solutions = [.. scenarios.Select(scenario => Solver.Solve(scenario))];
 
         Assert.Equal(Corpus.Scores(set), solutions.Select(solution => solution.IsProven ? solution.Best : (int?)-1));
-        Assert.All(scenarios.Zip(solutions), pair => Replayer.AssertEarns(pair.Second.Best, pair.First, Replayer.Named(pair.First, pair.Second.Plan)));
+        Assert.All(
+            scenarios.Zip(solutions),
+            pair => Replayer.AssertEarns(pair.Second.Best, pair.First, Replayer.Named(pair.First, pair.Second.Plan)));
     }
 
     [Theory]
@@ -34,7 +36,8 @@ public class CorpusTests
         });
 
     [Fact]
-    public void The_exhaustive_solver_knows_the_rules() => Assert.Equal(Corpus.Scores("rules"), Corpus.Scenarios("rules").Select(scenario => (int?)ExhaustiveSolver.Solve(scenario)));
+    public void The_exhaustive_solver_knows_the_rules() =>
+        Assert.Equal(Corpus.Scores("rules"), Corpus.Scenarios("rules").Select(scenario => (int?)ExhaustiveSolver.Solve(scenario)));
 
     [Theory]
     [InlineData("1 A B A, 1 B E A", 5)]
@@ -44,5 +47,6 @@ public class CorpusTests
     [InlineData("1 A B -, 1 B E -, 1 E B -", null)]
     public void The_replayer_knows_the_rules(string plan, int? score) => Assert.Equal(score, Replayer.Play(
         Corpus.ScenariosIn(Example.Text)[0],
-        plan.Split(", ").Select(move => move.Split(' ')).Select(move => new NamedMove(move[0][0] - '0', move[1], move[2], move[3] == "-" ? null : move[3]))));
+        plan.Split(", ").Select(move => move.Split(' ')).Select(
+            move => new NamedMove(move[0][0] - '0', move[1], move[2], move[3] == "-" ? null : move[3]))));
 }

@@ -9,13 +9,15 @@ namespace TrainEmpire.Tests.Solving;
 public class SolverPropertyTests
 {
     /// <summary>Brings in at once what a small scenario would never need, and keeps the table overflowing.</summary>
-    private static readonly Pace Eager = new(FirstEffort: 100, SearchPerTariff: 0, StepsBeforeTrips: 0, SearchPerGuess: 1, AdaptsPlans: true, TableBytes: 8 << 10);
+    private static readonly Pace Eager =
+        new(FirstEffort: 100, SearchPerTariff: 0, StepsBeforeTrips: 0, SearchPerGuess: 1, AdaptsPlans: true, TableBytes: 8 << 10);
 
     /// <summary>A lucky guess would hide a rule that prunes too much.</summary>
     private static readonly Pace WithoutGuessing = Eager with { SearchPerGuess = int.MaxValue, AdaptsPlans = false };
 
     [Fact]
-    public void Parking_and_merged_hauls_with_one_train() => Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
+    public void Parking_and_merged_hauls_with_one_train() =>
+        Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
 
     [Fact]
     public void Tariffs_and_dead_ends_with_two_trains() => Agree(new(Stations: 6, Routes: 2, Fuel: 6, Width: 3, Height: 2, Connections: 8));
@@ -42,7 +44,9 @@ public class SolverPropertyTests
 
     [Fact]
     public void A_search_that_is_cut_short_brackets_the_score() =>
-        Gen.Select(ScenariosLike(new(Stations: 9, Routes: 3, Fuel: 6, Width: 3, Height: 3, Connections: 10)), Gen.Long[1, 200_000]).Holds(200, pair =>
+        Gen.Select(
+            ScenariosLike(new(Stations: 9, Routes: 3, Fuel: 6, Width: 3, Height: 3, Connections: 10)),
+            Gen.Long[1, 200_000]).Holds(200, pair =>
         {
             var (scenario, limit) = pair;
             var cutShort = Solver.Solve(scenario, limit);
@@ -93,7 +97,14 @@ public class SolverPropertyTests
         int last = scenario.Stations.Count - 1;
         return new Scenario(
             scenario.Fuel * scale,
-            scenario.Stations.Reverse().Select(station => station with { X = station.Y * scale, Y = -station.X * scale, Destination = last - station.Destination }).ToValueList(),
-            scenario.Routes.Reverse().Select(route => new Route(last - route.Start, route.Connections.Select(link => new Connection(last - link.To, last - link.From)).ToValueList())).ToValueList());
+            scenario.Stations.Reverse()
+                .Select(station => station with { X = station.Y * scale, Y = -station.X * scale, Destination = last - station.Destination })
+                .ToValueList(),
+            scenario.Routes.Reverse()
+                .Select(
+                    route => new Route(
+                        last - route.Start,
+                        route.Connections.Select(link => new Connection(last - link.To, last - link.From)).ToValueList()))
+                .ToValueList());
     }
 }

@@ -27,7 +27,12 @@ public class SolverTests
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
         var endless = new RandomScenarios(Stations: 32, Routes: 8, Fuel: 40, Width: 9, Height: 9, Connections: 40).Draw(1);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => ParallelSolver.SolveAll([endless, endless], scenario => Solver.Solve(scenario, long.MaxValue, cancellation.Token), 2, cancellation.Token));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => ParallelSolver.SolveAll(
+                [endless, endless],
+                scenario => Solver.Solve(scenario, long.MaxValue, cancellation.Token),
+                2,
+                cancellation.Token));
     }
 
     [Fact]
@@ -35,7 +40,9 @@ public class SolverTests
     {
         var scenarios = Corpus.Scenarios("limit")[..200];
 
-        Assert.Equal(scenarios.Select(scenario => Solver.Solve(scenario)), ParallelSolver.SolveAll(scenarios, scenario => Solver.Solve(scenario), 4, default));
+        Assert.Equal(
+            scenarios.Select(scenario => Solver.Solve(scenario)),
+            ParallelSolver.SolveAll(scenarios, scenario => Solver.Solve(scenario), 4, default));
     }
 
     [Fact]
@@ -68,7 +75,8 @@ public class SolverTests
     public void Of_two_paths_that_rounding_cannot_tell_apart_the_one_that_fits_is_found()
     {
         // Over B the trip is 2e-9 too long; over C it is exactly the fuel.
-        var scenario = Corpus.ScenariosIn("4,1,1000000000\nA 0,0 D 7\nB 500000000,1 A 0\nC 500000000,0 A 0\nD 1000000000,0 A 0\nA A-B-D A-C-D")[0];
+        var scenario = Corpus.ScenariosIn(
+            "4,1,1000000000\nA 0,0 D 7\nB 500000000,1 A 0\nC 500000000,0 A 0\nD 1000000000,0 A 0\nA A-B-D A-C-D")[0];
 
         var solution = Solver.Solve(scenario);
 
@@ -79,7 +87,8 @@ public class SolverTests
     [InlineData(new long[] { 2, 8 }, new long[] { 18 }, 0)]
     [InlineData(new long[] { 2, 3 }, new long[] { 10 }, -1)]
     [InlineData(new long[] { 40_000_000_000_000_001 }, new long[] { 40_000_000_000_000_000 }, 1)]
-    public void Sums_of_roots_are_compared_exactly(long[] left, long[] right, int sign) => Assert.Equal(sign, RootSum.Compare(left, right, new StepCounter(long.MaxValue, default)));
+    public void Sums_of_roots_are_compared_exactly(long[] left, long[] right, int sign) =>
+        Assert.Equal(sign, RootSum.Compare(left, right, new StepCounter(long.MaxValue, default)));
 
     [Fact]
     public void Tidying_drops_what_earns_nothing()

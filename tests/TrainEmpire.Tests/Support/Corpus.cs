@@ -15,7 +15,9 @@ internal static class Corpus
     public static Scenario[] ScenariosIn(string text)
     {
         var file = TrainsReader.Read("Test", text);
-        return file.HasErrors ? throw new FormatException(file.Problems.First(problem => problem.IsError).Message) : [.. file.Scenarios.Select(entry => entry.Scenario)];
+        return file.HasErrors
+            ? throw new FormatException(file.Problems.First(problem => problem.IsError).Message)
+            : [.. file.Scenarios.Select(entry => entry.Scenario)];
     }
 
     /// <summary>A scenario in the contest's format.</summary>
@@ -25,8 +27,13 @@ internal static class Corpus
         string[] lines =
         [
             $"{stations.Count},{scenario.Routes.Count},{scenario.Fuel}",
-            .. stations.Select(station => FormattableString.Invariant($"{station.Name} {station.X},{station.Y} {stations[station.Destination].Name} {station.Value}")),
-            .. scenario.Routes.Select(route => string.Join(' ', [stations[route.Start].Name, .. route.Connections.Select(link => $"{stations[link.From].Name}-{stations[link.To].Name}")])),
+            .. stations.Select(
+                station => FormattableString.Invariant(
+                    $"{station.Name} {station.X},{station.Y} {stations[station.Destination].Name} {station.Value}")),
+            .. scenario.Routes.Select(
+                route => string.Join(
+                    ' ',
+                    [stations[route.Start].Name, .. route.Connections.Select(link => $"{stations[link.From].Name}-{stations[link.To].Name}")])),
         ];
         return string.Join('\n', lines) + "\n";
     }

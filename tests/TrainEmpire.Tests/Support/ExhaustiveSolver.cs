@@ -41,12 +41,15 @@ internal static class ExhaustiveSolver
 
         return sets;
 
-        uint AtHome(long places) => (uint)Enumerable.Range(0, wagons).Sum(wagon => PlaceOf(places, wagon) == scenario.Stations[wagon].Destination ? 1 << wagon : 0);
+        uint AtHome(long places) => (uint)Enumerable.Range(0, wagons)
+            .Sum(wagon => PlaceOf(places, wagon) == scenario.Stations[wagon].Destination ? 1 << wagon : 0);
 
         void Run(long places, double[] fuel, int train, int from, int to)
         {
             places = Moved(places, wagons + train, to);
-            fuel[train] -= double.Hypot(scenario.Stations[from].X - scenario.Stations[to].X, scenario.Stations[from].Y - scenario.Stations[to].Y);
+            fuel[train] -= double.Hypot(
+                scenario.Stations[from].X - scenario.Stations[to].X,
+                scenario.Stations[from].Y - scenario.Stations[to].Y);
             if (fuel[train] < -Tolerance)
             {
                 return;

@@ -41,7 +41,8 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
 
     public static AdditionalText Text(string path, string text) => new LazyText(path, () => SourceText.From(text, Encoding.UTF8));
 
-    public InMemoryProject With(string path, string text, params (string Name, string Value)[] metadata) => With(Text(path, text), metadata);
+    public InMemoryProject With(string path, string text, params (string Name, string Value)[] metadata) =>
+        With(Text(path, text), metadata);
 
     public InMemoryProject With(string path, Func<SourceText> read) => With(new LazyText(path, read), []);
 
@@ -61,17 +62,29 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
     {
         SyntaxTree[] trees = [.. _sources.Select(source => CSharpSyntaxTree.ParseText(source, ParseOptions))];
         bool hasMain = trees.Any(tree => tree.GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement));
-        return CSharpCompilation.Create(Name, trees, [.. Runtime, .. References], new(hasMain ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
+        return CSharpCompilation.Create(
+            Name,
+            trees,
+            [.. Runtime, .. References],
+            new(hasMain ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
     }
 
     public GeneratorDriver Driver(ScenariosGenerator generator) =>
-        CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], Files, ParseOptions, this, new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+        CSharpGeneratorDriver.Create(
+            [generator.AsSourceGenerator()],
+            Files,
+            ParseOptions,
+            this,
+            new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
     /// <summary>Runs the generator and the compiler, as a build with analyzers off does.</summary>
     public Built Build(ScenariosGenerator generator = null)
     {
         var driver = Driver(generator ?? new()).RunGeneratorsAndUpdateCompilation(Compile(), out var compilation, out var ours);
-        return new Built(compilation, [.. ours, .. compilation.GetDiagnostics().Where(found => found.Severity >= DiagnosticSeverity.Warning)], driver.GetRunResult().Results[0].GeneratedSources);
+        return new Built(
+            compilation,
+            [.. ours, .. compilation.GetDiagnostics().Where(found => found.Severity >= DiagnosticSeverity.Warning)],
+            driver.GetRunResult().Results[0].GeneratedSources);
     }
 
     public Task<ImmutableArray<Diagnostic>> AnalyzeAsync() =>
@@ -104,7 +117,9 @@ internal sealed record Built(Compilation Compilation, Diagnostic[] Diagnostics, 
 
     /// <summary>A constant by its full name, or null.</summary>
     public IFieldSymbol Constant(string name) => name.Split('.')
-        .Aggregate<string, ISymbol>(Compilation.Assembly.GlobalNamespace, (outer, part) => (outer as INamespaceOrTypeSymbol)?.GetMembers(part).SingleOrDefault()) as IFieldSymbol;
+        .Aggregate<string, ISymbol>(
+            Compilation.Assembly.GlobalNamespace,
+            (outer, part) => (outer as INamespaceOrTypeSymbol)?.GetMembers(part).SingleOrDefault()) as IFieldSymbol;
 
     public int? Score(string name) => (int?)Constant($"App.Scenarios.Score.{name}")?.ConstantValue;
 

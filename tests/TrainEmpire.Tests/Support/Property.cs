@@ -6,7 +6,8 @@ namespace TrainEmpire.Tests.Support;
 internal static class Property
 {
     /// <summary>Set PROPERTY_FACTOR to try that many times more cases.</summary>
-    private static readonly int Factor = int.Parse(Environment.GetEnvironmentVariable("PROPERTY_FACTOR") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Factor =
+        int.Parse(Environment.GetEnvironmentVariable("PROPERTY_FACTOR") ?? "1", CultureInfo.InvariantCulture);
 
     /// <summary>Checks the same cases on every run. CsCheck's own seed fixes only the first.</summary>
     public static void Holds<T>(this Gen<T> cases, int count, Action<T> assert, Func<T, string> print = null)

@@ -12,7 +12,13 @@ internal sealed record RandomScenarios(int Stations, int Routes, int Fuel, int W
         var random = new Random(seed);
         int size = NearlyAll(Stations);
         var stations = Enumerable.Range(0, size)
-            .Select(i => new Station($"S{i}", random.Next(Width + 1), random.Next(Height + 1), random.Next(Math.Min(Homes, size)), random.Next(20)))
+            .Select(
+                i => new Station(
+                    $"S{i}",
+                    random.Next(Width + 1),
+                    random.Next(Height + 1),
+                    random.Next(Math.Min(Homes, size)),
+                    random.Next(20)))
             .ToValueList();
         var routes = Enumerable.Range(0, NearlyAll(Routes)).Select(_ => DrawRoute(random, size)).ToValueList();
         return new Scenario(random.Next(Fuel / 2, Fuel + 1), stations, routes);

@@ -18,7 +18,9 @@ internal static class ReaderInvariants
             }
 
             Assert.Equal(Wording.Printable(problem.Message), problem.Message);
-            Assert.True(problem.Fix is null || (problem.Fix.Start >= 0 && problem.Fix.Length >= 0 && problem.Fix.Start + problem.Fix.Length <= text.Length));
+            Assert.True(
+                problem.Fix is null
+                || (problem.Fix.Start >= 0 && problem.Fix.Length >= 0 && problem.Fix.Start + problem.Fix.Length <= text.Length));
         }
 
         Assert.True(file.HasErrors || file.Scenarios.All(entry => entry.Scenario is not null), "A scenario is dropped without an error.");

@@ -15,7 +15,9 @@ internal static class Replayer
     public static NamedMove[] Named(Scenario scenario, IEnumerable<Move> plan) =>
     [
         .. plan.Select(move => new NamedMove(
-            move.Train + 1, scenario.Stations[move.From].Name, scenario.Stations[move.To].Name, move.Wagon is { } wagon ? scenario.Stations[wagon].Name : null)),
+            move.Train + 1, scenario.Stations[move.From].Name, scenario.Stations[move.To].Name, move.Wagon is { } wagon
+                ? scenario.Stations[wagon].Name
+                : null)),
     ];
 
     /// <summary>Asserts that a plan earns the score, and that no single move can be left out of it.</summary>
@@ -38,7 +40,8 @@ internal static class Replayer
         foreach (var (number, from, to, wagon) in plan)
         {
             int train = number - 1;
-            bool isConnected = scenario.Routes[train].Connections.Any(link => (NameOf(link.From), NameOf(link.To)) == (from, to) || (NameOf(link.To), NameOf(link.From)) == (from, to));
+            bool isConnected = scenario.Routes[train].Connections.Any(
+                link => (NameOf(link.From), NameOf(link.To)) == (from, to) || (NameOf(link.To), NameOf(link.From)) == (from, to));
             if (!isConnected || trainAt[train] != from || (wagon is not null && wagonAt[wagon] != from))
             {
                 return null;

@@ -55,7 +55,8 @@ internal sealed class BestTrips
             if (run > 0 && levels <= level)
             {
                 // A run of less than a level could be repeated without end.
-                best = Math.Max(best, levels == 0 ? int.MaxValue : _prizes[(from * _network.Size) + to] + Earnings[RowOf(train, to, 0) + level - levels]);
+                int onward = Earnings[RowOf(train, to, 0) + level - levels];
+                best = Math.Max(best, levels == 0 ? int.MaxValue : _prizes[(from * _network.Size) + to] + onward);
             }
         }
 

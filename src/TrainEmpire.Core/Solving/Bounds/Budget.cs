@@ -22,7 +22,9 @@ internal sealed class Budget
             _fares[wagon] = tariff.Fare(wagon, network.Destination[wagon]);
         }
 
-        _bestBuysFirst = Sorted.Range(network.Size, (a, b) => network.Value[a] > 0 && (network.Value[b] == 0 || network.Value[a] * _fares[b] > network.Value[b] * _fares[a]));
+        _bestBuysFirst = Sorted.Range(
+            network.Size,
+            (a, b) => network.Value[a] > 0 && (network.Value[b] == 0 || network.Value[a] * _fares[b] > network.Value[b] * _fares[a]));
     }
 
     public long LeftAfter(BitSet wagons)

@@ -10,7 +10,8 @@ internal sealed class OneTrainBound(Network network, Shortlist shortlist, Pace p
     private readonly PlanSearch[] _searches =
     [
         .. Enumerable.Range(0, network.Trains == 2 ? 2 : 0)
-            .Select(train => new PlanSearch(network.WithFreeTrain(train, steps), shortlist, pace with { TableBytes = pace.TableBytes / 32 }, steps)),
+            .Select(train => network.WithFreeTrain(train, steps))
+            .Select(easier => new PlanSearch(easier, shortlist, pace with { TableBytes = pace.TableBytes / 32 }, steps)),
     ];
 
     public bool RulesOut(BitSet wagons, long effort) => Array.Exists(_searches, search => search.Run(wagons, effort) == Verdict.Impossible);

@@ -151,7 +151,8 @@ internal sealed class PriceBound
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<int> Earnings(int train, int at, long fuel, int v)
     {
-        var everyDrop = (_rates[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _heights[(((train * _network.Size) + at) * Stride) + v];
+        var everyDrop = (_rates[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift)))
+            + _heights[(((train * _network.Size) + at) * Stride) + v];
         return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripEarnings[(_trips.RowOf(train, at, fuel) * Stride) + v]);
     }
 

@@ -38,7 +38,10 @@ internal sealed class Network
 
     /// <param name="exact">Whether to settle close calls exactly while searching, rather than once for the final plan.</param>
     public static Network Of(Scenario scenario, bool exact, StepCounter steps) =>
-        new(scenario, [.. scenario.Routes.Select(route => new Track(scenario, route.Start, Arc.WithinReach(scenario, route), exact, steps))], exact);
+        new(
+            scenario,
+            [.. scenario.Routes.Select(route => new Track(scenario, route.Start, Arc.WithinReach(scenario, route), exact, steps))],
+            exact);
 
     /// <summary>An easier network, in which one train burns no fuel.</summary>
     public Network WithFreeTrain(int train, StepCounter steps)

@@ -70,7 +70,8 @@ internal sealed class Annealer
         return plan;
     }
 
-    private Haul[]? PlanOf(Draft draft) => !draft.IsOverdrawn && draft.Hauls.ToArray() is var plan && _network.HasFuelFor(plan, _steps) ? plan : null;
+    private Haul[]? PlanOf(Draft draft) =>
+        !draft.IsOverdrawn && draft.Hauls.ToArray() is var plan && _network.HasFuelFor(plan, _steps) ? plan : null;
 
     /// <summary>Builds a trial draft, and gives its weight unless that passes the threshold.</summary>
     private long? TryChange(int valueToBeat, long threshold)

@@ -63,7 +63,8 @@ internal sealed class Draft(Network network, RoughMap map)
 
         foreach (var haul in Hauls)
         {
-            FuelLeft[haul.Train] -= map.Distance(haul.Train, _trainAt[haul.Train], haul.From) + map.Distance(haul.Train, haul.From, haul.To);
+            FuelLeft[haul.Train] -= map.Distance(haul.Train, _trainAt[haul.Train], haul.From)
+                + map.Distance(haul.Train, haul.From, haul.To);
             _trainAt[haul.Train] = haul.To;
         }
 

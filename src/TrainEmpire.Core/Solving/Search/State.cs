@@ -46,7 +46,9 @@ internal sealed class State(Network network)
         if (!haul.IsVisit)
         {
             WagonAt[haul.Wagon] = network.Yards.Reach(haul.Train, haul.To);
-            Pending = network.Yards.Of(haul.Train, haul.To).Contains(network.Destination[haul.Wagon]) ? Pending.Without(haul.Wagon) : Pending;
+            Pending = network.Yards.Of(haul.Train, haul.To).Contains(network.Destination[haul.Wagon])
+                ? Pending.Without(haul.Wagon)
+                : Pending;
         }
 
         // A haul that led to shunting may be needed just where it stands in the plan, so it restricts nothing.

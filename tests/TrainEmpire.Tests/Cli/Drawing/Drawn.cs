@@ -33,7 +33,10 @@ internal sealed class Drawn(string svg)
     {
         "rect" => Box.At(Place(shape, "x", "y"), Number(shape, "width"), Number(shape, "height")),
         "circle" => Box.Around(Place(shape, "cx", "cy"), Number(shape, "r")),
-        "text" => Box.At(Place(shape, "x", "y") - new Point(0, 0.95 * Number(shape, "font-size")), Number(shape, "textLength"), 1.2 * Number(shape, "font-size")),
+        "text" => Box.At(
+            Place(shape, "x", "y") - new Point(0, 0.95 * Number(shape, "font-size")),
+            Number(shape, "textLength"),
+            1.2 * Number(shape, "font-size")),
         "path" => Box.Covering(CurveOf(shape).Points(20).Select(point => Box.Around(point, 0))),
         _ => Box.Covering(Points(shape.Attribute("points").Value).Select(point => Box.Around(point + ShiftOf(shape), 0))),
     };
@@ -44,7 +47,8 @@ internal sealed class Drawn(string svg)
         return new Curve(points[0], points[1], points[2]);
     }
 
-    public IEnumerable<XElement> Groups(string kind) => Within(Root, "g").Where(group => group.Attribute("class").Value.Split(' ').Contains(kind));
+    public IEnumerable<XElement> Groups(string kind) =>
+        Within(Root, "g").Where(group => group.Attribute("class").Value.Split(' ').Contains(kind));
 
     public string[] TextsOf(string kind) => [.. Groups(kind).Select(Words)];
 
@@ -54,8 +58,11 @@ internal sealed class Drawn(string svg)
 
     private static Point Place(XElement shape, string x, string y) => new Point(Number(shape, x), Number(shape, y)) + ShiftOf(shape);
 
-    private static Point ShiftOf(XElement shape) => shape.Ancestors().Attributes("transform").SelectMany(shift => Points(shift.Value)).SingleOrDefault();
+    private static Point ShiftOf(XElement shape) =>
+        shape.Ancestors().Attributes("transform").SelectMany(shift => Points(shift.Value)).SingleOrDefault();
 
     private static IEnumerable<Point> Points(string text) => Regex.Matches(text, @"([-\d.]+),([-\d.]+)").Select(
-        pair => new Point(double.Parse(pair.Groups[1].Value, CultureInfo.InvariantCulture), double.Parse(pair.Groups[2].Value, CultureInfo.InvariantCulture)));
+        pair => new Point(
+            double.Parse(pair.Groups[1].Value, CultureInfo.InvariantCulture),
+            double.Parse(pair.Groups[2].Value, CultureInfo.InvariantCulture)));
 }

@@ -40,7 +40,8 @@ public class LegibilityTests
     public void Each_rule_is_legible(string name) => AssertLegible(Drawn.Rule(name));
 
     [Fact]
-    public void A_large_scenario_is_legible() => AssertLegible(new Drawn(ToolRun.WithInput(Example.Large, "draw", "-", "--search-limit", "2000000").Output));
+    public void A_large_scenario_is_legible() =>
+        AssertLegible(new Drawn(ToolRun.WithInput(Example.Large, "draw", "-", "--search-limit", "2000000").Output));
 
     [Theory]
     [MemberData(nameof(AwkwardMaps))]
@@ -50,20 +51,29 @@ public class LegibilityTests
         var random = new Random(1);
         string[] names = ["S", "Llanfairpwllgwyngyllgogerychwyrndrobwll", "東京国際空港第三ターミナル駅前広場", "תל_אביב"];
         var stations = Enumerable.Range(0, stationCount).Select(
-            index => new Station($"{names[index % 4]}{index}", spot(index).X, spot(index).Y, random.Next(stationCount), random.Next(60_000_000)));
+            index => new Station(
+                $"{names[index % 4]}{index}",
+                spot(index).X,
+                spot(index).Y,
+                random.Next(stationCount),
+                random.Next(60_000_000)));
         var routes = Enumerable.Range(0, routeCount).Select(_ => RandomRoute(stationCount, random));
         var scenario = new Scenario(Limits.Fuel, stations.ToValueList(), routes.ToValueList());
 
         var drawn = Drawn.Of(scenario, [.. RandomWalk(scenario, random).Take(moveCount)]);
 
         AssertLegible(drawn);
-        Assert.Equal((stationCount, stationCount, moveCount), (drawn.Rings.Length, drawn.TextsOf("station-label").Length, drawn.TextsOf("listed-move").Length));
+        Assert.Equal(
+            (stationCount, stationCount, moveCount),
+            (drawn.Rings.Length, drawn.TextsOf("station-label").Length, drawn.TextsOf("listed-move").Length));
         AssertNoLaneHidesUnderAStation(drawn);
     }
 
     private static void AssertLegible(Drawn drawn)
     {
-        var plates = drawn.Groups("station-label").Concat(drawn.Groups("move")).Select(label => Drawn.BoxOf(Drawn.Within(label, "rect").First()));
+        var plates = drawn.Groups("station-label")
+            .Concat(drawn.Groups("move"))
+            .Select(label => Drawn.BoxOf(Drawn.Within(label, "rect").First()));
         AssertApart([.. plates, .. drawn.Rings]);
         AssertApart([.. Drawn.Within(drawn.Root, "text").Select(Drawn.BoxOf)]);
 
@@ -104,7 +114,8 @@ public class LegibilityTests
         while (true)
         {
             int train = random.Next(trainAt.Length), from = trainAt[train], wagon = Array.IndexOf(wagonAt, from);
-            var way = scenario.Routes[train].Connections.Where(connection => connection.From == from || connection.To == from).MinBy(_ => random.Next());
+            var way = scenario.Routes[train].Connections.Where(
+                connection => connection.From == from || connection.To == from).MinBy(_ => random.Next());
             int to = trainAt[train] = way.From == from ? way.To : way.From;
             bool isLoaded = wagon >= 0 && random.Next(3) > 0;
             if (isLoaded)

@@ -23,7 +23,8 @@ public class NameTests
         Assert.Matches("^A(𠮷)+…(𠮷)+Z$", ShortNames.Fit($"A{string.Concat(Enumerable.Repeat("𠮷", 100_000))}Z", 12));
 
     [Fact]
-    public void Marks_do_not_pile_up_on_a_letter() => Assert.Equal("x\u0301\u0301\u0301y", ShortNames.Fit($"x{new string('\u0301', 50)}y", 12));
+    public void Marks_do_not_pile_up_on_a_letter() =>
+        Assert.Equal("x\u0301\u0301\u0301y", ShortNames.Fit($"x{new string('\u0301', 50)}y", 12));
 
     [Fact]
     public void Names_that_are_cut_to_the_same_text_get_their_numbers()

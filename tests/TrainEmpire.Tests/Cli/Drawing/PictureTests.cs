@@ -50,7 +50,9 @@ public class PictureTests
         var drawn = Drawn.Of("2,1,2\nA 0,0 B 1\nB 1,0 A 1\nA A-B");
 
         var pointsRight = drawn.Groups("move").Select(
-            badge => Drawn.BoxOf(Drawn.Within(badge, "polygon").Single()).Centre.X > Drawn.BoxOf(Drawn.Within(badge, "polyline").Single()).Centre.X);
+            badge => Drawn.BoxOf(Drawn.Within(badge, "polygon").Single())
+                .Centre.X > Drawn.BoxOf(Drawn.Within(badge, "polyline").Single())
+                .Centre.X);
         Assert.Equal([("1", true), ("2", false)], drawn.TextsOf("move").Zip(pointsRight));
     }
 
@@ -102,7 +104,9 @@ public class PictureTests
         var drawn = Drawn.Of(Example.Text);
 
         var paper = Drawn.Within(drawn.Root, "rect").First();
-        Assert.Equal(["circle", "g", "path", "polygon", "polyline", "rect", "text", "title"], drawn.Root.Descendants().Select(shape => shape.Name.LocalName).Distinct().Order());
+        Assert.Equal(
+            ["circle", "g", "path", "polygon", "polyline", "rect", "text", "title"],
+            drawn.Root.Descendants().Select(shape => shape.Name.LocalName).Distinct().Order());
         Assert.Equal(Palette.Paper, paper.Attribute("fill").Value);
         Assert.Equal(0, Drawn.BoxOf(paper).Grown(2).DistanceTo(new Point(drawn.Canvas.Right, drawn.Canvas.Bottom)));
     }
