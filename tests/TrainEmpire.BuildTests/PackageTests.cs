@@ -17,6 +17,15 @@ public class PackageTests(Release release)
     }
 
     [Fact]
+    public void Packing_in_another_folder_gives_the_same_bytes()
+    {
+        using var again = new Release();
+
+        Assert.All(Directory.GetFiles(release.Feed), package =>
+            Assert.Equal(File.ReadAllBytes(package), File.ReadAllBytes(Path.Combine(again.Feed, Path.GetFileName(package)))));
+    }
+
+    [Fact]
     public void The_generators_package_is_a_development_dependency_with_only_our_files()
     {
         using var package = Open("TrainEmpire.Generators");

@@ -6,8 +6,6 @@ namespace TrainEmpire.Core.Reading;
 /// <summary>Recognises what a wrong encoding leaves in decoded text, so that messages name that cause and not its symptoms.</summary>
 internal static class EncodingCheck
 {
-    public const string BinaryFile = "the file is binary, or in an encoding other than UTF-8 and UTF-16; save it as UTF-8 text";
-
     private const char Undecodable = '\uFFFD';
     private const string Cause = "the file's encoding is neither UTF-8 nor UTF-16 with a byte-order mark";
 
@@ -21,7 +19,9 @@ internal static class EncodingCheck
         // In UTF-16 every other byte of a digit or a space is zero.
         string sample = text.Substring(0, Math.Min(text.Length, 1024));
         bool isUtf16 = !sample.Contains("\0\0") && 5 * sample.Count(character => character == '\0') > sample.Length;
-        return isUtf16 ? "the file's encoding seems to be UTF-16 with no byte-order mark; save it as UTF-8" : BinaryFile;
+        return isUtf16
+            ? "the file's encoding seems to be UTF-16 with no byte-order mark; save it as UTF-8"
+            : "the file is binary, or in an encoding other than UTF-8 and UTF-16; save it as UTF-8 text";
     }
 
     /// <summary>Warns of undecodable bytes. If they caused errors, one error that says so stands for all in those scenarios.</summary>

@@ -20,7 +20,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         {
             if (item.Text.GetText(cancellation) is not { } text)
             {
-                const string Causes = $"the compiler cannot read this: it is missing or locked, or {EncodingCheck.BinaryFile}";
+                const string Causes = "the compiler cannot read this as text: it is binary, missing, locked or a folder";
                 return new(item, TrainsFile.Refused(item.Name, Rule.UnreadableFile, Causes));
             }
 
