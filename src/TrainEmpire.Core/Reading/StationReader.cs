@@ -38,6 +38,7 @@ internal static class StationReader
             return (first, fields);
         }
 
+        // In "B [0,1]" the bracket is a fault of the coordinates, and no part of the name.
         if (fields.Previous.Kind == TokenKind.OpenBracket)
         {
             fields = line.Tokens;

@@ -84,6 +84,7 @@ internal sealed class Draft(Network network, RoughMap map)
         {
             _spare = new Haul[_hauls.Length];
         }
+
         // Going backwards from the cut, collect what this train's hauls depend on.
         BitSet trains = default(BitSet).With(train), wagons = default;
         int early = upTo, late = 0;
