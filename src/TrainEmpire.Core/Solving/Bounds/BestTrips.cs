@@ -13,19 +13,28 @@ internal sealed class BestTrips
     private readonly StepCounter _steps;
     private readonly int _shift;
     private readonly int[] _prizes;
+    private readonly int[] _earnings;
+    private readonly Run[] _runs;
+    private readonly int[] _endOfRuns;
 
     public BestTrips(Network network, StepCounter steps)
     {
         (_network, _steps) = (network, steps);
         _shift = Length.ShiftToFit(network.Fuel, LevelBits);
+        Levels = LevelOf(network.Fuel) + 1;
         _prizes = new int[network.Size * network.Size];
-        Earnings = new int[(network.Trains * network.Size) << LevelBits];
+        _earnings = new int[network.Trains * network.Size * Levels];
+        _runs = new Run[network.Size * network.Size];
+        _endOfRuns = new int[network.Size];
     }
 
-    /// <summary>By <see cref="RowOf"/>, for the tariff that was last worked out.</summary>
-    public int[] Earnings { get; }
+    public int Levels { get; }
 
-    public int RowOf(int train, int at, long fuel) => (((train * _network.Size) + at) << LevelBits) + (int)(fuel >> _shift);
+    public int LevelOf(long fuel) => (int)(fuel >> _shift);
+
+    /// <summary>The earnings at each level, under the tariff that was last worked out.</summary>
+    /// <param name="place">The train times the number of stations, plus the station.</param>
+    public ReadOnlySpan<int> EarningsAt(int place) => _earnings.AsSpan(place * Levels, Levels);
 
     public void WorkOut(Tariff tariff)
     {
@@ -33,34 +42,53 @@ internal sealed class BestTrips
         for (int train = 0; train < _network.Trains; train++)
         {
             int[] stations = _network.Tracks[train].Stations;
-            _steps.Take((stations.Length * stations.Length * (_network.Fuel >> _shift) / 4) + (_network.Size << LevelBits >> 1));
-            for (long level = 0; level <= _network.Fuel; level += 1L << _shift)
+            _steps.Take(((stations.Length * stations.Length / 4) + _network.Size) * Levels);
+            ListRuns(train);
+            for (int level = 0; level < Levels; level++)
             {
+                long mostFuel = Math.Min(_network.Fuel, ((level + 1L) << _shift) - 1);
                 foreach (int from in stations)
                 {
-                    int everyDrop = tariff.Earnings(train, from, Math.Min(_network.Fuel, level + (1L << _shift) - 1));
-                    Earnings[RowOf(train, from, level)] = Math.Min(everyDrop, BestFirstRun(train, from, (int)(level >> _shift)));
+                    _earnings[RowOf(train, from) + level] = Math.Min(tariff.Earnings(train, from, mostFuel), BestFirstRun(from, level));
                 }
             }
         }
     }
 
-    private int BestFirstRun(int train, int from, int level)
+    private int RowOf(int train, int at) => ((train * _network.Size) + at) * Levels;
+
+    private int BestFirstRun(int from, int level)
     {
-        var track = _network.Tracks[train];
         int best = 0;
-        foreach (int to in track.Stations)
+        for (int i = from * _network.Size; i < _endOfRuns[from]; i++)
         {
-            long run = track.Distance(from, to), levels = run >> _shift;
-            if (run > 0 && levels <= level)
+            var (levels, prize, rowOfEnd) = _runs[i];
+            if (levels <= level)
             {
                 // A run of less than a level could be repeated without end.
-                int onward = Earnings[RowOf(train, to, 0) + level - levels];
-                best = Math.Max(best, levels == 0 ? int.MaxValue : _prizes[(from * _network.Size) + to] + onward);
+                best = Math.Max(best, levels == 0 ? int.MaxValue : prize + _earnings[rowOfEnd + level - levels]);
             }
         }
 
         return best;
+    }
+
+    private void ListRuns(int train)
+    {
+        var track = _network.Tracks[train];
+        foreach (int from in track.Stations)
+        {
+            int row = from * _network.Size, end = row;
+            foreach (int to in track.Stations)
+            {
+                if (track.Distance(from, to) is > 0 and < Length.Unreachable and long length)
+                {
+                    _runs[end++] = new Run(LevelOf(length), _prizes[row + to], RowOf(train, to));
+                }
+            }
+
+            _endOfRuns[from] = end;
+        }
     }
 
     private void FindPrizes(Tariff tariff)
@@ -78,4 +106,6 @@ internal sealed class BestTrips
             _prizes[run] = prize;
         }
     }
+
+    private readonly record struct Run(int Levels, int Prize, int RowOfEnd);
 }

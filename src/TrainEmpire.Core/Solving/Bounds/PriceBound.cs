@@ -26,7 +26,9 @@ internal sealed class PriceBound
     private readonly Vector<int>[] _fares;
     private readonly Vector<int>[] _slack = new Vector<int>[Stride];
     private readonly Vector<int>[] _slackOfOthers = new Vector<int>[Stride];
-    private Vector<int>[] _tripEarnings = [];
+
+    // A table for each train and station. As one array it would be a large object, and cost the host full collections.
+    private Vector<int>[][] _tripEarnings = [];
     private FlowRelaxation? _relaxation;
     private BestTrips? _trips;
     private long _tariffs;
@@ -61,8 +63,8 @@ internal sealed class PriceBound
         if (_trips is null && began >= _pace.StepsBeforeTrips)
         {
             _trips = new BestTrips(_network, _steps);
-            _tripEarnings = new Vector<int>[_trips.Earnings.Length * Stride];
-            _tripEarnings.AsSpan().Fill(new Vector<int>(int.MaxValue));
+            _tripEarnings = [.. _tariff.Height.Select(_ => new Vector<int>[_trips.Levels * Stride])];
+            Array.ForEach(_tripEarnings, table => table.AsSpan().Fill(new Vector<int>(int.MaxValue)));
         }
 
         Adopt();
@@ -151,9 +153,9 @@ internal sealed class PriceBound
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<int> Earnings(int train, int at, long fuel, int v)
     {
-        var everyDrop = (_rates[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift)))
-            + _heights[(((train * _network.Size) + at) * Stride) + v];
-        return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripEarnings[(_trips.RowOf(train, at, fuel) * Stride) + v]);
+        int place = (train * _network.Size) + at;
+        var everyDrop = (_rates[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _heights[(place * Stride) + v];
+        return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripEarnings[place][(_trips.LevelOf(fuel) * Stride) + v]);
     }
 
     private int FareRow(int from, int to) => ((from * _network.Size) + to) * Stride;
@@ -174,7 +176,10 @@ internal sealed class PriceBound
         Store(_tariff.Rate, _rates);
         Store(_tariff.Height, _heights);
         Store(_tariff.Fares, _fares);
-        Store(_trips?.Earnings, _tripEarnings);
+        for (int place = 0; _trips is not null && place < _tripEarnings.Length; place++)
+        {
+            Store(_trips.EarningsAt(place), _tripEarnings[place]);
+        }
 
         void Store(ReadOnlySpan<int> values, Span<Vector<int>> table)
         {
