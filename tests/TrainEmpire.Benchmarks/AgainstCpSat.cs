@@ -9,7 +9,6 @@ using TrainEmpire.Core.Solving;
 namespace TrainEmpire.Benchmarks;
 
 /// <summary>The first scenarios of some sets, on one thread. The run fails if CP-SAT proves another score than the solver.</summary>
-[MemoryDiagnoser(displayGenColumns: false)]
 public class AgainstCpSat
 {
     private const int First = 5;
@@ -17,9 +16,9 @@ public class AgainstCpSat
     private Scenario[] _scenarios;
     private int?[] _scores;
 
-    /// <summary>CP-SAT takes seconds for each run, so there are few.</summary>
+    /// <summary>CP-SAT takes seconds for each run, so there are few, and the setup does the warming up.</summary>
     public static IConfig Config => DefaultConfig.Instance.AddJob(Job.Default
-        .WithStrategy(RunStrategy.Monitoring).WithWarmupCount(1).WithIterationCount(3)
+        .WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(2)
         .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: true)));
 
     [Params("limit", "hard", "large-12")]
@@ -37,6 +36,7 @@ public class AgainstCpSat
     public int?[] CpSat()
     {
         int?[] scores = [.. _scenarios.Select(scenario => new CpSatModel(scenario).Solve(TimeSpan.FromSeconds(10)))];
+        Console.WriteLine($"// CP-SAT proves {scores.Count(score => score is not null)} of {First}.");
         return scores.Zip(_scores).Any(both => both is (not null, not null) && both.First != both.Second)
             ? throw new InvalidOperationException($"CP-SAT proves {string.Join(' ', scores)}, but the solver {string.Join(' ', _scores)}.")
             : scores;

@@ -13,7 +13,9 @@ internal sealed class CpSatModel
 
     private readonly Scenario _scenario;
     private readonly CpModel _model = new();
-    private readonly List<(int Wagon, Connection Arc, BoolVar Is)> _hauls = [];
+    private readonly List<(int Wagon, Connection Arc, IntVar Is)> _hauls = [];
+    private readonly List<(Connection Arc, IntVar Is)> _totals = [];
+    private readonly List<(Connection Arc, IntVar Is)> _crossings = [];
     private readonly IntVar[][] _ready;
     private readonly int _horizon;
 
@@ -28,6 +30,10 @@ internal sealed class CpSatModel
         }
 
         _model.Maximize(LinearExpr.Sum([.. Stations.Select(wagon => AddWagon(wagon) * scenario.Stations[wagon].Value)]));
+        foreach (var crossed in _crossings.Select(crossing => crossing.Arc).Distinct())
+        {
+            _model.Add(Sum(_crossings, arc => arc == crossed) <= Sum(_totals, arc => arc == crossed));
+        }
     }
 
     private IEnumerable<int> Stations => Enumerable.Range(0, _scenario.Stations.Count);
@@ -35,11 +41,13 @@ internal sealed class CpSatModel
     /// <summary>The score, or null if it is not proven in time.</summary>
     public int? Solve(TimeSpan limit)
     {
-        using var solver = new CpSolver { StringParameters = $"num_workers:1 max_time_in_seconds:{(int)limit.TotalSeconds}" };
+        // Of the settings tried, these are among the fastest on this model.
+        const string Settings = "num_workers:1 cp_model_probing_level:0 symmetry_level:0";
+        using var solver = new CpSolver { StringParameters = $"{Settings} max_time_in_seconds:{(int)limit.TotalSeconds}" };
         return solver.Solve(_model) == CpSolverStatus.Optimal ? (int)Math.Round(solver.ObjectiveValue) : null;
     }
 
-    private static LinearExpr Sum(IEnumerable<(Connection Arc, BoolVar Is)> runs, Func<Connection, bool> counts) =>
+    private static LinearExpr Sum(IEnumerable<(Connection Arc, IntVar Is)> runs, Func<Connection, bool> counts) =>
         LinearExpr.Sum(runs.Where(run => counts(run.Arc)).Select(run => run.Is));
 
     private double LengthOf(Connection arc) => Math.Sqrt(_scenario.Stations[arc.From].SquaredDistanceTo(_scenario.Stations[arc.To]));
@@ -50,7 +58,7 @@ internal sealed class CpSatModel
     private void AddTrain(Route route)
     {
         Connection[] arcs = [.. route.Connections, .. route.Connections.Select(link => new Connection(link.To, link.From))];
-        List<(Connection Arc, BoolVar Is)> all = [], previous = null;
+        List<(Connection Arc, IntVar Is)> all = [], previous = null;
         var leastBurnt = new Dictionary<int, double> { [route.Start] = 0 };
         LinearExpr earliest = LinearExpr.Constant(0);
         for (int step = 0; step < StepsOf(route); step++)
@@ -63,10 +71,10 @@ internal sealed class CpSatModel
             leastBurnt = possible.GroupBy(arc => arc.To).ToDictionary(
                 into => into.Key,
                 into => into.Min(arc => leastBurnt[arc.From] + LengthOf(arc)));
-            List<(Connection Arc, BoolVar Is)> runs = [.. possible.Select(arc => (arc, _model.NewBoolVar("")))];
+            List<(Connection Arc, IntVar Is)> runs = [.. possible.Select(arc => (arc, _model.NewBoolVar("")))];
             var time = _model.NewIntVar(0, _horizon, "");
             _model.Add(time >= earliest);
-            _model.AddAtMostOne(runs.Select(run => run.Is));
+            _model.Add(Sum(runs, _ => true) <= 1);
             foreach (int station in previous is null ? [] : Stations)
             {
                 _model.Add(Sum(runs, arc => arc.From == station) <= Sum(previous, arc => arc.To == station));
@@ -77,19 +85,25 @@ internal sealed class CpSatModel
             (previous, earliest) = (runs, time + 1);
         }
 
-        _model.Add(
-            LinearExpr.WeightedSum(
-                all.Select(run => run.Is),
-                all.Select(run => (long)(LengthOf(run.Arc) * Scale))) <= (long)(_scenario.Fuel * Scale));
-
-        // Redundant, and what makes the linear relaxation strong: a train leaves no station more often than it arrives.
-        foreach (int station in Stations)
-        {
-            _model.Add(Sum(all, arc => arc.From == station) <= Sum(all, arc => arc.To == station) + (station == route.Start ? 1 : 0));
-        }
+        AddTotals(route, arcs, all);
     }
 
-    private void AddLoads(Connection arc, BoolVar run, IntVar time)
+    /// <summary>How often the train runs each arc. The balance is redundant, and makes the linear relaxation strong.</summary>
+    private void AddTotals(Route route, Connection[] arcs, List<(Connection Arc, IntVar Is)> runs)
+    {
+        List<(Connection Arc, IntVar Is)> totals = [.. arcs.Select(arc => (arc, _model.NewIntVar(0, StepsOf(route), "")))];
+        totals.ForEach(total => _model.Add(total.Is == Sum(runs, arc => arc == total.Arc)));
+        var burnt = LinearExpr.WeightedSum(totals.Select(total => total.Is), arcs.Select(arc => (long)(LengthOf(arc) * Scale)));
+        _model.Add(burnt <= (long)(_scenario.Fuel * Scale));
+        foreach (int station in Stations)
+        {
+            _model.Add(Sum(totals, arc => arc.From == station) <= Sum(totals, arc => arc.To == station) + (station == route.Start ? 1 : 0));
+        }
+
+        _totals.AddRange(totals);
+    }
+
+    private void AddLoads(Connection arc, IntVar run, IntVar time)
     {
         List<BoolVar> loads = [];
         foreach (int wagon in Stations.Where(wagon => arc.To != wagon && _scenario.Stations[wagon].Destination is var home && home != wagon && home != arc.From))
@@ -109,7 +123,14 @@ internal sealed class CpSatModel
     {
         var delivered = _model.NewBoolVar("");
         int home = _scenario.Stations[wagon].Destination;
-        List<(Connection Arc, BoolVar Is)> hauls = [.. _hauls.Where(haul => haul.Wagon == wagon).Select(haul => (haul.Arc, haul.Is))];
+        List<(Connection Arc, IntVar Is)> hauls = [];
+        foreach (var same in _hauls.Where(haul => haul.Wagon == wagon).GroupBy(haul => haul.Arc, haul => haul.Is))
+        {
+            hauls.Add((same.Key, _model.NewBoolVar("")));
+            _model.Add(hauls[^1].Is == LinearExpr.Sum(same));
+        }
+
+        _crossings.AddRange(hauls);
         foreach (int station in Stations)
         {
             var arrivals = Sum(hauls, arc => arc.To == station);

@@ -11,7 +11,7 @@ internal static class ThreadReport
     {
         SetReport.WarmUp();
         Scenario[] many = [.. Corpus.Scenarios("hard"), .. Corpus.Scenarios("limit")];
-        double[] gains = [.. Enumerable.Range(0, 11).Select(_ => Time(many, jobs: 1) / Time(many, jobs: 2)).Order()];
+        double[] gains = [.. Enumerable.Range(0, 41).Select(_ => Time(many, jobs: 1) / Time(many, jobs: 2)).Order()];
         Console.WriteLine(
             $"Two cores against one, {gains.Length} pairs: median {gains[gains.Length / 2]:0.00}, from {gains[0]:0.00} to {gains[^1]:0.00}");
 
