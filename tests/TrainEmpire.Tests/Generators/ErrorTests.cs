@@ -28,30 +28,30 @@ public class ErrorTests
     [Fact]
     public Task The_analyzer_underlines_tokens_and_points_at_the_first_declaration() =>
         RunAsync(new CSharpAnalyzerTest<TrainsAnalyzer, DefaultVerifier>
-    {
-        TestState =
+        {
+            TestState =
         {
             Sources = { "" },
             AdditionalFiles = { ("map.trains", "3,1,1\n{|#1:Leon|} 0,0 Avila 1\nAvila 0,1 {|#2:Leom|} 1\n{|#0:Leon|} 5,5 Avila 1\nLeon Leon-Avila"), ("notes.txt", "5,2") },
         },
-        ExpectedDiagnostics =
+            ExpectedDiagnostics =
         {
             DiagnosticResult.CompilerError("TRAIN010").WithLocation(2).WithMessage("no station 'Leom'; did you mean 'Leon'?"),
             DiagnosticResult.CompilerError("TRAIN011").WithLocation(0).WithLocation(1),
         },
-    });
+        });
 
     [Fact]
     public Task A_broken_scenario_or_file_leaves_the_other_constants_and_gets_none() =>
         RunAsync(new CSharpSourceGeneratorTest<ScenariosGenerator, DefaultVerifier>
-    {
-        TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck,
-        TestState =
+        {
+            TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck,
+            TestState =
         {
             Sources = { "class C { const int Sum = Scenarios.Score.Good + Scenarios.Score.Mixed.Case2 + Scenarios.Score.Mixed.{|CS0117:Case1|}; }" },
             AdditionalFiles = { ("good.trains", Example.Text), ("mixed.trains", Markup.ExampleWith(8, "D B-D B-{|TRAIN010:Q|}") + Example.Text), ("bad.trains", "{|TRAIN009:1|}") },
         },
-    });
+        });
 
     [Theory]
     [InlineData("TrainEmpireSearchLimit")]
