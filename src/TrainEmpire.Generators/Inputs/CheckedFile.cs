@@ -18,6 +18,11 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
     {
         try
         {
+            if (IsTooLargeOnDisk(item.Path))
+            {
+                return new(item, TrainsReader.TooLarge(item.Name));
+            }
+
             if (item.Text.GetText(cancellation) is not { } text)
             {
                 const string Causes = "the compiler cannot read this as text: it is binary, missing, locked or a folder";
@@ -52,6 +57,20 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
 
     public IEnumerable<Problem> ProblemsGiven(NameClashes clashes) =>
         clashes.Of(Item) is { } clash ? [clash, .. Item.Problems, .. Content.Problems] : [.. Item.Problems, .. Content.Problems];
+
+    /// <summary>The one look past Roslyn: it cannot tell a file's size without loading it all, gigabytes if need be.</summary>
+    private static bool IsTooLargeOnDisk(string path)
+    {
+        try
+        {
+            return new FileInfo(path) is { Exists: true, Length: > Limits.FileBytes };
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            // A host may use paths that no disk has.
+            return false;
+        }
+    }
 
     private static TrainsFile Read(string name, SourceText text, CancellationToken cancellation)
     {

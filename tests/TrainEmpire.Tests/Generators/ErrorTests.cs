@@ -117,6 +117,17 @@ public class ErrorTests
         "error TRAIN002: the file is past the limit of 16 MiB",
         new InMemoryProject().With("big.trains", () => SourceText.From(new string(' ', 9 << 20), Encoding.Unicode)).Build().Log);
 
+    [Fact]
+    public void A_file_past_the_size_limit_is_not_even_loaded()
+    {
+        using var folder = new TemporaryFolder();
+        string path = folder.Write("big.trains", new string(' ', (16 << 20) + 1));
+
+        var built = new InMemoryProject().With(path, () => throw new InvalidOperationException("loaded")).Build();
+
+        Assert.Equal("TRAIN002", Assert.Single(built.Diagnostics).Id);
+    }
+
     private static Task RunAsync(AnalyzerTest<DefaultVerifier> test)
     {
         // The default reference assemblies would be downloaded.
