@@ -10,6 +10,8 @@ internal sealed record Fix(string Title, int Start, int Length, string Replaceme
     {
     }
 
+    public static Fix ChangeTo(string text, Place place) => new($"Change to {Wording.Quote(text)}", place, text);
+
     /// <summary>A fix travels from the analyzer to the IDE's light bulb as a diagnostic's properties.</summary>
     public Dictionary<string, string?> ToProperties() => new()
     {

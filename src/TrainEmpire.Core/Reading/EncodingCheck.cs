@@ -43,16 +43,13 @@ internal static class EncodingCheck
             string message = $"{Cause}, which makes {effect}; save it as UTF-8";
             var error = new Problem(Rule.UnreadableFile, symptom.Place, message) { Earlier = symptom.Earlier };
             HashSet<int> spoilt = [0, .. symptoms.Select(ScenarioOf)];
-            return With(error, file.Problems.Where(problem => !spoilt.Contains(ScenarioOf(problem))));
+            return file.With([.. file.Problems.Where(problem => !spoilt.Contains(ScenarioOf(problem))), error]);
         }
 
         var warning = new Problem(Rule.UndecodableBytes, PlaceOf(first, text), $"{Cause}, so some letters are lost; save it as UTF-8");
-        return With(warning, file.Problems);
+        return file.With([.. file.Problems, warning]);
 
         int ScenarioOf(Problem problem) => file.Scenarios.Count(entry => entry.Place.Start <= problem.Place.Start);
-
-        TrainsFile With(Problem added, IEnumerable<Problem> others) =>
-            file with { Problems = others.Append(added).OrderBy(problem => problem.Place.Start).ToValueList() };
     }
 
     /// <summary>The bytes are in the token at fault, or may have been the space or dash that the line lacks.</summary>

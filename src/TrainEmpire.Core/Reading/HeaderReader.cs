@@ -28,10 +28,10 @@ internal static class HeaderReader
         var routes = ReadCount(fields, "route", Limits.Routes);
         fields.Comma("the fuel");
         int? fuel = fields.Within(Limits.Fuel, fields.ZeroOrMore("the fuel"), "the fuel");
-        fields.End("the fuel");
+        var rest = fields.End("the fuel");
 
-        // With a part missing, there is no telling which numbers are the counts.
-        return fields.HasStopped ? default : new Header(stations, routes, fuel);
+        // With a part too few or too many, there is no telling which numbers are the counts.
+        return fields.HasStopped || rest.Kind == TokenKind.Comma ? default : new Header(stations, routes, fuel);
     }
 
     private static DeclaredCount? ReadCount(FieldReader fields, string noun, int limit) =>

@@ -5,25 +5,21 @@ using TrainEmpire.Core.Syntax;
 namespace TrainEmpire.Core.Reading;
 
 /// <summary>Reads one route's line.</summary>
-internal sealed class RouteReader(Line line, StationNames names, ProblemList problems, CancellationToken cancellation)
+/// <param name="above">The route above, if the scenario has more routes than it declares and so this may be the rest of that one.</param>
+internal sealed class RouteReader(Line line, Line? above, StationNames names, ProblemList problems, CancellationToken cancellation)
 {
     private const string ConnectionForm = "a connection is two stations with a hyphen between, as in 'A-B'";
 
     private readonly ConnectionList _connections = new(problems);
-    private TokenCursor _tokens = line.Tokens;
+    private TokenCursor _tokens = new(line, names.InPieces);
     private bool _lacksAConnection;
 
-    /// <summary>How many routes a faulty line seems to hold: none if it goes on from the line above, or two that were joined.</summary>
-    public int RoutesMeant { get; private set; } = 1;
+    /// <summary>Whether the line seems to be the rest of the route above.</summary>
+    public bool GoesOnFromAbove { get; private set; }
 
     /// <summary>The route, or null if it is faulty.</summary>
     public Route? Read()
     {
-        if (HoldsNameInPieces())
-        {
-            return null;
-        }
-
         var first = _tokens.Next;
         int? start = ReadStart();
         while (!_tokens.Next.IsEnd && !IsHopeless())
@@ -32,7 +28,8 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         }
 
         // A connection that could not be read may be the very one that would join the others.
-        if (_lacksAConnection || !_tokens.Next.IsEnd || !_connections.IsWhole(start, first) || _connections.JoinsAStationToItself || start is null)
+        bool isAllRead = !_lacksAConnection && _tokens.Next.IsEnd;
+        if (!isAllRead || !_connections.IsWhole(start, first) || _connections.JoinsAStationToItself || start is null)
         {
             return null;
         }
@@ -49,34 +46,6 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
         return route;
     }
 
-    /// <summary>A name with a space or a hyphen in it makes nonsense of the connections around it.</summary>
-    private bool HoldsNameInPieces()
-    {
-        Token? unknown = null;
-        for (var tokens = _tokens; !tokens.Next.IsEnd; cancellation.ThrowIfCancellationRequested())
-        {
-            if (tokens.Take() is not { IsWord: true } word)
-            {
-                continue;
-            }
-
-            if (names.Knows(word))
-            {
-                unknown = null;
-            }
-            else if (names.IsPiece(word) || (unknown is { } before && names.ReportIfSplit(before, word)))
-            {
-                return true;
-            }
-            else
-            {
-                unknown = word;
-            }
-        }
-
-        return false;
-    }
-
     private bool IsHopeless()
     {
         cancellation.ThrowIfCancellationRequested();
@@ -86,26 +55,35 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
     private int? ReadStart()
     {
         var ahead = _tokens;
-        var first = ahead.Take();
-        if (first.IsWord && ahead.Next.Kind == TokenKind.Dash && !names.Knows(first))
+        Token first = ahead.Take(), second = ahead.Take();
+
+        // In "A -B" it is the connection that lacks a station.
+        bool startsConnection = second.Kind == TokenKind.Dash && (first.Touches(second) || !second.Touches(ahead.Next));
+        if (first.IsWord && !startsConnection)
         {
-            // It may be the start and the first station run together, and will be reported as unknown.
-            return null;
+            return names.Find(_tokens.Take());
         }
 
-        if (first.IsWord && ahead.Next.Kind == TokenKind.Dash)
+        // An unknown name may be the start and the first station run together, and is reported as unknown.
+        if (first.IsWord && names.Knows(first))
         {
-            RoutesMeant = 0;
-            var fix = new Fix($"Start the train at {first.Quoted}", first.Place, $"{first.Text} {first.Text}");
-            problems.Add(
-                Rule.MalformedRoute,
-                first.Place,
-                "the route has no starting station; it stands before the connections, as in 'A A-B B-E'",
-                fix);
-            return null;
+            GoesOnFromAbove = above is not null;
+            var (advice, fix) = above is { } upper
+                ? ("if it goes on from the line above, join the two, because a route is one line", JoinTo(upper, first))
+                : ("it stands before the connections, as in 'A A-B B-E'", StartAt(first));
+            problems.Add(Rule.MalformedRoute, first.Place, $"the route has no starting station; {advice}", fix);
         }
 
-        return first.IsWord ? names.Find(_tokens.Take()) : null;
+        return null;
+    }
+
+    private static Fix StartAt(Token first) => new($"Start the train at {first.Quoted}", first.Place, $"{first.Text} {first.Text}");
+
+    /// <summary>There is no fix if a comment between the lines would be lost.</summary>
+    private static Fix? JoinTo(Line upper, Token first)
+    {
+        var gap = upper.Content.Place.Behind.UpTo(first.Place);
+        return first.Source.AsSpan(gap.Start, gap.Length).IsWhiteSpace() ? new Fix("Join with the line above", gap, " ") : null;
     }
 
     /// <summary>Reads "A-B" or "A-B-E".</summary>
@@ -151,27 +129,33 @@ internal sealed class RouteReader(Line line, StationNames names, ProblemList pro
             _tokens.TakeRest();
         }
 
-        for (var ahead = _tokens; first.IsWord && ahead.Take().IsWord && ahead.Next.Kind != TokenKind.Dash;)
+        while (first.IsWord && _tokens.Next.IsWord && !IsAtConnection())
         {
-            _tokens = ahead;
+            _tokens.Take();
         }
 
         var stray = first.Through(_tokens.Previous);
-        RoutesMeant += stray == first && names.Knows(first) && _tokens.Next.IsWord ? 1 : 0;
         string fault = first.LooksLikeComment ? "a comment starts with '#'"
             : first.IsWord ? $"{stray.Quoted} is not a connection"
             : $"unexpected {stray.Quoted}";
         Malformed(stray, fault);
     }
 
-    /// <summary>Reports a fault, and skips what clings to it.</summary>
+    /// <summary>Reports a fault, and skips what clings to it and all else up to the next connection.</summary>
     private void Malformed(Token token, string fault)
     {
         problems.Add(Rule.MalformedRoute, token.Place, $"{fault}; {ConnectionForm}");
         _lacksAConnection = true;
-        while (!_tokens.Next.IsEnd && _tokens.Previous.Touches(_tokens.Next))
+        while (!_tokens.Next.IsEnd && (_tokens.Previous.Touches(_tokens.Next) || !IsAtConnection()))
         {
+            cancellation.ThrowIfCancellationRequested();
             _tokens.Take();
         }
+    }
+
+    private bool IsAtConnection()
+    {
+        var ahead = _tokens;
+        return ahead.Take().IsWord && ahead.Next.Kind == TokenKind.Dash;
     }
 }

@@ -69,12 +69,11 @@ internal sealed class ScenarioNames(string fileName, bool isOnlyScenario, Proble
         else if (name != first)
         {
             string joined = CSharpName.PascalCase(name.Text);
-            var fix = new Fix($"Change to {Wording.Quote(joined)}", name.Place, joined);
             problems.Add(
                 Rule.InvalidName,
                 name.Place,
                 $"a name cannot hold a space, a hyphen or a comma; did you mean {Wording.Quote(joined)}?",
-                fix);
+                Fix.ChangeTo(joined, name.Place));
         }
         else if (tokens.TakeRest() is { IsEnd: false } rest)
         {

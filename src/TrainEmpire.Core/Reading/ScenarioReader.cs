@@ -4,43 +4,56 @@ using TrainEmpire.Core.Syntax;
 
 namespace TrainEmpire.Core.Reading;
 
-/// <summary>Turns the lines of one scenario into a checked <see cref="Scenario"/>, and reports each fault once.</summary>
+/// <summary>Turns the lines of one scenario into a checked <see cref="Scenario"/>.</summary>
 internal sealed class ScenarioReader(ProblemList problems, CancellationToken cancellation)
 {
     private readonly int _errorsBefore = problems.Errors;
     private readonly StationNames _names = new(problems);
 
+    public Header Header { get; private set; }
+
+    /// <summary>The count that calls for more lines at the scenario's end, if one does.</summary>
+    public DeclaredCount? CountCutShort { get; private set; }
+
     /// <summary>The scenario, or null if it has an error.</summary>
-    public Scenario? Read(ScenarioSyntax syntax)
+    public Scenario? Read(ScenarioSyntax syntax, bool isNameAtFault)
     {
-        if (syntax.Header is not { } headerLine)
+        if (syntax.Header is null)
         {
-            ReportNoHeader(syntax);
-            return null;
+            ReportNoHeader(syntax, isNameAtFault);
+
+            // Stray lines would give nothing but false errors.
+            if (syntax.Stations == 0 || syntax.Routes == 0)
+            {
+                return null;
+            }
         }
 
-        var header = HeaderReader.Read(headerLine, problems);
-        if (syntax.BodyLength > syntax.Body.Count)
+        var headerLine = syntax.Header ?? syntax.First;
+        Header = syntax.Header is null ? default : HeaderReader.Read(headerLine, problems);
+        if (SortWithinLimits(syntax, headerLine) is not { } body)
         {
-            RefuseSize(headerLine, Wording.Count(syntax.BodyLength, "line"));
-            return null;
-        }
-
-        var body = ScenarioBody.Sort(syntax, header, problems);
-        if (body.Stations.Count > Limits.Stations || body.Routes.Count > Limits.Routes)
-        {
-            header.Stations?.Check(body.Stations.Count, problems);
-            header.Routes?.Check(body.Routes.Count, problems);
-            RefuseSize(headerLine, $"{Wording.Count(body.Stations.Count, "station")} and {Wording.Count(body.Routes.Count, "route")}");
             return null;
         }
 
         var stations = StationReader.Read(body.Stations, _names, problems);
         int?[] destinations = [.. stations.Select(station => station.Destination is { } name ? _names.Find(name) : null)];
-        RouteReader[] routeReaders = [.. body.Routes.Select(line => new RouteReader(line, _names, problems, cancellation))];
+        bool hasSpareRoutes = body.Routes.Count > Header.Routes?.Value;
+        RouteReader[] routeReaders =
+        [
+            .. body.Routes.Select((line, i) =>
+                new RouteReader(line, hasSpareRoutes && i > 0 ? body.Routes[i - 1] : null, _names, problems, cancellation)),
+        ];
         Route?[] routes = [.. routeReaders.Select(reader => reader.Read())];
         CheckTotalValue(stations);
-        CheckCounts(header, stations, routeReaders, _names.ReportUnknown(header.Stations?.Value - stations.Length ?? 0));
+
+        // Any number of stations may have been lost with the header, so unknown names mean nothing.
+        if (syntax.Header is null)
+        {
+            return null;
+        }
+
+        CheckNamesAndCounts(stations.Length, routeReaders);
         if (problems.Errors > _errorsBefore)
         {
             return null;
@@ -48,11 +61,31 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
 
         // A part is null only where an error was reported.
         var scenario = new Scenario(
-            header.Fuel!.Value,
+            Header.Fuel!.Value,
             stations.Select((station, i) => station.ToStation(destinations[i]!.Value)).ToValueList(),
             routes.Select(route => route!).ToValueList());
         Oddities.Report(scenario, headerLine, stations, problems);
         return scenario;
+    }
+
+    private ScenarioBody? SortWithinLimits(ScenarioSyntax syntax, Line headerLine)
+    {
+        if (syntax.BodyLength > syntax.Body.Count)
+        {
+            RefuseSize(headerLine, Wording.Count(syntax.BodyLength, "line"));
+            return null;
+        }
+
+        var body = ScenarioBody.Sort(syntax, Header, problems);
+        if (body.Stations.Count <= Limits.Stations && body.Routes.Count <= Limits.Routes)
+        {
+            return body;
+        }
+
+        Header.Stations?.Check(body.Stations.Count, problems);
+        Header.Routes?.Check(body.Routes.Count, problems);
+        RefuseSize(headerLine, $"{Wording.Count(body.Stations.Count, "station")} and {Wording.Count(body.Routes.Count, "route")}");
+        return null;
     }
 
     private void RefuseSize(Line header, string size)
@@ -66,10 +99,10 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
         }
     }
 
-    /// <summary>A header on the name's line is reported with the name.</summary>
-    private void ReportNoHeader(ScenarioSyntax syntax)
+    /// <summary>A faulty name may hold the header, or be no name at all.</summary>
+    private void ReportNoHeader(ScenarioSyntax syntax, bool isNameAtFault)
     {
-        if (syntax.Name is not { } name || !new LineShape(name).HasComma)
+        if (!isNameAtFault || (syntax.BodyLength > 0 && !new LineShape(syntax.First).HasComma))
         {
             var first = (syntax.Body.Count > 0 ? syntax.Body[0].Line : syntax.First).Content;
             problems.Add(
@@ -80,18 +113,22 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
     }
 
     /// <summary>A count is not at fault if it will be right once the faulty lines are mended.</summary>
-    private void CheckCounts(Header header, StationSyntax[] stations, RouteReader[] routes, string? missingStation)
+    private void CheckNamesAndCounts(int stations, RouteReader[] routes)
     {
-        if (header.Stations?.Value != stations.Length - _names.Repeats + stations.Count(station => station.IsTwoInOne))
+        long missingLines = Header.Stations?.Value - stations ?? 0;
+        bool isCutShort = missingLines > 0 && routes.Length == 0;
+        string? missingStation = new UnknownNames(_names, problems).Report(missingLines, hasRoutes: routes.Length > 0);
+        if (Header.Stations?.Value != stations - _names.Repeats)
         {
-            header.Stations?.Check(stations.Length, problems, missingStation);
+            Header.Stations?.Check(stations, problems, missingStation);
         }
 
-        bool isCutShort = routes.Length == 0 && header.Stations?.Value > stations.Length;
-        if (!isCutShort && header.Routes?.Value != routes.Sum(route => route.RoutesMeant))
+        if (!isCutShort && Header.Routes?.Value != routes.Count(route => !route.GoesOnFromAbove))
         {
-            header.Routes?.Check(routes.Length, problems);
+            Header.Routes?.Check(routes.Length, problems);
         }
+
+        CountCutShort = isCutShort ? Header.Stations : Header.Routes?.Value > routes.Length ? Header.Routes : null;
     }
 
     private void CheckTotalValue(StationSyntax[] stations)
@@ -101,10 +138,11 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
         {
             if (station.Value is { } value && (total += value.Value) > Limits.TotalValue)
             {
+                string limit = Wording.Number(Limits.TotalValue);
                 problems.Add(
                     Rule.LimitPassed,
                     value.Token.Place,
-                    $"with {value.Token.Quoted} the scenario's values add up to more than the limit of {Wording.Number(Limits.TotalValue)}");
+                    $"with {value.Token.Quoted} the scenario's values add up to more than the limit of {limit}");
                 return;
             }
         }

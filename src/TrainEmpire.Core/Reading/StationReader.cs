@@ -7,9 +7,6 @@ namespace TrainEmpire.Core.Reading;
 /// <summary>A station's line as it was read. A part that could not be read is null.</summary>
 internal sealed record StationSyntax(Token Name, int? X, int? Y, Token? Destination, Number? Value)
 {
-    /// <summary>Whether a second station seems to follow on the same line.</summary>
-    public bool IsTwoInOne { get; init; }
-
     public Station ToStation(int destination) => this is { X: { } x, Y: { } y, Value: { } value }
         ? new Station(NormalForm.Of(Name.Text), x, y, destination, (int)value.Value)
         : throw new InvalidOperationException("The line has an error.");
@@ -24,7 +21,7 @@ internal static class StationReader
     {
         // All names come first, because a destination may be declared further down.
         (Token Name, TokenCursor Fields)[] named = [.. lines.Select(line => ReadName(line, names, problems))];
-        return [.. named.Select(station => ReadFields(station.Name, station.Fields, names, problems))];
+        return [.. named.Select(station => ReadFields(station.Name, station.Fields.With(names.InPieces), names, problems))];
     }
 
     private static (Token Name, TokenCursor Fields) ReadName(Line line, StationNames names, ProblemList problems)
@@ -34,7 +31,7 @@ internal static class StationReader
         if (fields.Next == first || !first.IsWord)
         {
             problems.Add(Rule.MalformedStation, first.Place, $"expected the station's name, but found {first.Quoted}; {Form}");
-            names.DeclareUnreadable();
+            names.DeclareNameless();
             return (first, fields);
         }
 
@@ -81,12 +78,7 @@ internal static class StationReader
     private static StationSyntax ReadFields(Token name, TokenCursor tokens, StationNames names, ProblemList problems)
     {
         var fields = new FieldReader(tokens, Rule.MalformedStation, Form, problems);
-        if (tokens.Next.Kind == TokenKind.Comma)
-        {
-            // The name may have run into the x coordinate.
-            names.Doubt();
-        }
-        else if (tokens.Next.IsWord && tokens.Next.Text[0] == '(')
+        if (tokens.Next.IsWord && tokens.Next.Text[0] == '(')
         {
             fields.Expected("x,y with no parentheses");
         }
@@ -97,10 +89,7 @@ internal static class StationReader
         if (!fields.HasStopped && SplitDestination(fields.Ahead) is { } split)
         {
             fields.Stop();
-            if (!names.IsPiece(fields.Ahead.Next))
-            {
-                ReportSplitName(split, problems);
-            }
+            ReportSplitName(split, problems);
         }
 
         // A number in the destination's place may be the value, swapped or alone.
@@ -108,11 +97,14 @@ internal static class StationReader
         bool mayBeValue = destination is { LooksNumeric: true } number && !names.Knows(number);
         var value = fields.ZeroOrMore(
             mayBeValue && fields.Ahead.Next.IsEnd ? "both the wagon's destination and its value" : "the wagon's value");
-        var rest = fields.End("the wagon's value");
-        return new StationSyntax(name, x, y, fields.HasStopped || (mayBeValue && value is null) ? null : destination, value)
+        fields.End("the wagon's value");
+        if (fields.HasStopped && y is null)
         {
-            IsTwoInOne = !fields.HasStopped && rest.IsWord && rest.Text.Contains(","),
-        };
+            // There is no telling where the name was meant to end.
+            names.Doubt(name);
+        }
+
+        return new StationSyntax(name, x, y, fields.HasStopped || (mayBeValue && value is null) ? null : destination, value);
     }
 
     /// <summary>A destination of several tokens, as in "New York 5" and "Gate-2 5".</summary>

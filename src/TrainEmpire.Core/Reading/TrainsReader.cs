@@ -1,7 +1,7 @@
 using System.Text;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Slips;
 
 namespace TrainEmpire.Core.Reading;
 
@@ -42,53 +42,16 @@ internal static class TrainsReader
 
     private static TrainsFile ReadText(string name, string text, CancellationToken cancellation)
     {
-        var problems = new ProblemList();
-        var syntax = new FileSyntax(text, problems, cancellation);
-        var blocks = new List<ScenarioSyntax>();
-        while (syntax.NextScenario() is { } block)
-        {
-            if (blocks.Count == Limits.Scenarios)
-            {
-                string message = $"the file is past the limit of {Wording.Count(Limits.Scenarios, "scenario")}; split it";
-                return TrainsFile.Refused(name, new Problem(Rule.LimitPassed, block.First.Content.Place, message));
-            }
+        var reader = new FileReader(name, text, cancellation);
+        var file = reader.Read();
 
-            blocks.Add(block);
+        // A list that has reached its bound is not whole, and its last error says so.
+        if (file.Problems.Count(problem => problem.IsError) is < 2 or ProblemList.Bound || reader.Starts.Count == 0)
+        {
+            return file;
         }
 
-        if (syntax.HasTooManyLines)
-        {
-            string largest = $"{Wording.Count(Limits.Scenarios, "scenario")} with {Limits.Stations} stations and {Limits.Routes} routes each";
-            return TrainsFile.Refused(name, Rule.LimitPassed, $"the file has more lines than the limit of {largest} allows");
-        }
-
-        var count = syntax.CountLine is { } line ? HeaderReader.ReadScenarioCount(line, problems) : null;
-        var names = new ScenarioNames(name, isOnlyScenario: blocks.Count == 1, problems);
-        var entries = new List<ScenarioEntry>();
-        foreach (var block in blocks)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var scenario = new ScenarioReader(problems, cancellation).Read(block);
-            if (names.TryName(block, out string? member))
-            {
-                entries.Add(new ScenarioEntry(member, block.First.Content.Place, scenario));
-            }
-        }
-
-        // Stray lines may have been taken for a scenario, or a scenario for stray lines; that is reported already.
-        if (blocks.TrueForAll(block => block.Header is not null))
-        {
-            count?.Check(blocks.Count, problems);
-        }
-
-        if (blocks.Count == 0 && problems.Errors == 0)
-        {
-            problems.Add(
-                Rule.NoScenario,
-                Place.StartOfFile,
-                "the file holds no scenario; one starts with a header of stations, routes and fuel, as in '5,2,3'");
-        }
-
-        return new TrainsFile(name, entries.ToValueList(), problems.InTextOrder());
+        List<Problem> merged = [.. new SlipFinder(reader.Starts, cancellation).Merge(file.Problems)];
+        return file.With(EarlyEnd.Merge(text, reader.CountsCutShort, merged));
     }
 }

@@ -21,15 +21,23 @@ internal sealed class FileSyntax
         (_lines, _problems) = (Line.AllOf(text, cancellation).GetEnumerator(), problems);
         Advance();
         Advance();
-        if (_current is { CouldBeTitle: true } && !IsAtHeaderOfStations)
+        if (_current is { CouldBeTitle: true } title && !(title.CouldBeHeader && IsAboveStation))
         {
             Advance();
         }
 
         SkipStrayLines();
-        if (_current is { IsOneNumber: true, Kind: LineKind.Unclear } && _following is not { Kind: LineKind.Station })
+        for (Line? first = null; _current is { IsOneNumber: true, Kind: LineKind.Unclear, Line: var line } && !IsAboveStation;)
         {
-            CountLine = _current.Value.Line;
+            // Of two counts, there is no telling which is meant.
+            CountLine = first is null ? line : null;
+            if (first is { } earlier)
+            {
+                string message = $"the count of scenarios already stands on line {earlier.Number}; a header comes next, as in '5,2,3'";
+                problems.Add(Rule.MisplacedLine, line.Content.Place, message);
+            }
+
+            first ??= line;
             Advance();
             SkipStrayLines();
         }
@@ -39,7 +47,10 @@ internal sealed class FileSyntax
 
     public bool HasTooManyLines => _linesRead > MostLines;
 
-    private bool IsAtHeaderOfStations => _current is { CouldBeHeader: true } && _following is { Kind: LineKind.Station };
+    private bool IsAboveStation => _following is { Kind: LineKind.Station };
+
+    /// <summary>Where a header is due, whatever stands above the stations was meant as one.</summary>
+    private bool IsAtHeaderOfStations => _current is { CouldBeHeader: true } or { Kind: LineKind.Unclear } && IsAboveStation;
 
     public ScenarioSyntax? NextScenario()
     {
@@ -49,9 +60,12 @@ internal sealed class FileSyntax
         }
 
         var scenario = new ScenarioSyntax(first.Line);
+
+        // A malformed name is reported later, and may not have been meant as one.
+        bool isNameSound = _following is { Kind: LineKind.Name } && LineForms.Of(first.Line) == LineKind.Name;
         for (; _current is { Kind: LineKind.Name } name; Advance())
         {
-            if (scenario.Name is not null)
+            if (scenario.Name is not null && isNameSound)
             {
                 _problems.Add(
                     Rule.MisplacedLine,
@@ -76,13 +90,14 @@ internal sealed class FileSyntax
             Advance();
         }
 
-        if (scenario.Header is not null && _current is { Kind: LineKind.Name } late && _following is { Kind: LineKind.Station })
+        if (scenario.Header is not null && _current is { Kind: LineKind.Name } late && IsAboveStation)
         {
             _problems.Add(Rule.MisplacedLine, late.Line.Content.Place, "a scenario's name stands above its header");
             Advance();
         }
 
-        for (int stations = StationsDeclaredBy(scenario.Header); _current is { } line && !EndsScenario(line, scenario, stations); Advance())
+        var declared = (CountIn(scenario.Header, field: 0), CountIn(scenario.Header, field: 1));
+        for (; _current is { } line && !EndsScenario(line, scenario, declared); Advance())
         {
             scenario.Add(line);
         }
@@ -90,14 +105,22 @@ internal sealed class FileSyntax
         return scenario;
     }
 
-    private static int StationsDeclaredBy(Line? header) =>
-        int.TryParse(header?.Tokens.Next.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int stations) ? stations : 0;
+    private static int CountIn(Line? header, int field) =>
+        header?.AllTokens().ElementAtOrDefault(2 * field) is { IsWord: true } token
+        && int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : 0;
 
-    /// <summary>Once a scenario has its stations and a route, a further station belongs to one whose header is lost.</summary>
-    private bool EndsScenario(LineShape line, ScenarioSyntax scenario, int stations) =>
-        line.Kind is LineKind.Name or LineKind.Header
-        || (scenario.Stations >= stations && scenario.BodyLength > scenario.Stations && _following is { Kind: LineKind.Station }
-            && (line.Kind == LineKind.Station || line.CouldBeHeader));
+    private bool EndsScenario(LineShape line, ScenarioSyntax scenario, (int Stations, int Routes) declared) => line.Kind switch
+    {
+        LineKind.Header => true,
+
+        // Among lines that are still due it is a stray, such as "[Routes]".
+        LineKind.Name => scenario.BodyLength >= (long)declared.Stations + declared.Routes
+            || _following is not { Kind: LineKind.Station or LineKind.Route },
+
+        // Once a scenario has its stations and a route, a further station belongs to one whose header is lost or mistyped.
+        _ => scenario.HasStationsAndMore(declared.Stations) && IsAboveStation
+            && (line.Kind == LineKind.Station || line.CouldBeHeader || (line.Kind == LineKind.Unclear && scenario.Routes > 0)),
+    };
 
     private void SkipStrayLines()
     {

@@ -77,7 +77,9 @@ internal readonly struct LineShape
         { _wordsBeforeComma: 1, _connections: 0, _startsWithNumber: true } when _words <= 3 || _commas > 1 => LineKind.Header,
         { _wordsBeforeComma: 1, _connections: 0, _words: 3, _commas: 2, _numbers: > 0 } => LineKind.Header,
         { _endsInConnection: true } => _connections > _commasBetweenNumbers && LooseWords <= 2 ? LineKind.Route : LineKind.Unclear,
-        { _words: > 3, _numbers: > 1 } => LineKind.Station,
+
+        // A longer line is prose, unless it starts as a station does.
+        { _words: > 3, _numbers: > 1 } when _words < 8 || (_commasBetweenNumbers > 0 && _wordsBeforeComma < 5) => LineKind.Station,
         _ => LineKind.Unclear,
     };
 
@@ -87,10 +89,12 @@ internal readonly struct LineShape
 
     public bool IsOneNumber => IsOneWord && _numbers == 1;
 
-    /// <summary>Whether the line may be a header that has lost its commas or its numbers.</summary>
+    /// <summary>Whether the line may be a header with parts lost or added.</summary>
     public bool CouldBeHeader =>
         IsOneNumber
-        || (_words is 2 or 3 && (_connections == 0 ? _numbers == _words || _wordsBeforeComma == 1 : _numbers == 3 && _startsWithNumber));
+        || (_words is 2 or 3 && _connections == 0 && (_numbers == _words || _wordsBeforeComma == 1))
+        || (_words == 3 && _numbers == 3 && (HasComma || LooseWords == 0))
+        || (_wordsBeforeComma == 1 && _startsWithNumber && _commasBetweenNumbers > 1);
 
     /// <summary>Whether the line is free text, if it stands at the top. Dates and hyphenated words are common there.</summary>
     public bool CouldBeTitle => !(LooksLikeName || IsOneNumber || LooksLikeHeader || LooksLikeStation || LooksLikeRoute);

@@ -23,6 +23,9 @@ internal sealed class ScenarioSyntax(Line first)
 
     public int Routes { get; private set; }
 
+    /// <summary>Whether a line follows that many stations. Above a route, an unclear line is likely to be a station.</summary>
+    public bool HasStationsAndMore(int stations) => (Routes > 0 ? BodyLength - Routes : Stations) >= stations && BodyLength > Stations;
+
     public void Add(LineShape line)
     {
         Stations += line.Kind == LineKind.Station ? 1 : 0;

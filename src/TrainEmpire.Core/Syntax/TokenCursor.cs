@@ -7,10 +7,11 @@ namespace TrainEmpire.Core.Syntax;
 internal struct TokenCursor
 {
     private readonly Line _line;
+    private readonly IReadOnlyList<string>? _phrases;
 
-    public TokenCursor(Line line)
+    public TokenCursor(Line line, IReadOnlyList<string>? phrases = null)
     {
-        _line = line;
+        (_line, _phrases) = (line, phrases);
         Next = Scan(line.Start);
     }
 
@@ -21,6 +22,14 @@ internal struct TokenCursor
 
     /// <summary>Where to report that the next token is wrong. At the end of the line, that is the last token.</summary>
     public readonly Place FaultPlace => Next.IsEnd ? Previous.Place : Next.Place;
+
+    /// <summary>A cursor at the same token that takes each phrase for one word, whatever spaces and marks it holds.</summary>
+    public readonly TokenCursor With(IReadOnlyList<string> phrases)
+    {
+        var cursor = new TokenCursor(_line, phrases) { Previous = Previous };
+        cursor.Next = cursor.Scan(Next.Place.Start);
+        return cursor;
+    }
 
     public Token Take()
     {
@@ -47,6 +56,8 @@ internal struct TokenCursor
         return first.IsEnd ? first : first.Through(Previous);
     }
 
+    public static bool IsPartOfWord(char character) => KindOf(character) == TokenKind.Word && !IsSpace(character);
+
     // A byte-order mark stands inside a file that was joined from several.
     private static bool IsSpace(char character) => char.IsWhiteSpace(character) || character == '\uFEFF';
 
@@ -71,11 +82,19 @@ internal struct TokenCursor
 
         var kind = start < _line.End ? KindOf(source[start]) : TokenKind.EndOfLine;
         int end = kind == TokenKind.EndOfLine ? start : start + 1;
-        while (kind == TokenKind.Word && end < _line.End && KindOf(source[end]) == TokenKind.Word && !IsSpace(source[end]))
+        while (kind == TokenKind.Word && WordGoesOnAt(end))
         {
             end++;
         }
 
+        for (int i = 0; kind == TokenKind.Word && i < _phrases?.Count; i++)
+        {
+            bool isHere = source.AsSpan(start, _line.End - start).StartsWith(_phrases[i].AsSpan(), StringComparison.OrdinalIgnoreCase);
+            end = isHere && !WordGoesOnAt(start + _phrases[i].Length) ? Math.Max(end, start + _phrases[i].Length) : end;
+        }
+
         return new Token(kind, new Place(start, end - start, _line.Number, start - _line.Start + 1), source);
     }
+
+    private readonly bool WordGoesOnAt(int index) => index < _line.End && IsPartOfWord(_line.Source[index]);
 }

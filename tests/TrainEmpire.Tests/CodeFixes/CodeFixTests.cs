@@ -20,6 +20,8 @@ public class CodeFixTests
     [InlineData("D Leon-C Avila-Leon-C-D", "D Leon-C Avila-Leon C-D", "Remove 'Leon-C'")]
     [InlineData("D D-D Avila-Leon-C-D", "D Avila-Leon-C-D", "Remove 'D-D'")]
     [InlineData("D Avila-Leon-C-C-D", "D Avila-Leon-C C-D", "Remove 'C-C'")]
+    [InlineData("Leon Avila-Leon\n  Leon-C-D", "Leon Avila-Leon Leon-C-D", "Join with the line above")]
+    [InlineData("D Avila-Le on-C-D", "D Avila-Leon-C-D", "Change to 'Leon'")]
     public Task A_route_is_mended(string before, string after, string title) => AssertFixAsync(Stations + before, Stations + after, title);
 
     [Theory]
@@ -31,6 +33,13 @@ public class CodeFixTests
     [Fact]
     public Task A_scenarios_name_is_joined() =>
         AssertFixAsync("[rush hour]\n" + Example.Text, "[RushHour]\n" + Example.Text, "Change to 'RushHour'");
+
+    [Fact]
+    public Task A_misspelt_declaration_is_renamed()
+    {
+        const string Right = Stations + "D Avila-Leon-C-D";
+        return AssertFixAsync(Right.Replace("\nLeon", "\nLeom"), Right, "Rename 'Leom' on line 3 to 'Leon'");
+    }
 
     private static async Task AssertFixAsync(string before, string after, string title)
     {

@@ -28,6 +28,11 @@ public class ManualTests
         new InMemoryProject().With("map.trains", "2,1,2\nLeon 0,0 Lugo 5\nLugo 0,1 Leom 3\nLeon Leon-Lugo").Build().Log);
 
     [Fact]
+    public void The_error_of_a_slip_is_as_shown() => Assert.Equal(
+        Blocks("docs/diagnostics.md", "text")[0].TrimEnd(),
+        new InMemoryProject().With("map.trains", "2,1,9\nLeon 0,0 Avila 5\nAvila 3,4\nLeon 10\nLeon Leon-Avila").Build().Log);
+
+    [Fact]
     public void The_example_of_the_generated_code_compiles() => Assert.Equal("", new InMemoryProject()
         .With("sample.trains", Example.Text)
         .With("contest.trains", Example.Text + Example.Text)

@@ -25,6 +25,7 @@ public class FaultTests
     [InlineData("{|TRAIN008:5.2|},3", "whole number")]
     [InlineData("{|TRAIN008:5，2，3|}", "whole number")]
     [InlineData("5{|TRAIN003:-|}2-3", "expected ','")]
+    [InlineData("5,2,3 {|TRAIN003:-- my first map|}", "after the fuel")]
     [InlineData("5,2,3\n{|TRAIN006:[Late]|}", "above its header")]
     [InlineData("5,2,3\n{|TRAIN006:Stations, 5|}", "not a header")]
     public void In_a_header(string line, string words)
@@ -80,6 +81,10 @@ public class FaultTests
     [InlineData("A {|TRAIN005:A B|} B-E", "not a connection")]
     [InlineData("{|TRAIN010:AA|}-B B-E", "no station 'AA'")]
     [InlineData("A A-B\n{|TRAIN005:B|}-E", "no starting station")]
+    [InlineData("A A-B B-E\n{|TRAIN006:2 diagonals cost 2.83, so the first train waits at B|}", "a comment starts with '#'")]
+    [InlineData("A {|TRAIN005:-|}B B-E", "unexpected '-'")]
+    [InlineData("A A-B B-E {|TRAIN005:;|} the north, and more", "unexpected ';'")]
+    [InlineData("{|TRAIN006:[Routes]|}\nA A-B B-E", "not a header, a station or a route")]
     public void In_a_route(string line, string words) => AssertOneError(Markup.ExampleWith(7, line), words);
 
     [Theory]
@@ -89,6 +94,8 @@ public class FaultTests
     [InlineData("{|TRAIN007:RushHour]|}", "between brackets")]
     [InlineData("{|TRAIN007:[]|}", "between brackets")]
     [InlineData("[One]\n{|TRAIN006:[Two]|}", "already has a name")]
+    [InlineData("1\n{|TRAIN007:[|}\n[Two]", "between brackets")]
+    [InlineData("7\n{|TRAIN006:1|}", "already stands on line 1")]
     [InlineData("A title\n{|TRAIN006:and a second|}", "expected a header")]
     [InlineData("{|TRAIN009:2|}", "2 declared, 1 found")]
     [InlineData("{|TRAIN008:1.0|}", "whole number")]
@@ -133,8 +140,8 @@ public class FaultTests
 
     [Theory]
     [InlineData("[Map] {|TRAIN007:2,2,3|}\nA 0,0 B 1\nB 0,1 A 1\nA A-B\nB A-B", "a line of its own")]
-    [InlineData("2,2,3\nA 0,0 B 1 {|TRAIN004:B 0,1 A 1|}\nA A-B\nB A-B", "after the wagon's value")]
-    [InlineData("2,2,3\nA 0,0 B 1\nB 0,1 A 1\nA A-B {|TRAIN005:B|} B-A", "not a connection")]
+    [InlineData("2,2,3\nA 0,0 B 1 {|TRAIN006:B|} 0,1 A 1\nA A-B\nB A-B", "two lines run together")]
+    [InlineData("2,2,3\nA 0,0 B 1\nB 0,1 A 1\nA A-B {|TRAIN006:B|} B-A", "two lines run together")]
     public void Two_lines_in_one(string marked, string words) => AssertOneError(marked, words);
 
     [Fact]
@@ -162,6 +169,12 @@ public class FaultTests
         A A-{|TRAIN010:Q|} {|TRAIN014:B-B|}
         {|TRAIN010:Q|} B-C
         """);
+
+    [Theory]
+    [InlineData("2,1,3\nNew 0,0 New York 1\n{|TRAIN007:New York|} 0,1 New 1\nNew New-New York new york-{|TRAIN010:Q|} {|TRAIN005:New-|}")]
+    [InlineData("{|TRAIN003:A 0,0 B 1|}\nB 0,1 A {|TRAIN008:x|}\nA A-B {|TRAIN014:B-B|}")]
+    [InlineData("{|TRAIN009:3|}\n1,0,0\nA 0,0 A 1\n[Map]\n{|TRAIN003:A 0,0 A 1|}\nA\n")]
+    public void One_fault_does_not_hide_another(string marked) => Markup.AssertProblems(marked);
 
     [Fact]
     public void A_broken_scenario_leaves_the_others()

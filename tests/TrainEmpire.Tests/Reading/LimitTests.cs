@@ -49,7 +49,7 @@ public class LimitTests
     [InlineData(" D-B", false)]
     [InlineData(" D-D", true)]
     [InlineData(" D-Q", true)]
-    [InlineData(" ,", true)]
+    [InlineData(" D-,", true)]
     public void So_does_a_line_of_them(string fault, bool isError)
     {
         var file = TrainsReader.Read("Test", Example.Text.TrimEnd() + Repeat(fault, 100_000));

@@ -1,0 +1,121 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Reading;
+
+namespace TrainEmpire.Tests.Reading;
+
+/// <summary>A slip that spoils several things gives one error, and separate faults stay separate.</summary>
+public class SlipTests
+{
+    private const string Coast = "3,1,9\nLeon 0,0 Cadiz 4\nAvila 3,4 Leon 10\nCadiz 3,-2 Avila 2\nLeon Leon-Avila-Cadiz\n";
+
+    public static TheoryData<string> SoundFiles => new(
+        $"2\n{Example.Text}{Example.Text}",
+        $"[Monday]\n{Coast}[Tuesday]\n2,2,5\nNorth 0,5 South 7\nSouth -10,0 North 9\nSouth South-North\nNorth South-North\n",
+        "Two days\n1\n3, 1, 12\nLeon  0, 0  Cadiz 40 # hub\nAvila 3, 4  Leon  10\n\nCadiz 3, -2 Avila 25\nleon Leon - Avila - Cadiz",
+        "3,2,9\n1 0,0 2 5\n2 0,1 3 10\n3 4,2 1 5\n1 1-2 2-3\n3 3-1\n2,1,4\n10 0,0 20 5\n20 0,1 10 1\n10 10-20\n",
+        "1\r\n3;2;7\r\nSão_Luís -1;-1 Köln 5\r\nKöln\t0;1\tS2\t10\r\n  S2 0;2 são_luís 0\r\n"
+            + "# routes\r\nKöln Köln–S2 # a\r\nS2 S2-São_Luís\r\n");
+
+    [Theory]
+    [MemberData(nameof(SoundFiles))]
+    public void No_slip_gives_two_errors(string sound)
+    {
+        Assert.Empty(ErrorsIn(sound));
+        var slips = Slipped.InCharacters(sound).Concat(Slipped.InWords(sound)).Concat(Slipped.InLines(sound)).Distinct();
+
+        Assert.All(
+            slips.Where(text => ErrorsIn(text).Length > 1).Take(3),
+            text => Assert.Fail($"{text}\n{string.Join('\n', ErrorsIn(text).Select(error => error.Message))}"));
+    }
+
+    [Theory]
+    [InlineData("Avila 3,4 Leon 10", "Avila 3,4\n{|TRAIN006:Leon|} 10", "a line is broken in two; did you mean 'Avila 3,4 Leon 10'?")]
+    [InlineData("Avila 3,4", "Av\n{|TRAIN006:ila|} 3,4", "broken in two")]
+    [InlineData("3,1,9", "3\n{|TRAIN006:,|}1,9", "broken in two")]
+    [InlineData("4\nAvila", "4 {|TRAIN006:Avila|}", "two lines run together; did you mean 'Leon 0,0 Cadiz 4' and then 'Avila 3,4")]
+    [InlineData("9\nLeon", "{|TRAIN006:9Leon|}", "run together")]
+    [InlineData("10\nCadiz ", "10C\n{|TRAIN006:adiz|} ", "a line ends in the wrong place")]
+    [InlineData("3,1,9\nLeon 0,0 Cadiz 4", "Leon 0,0 Cadiz 4\n{|TRAIN006:3,1,9|}", "two lines are swapped")]
+    [InlineData("Avila 3,4", "{|TRAIN004:,|}Avila 3,4", "',' does not belong here; did you mean 'Avila 3,4 Leon 10'?")]
+    [InlineData("Avila 3,4", "{|TRAIN004:3,4 Avila|}", "the parts of '3,4 Avila' are in the wrong order")]
+    [InlineData("Leon-Avila", "Leon-{|TRAIN010:Av la|}", "no station 'Av la'; did you mean 'Avila'?")]
+    [InlineData("Leon-Avila", "Leon-{|TRAIN010:Av,ila|}", "no station 'Av,ila'; did you mean 'Avila'?")]
+    public void The_error_says_what_was_meant_and_its_fix_restores_that(string meant, string typed, string words)
+    {
+        foreach (string lineEnd in new[] { "\n", "\r\n" })
+        {
+            string marked = Coast.Replace(meant, typed).Replace("\n", lineEnd);
+            var error = Assert.Single(Markup.AssertProblems(marked));
+            var (_, start, length, replacement) = error.Fix;
+
+            Assert.Contains(words, error.Message);
+            Assert.Equal(Coast.Replace("\n", lineEnd), Markup.Strip(marked).Remove(start, length).Insert(start, replacement));
+        }
+    }
+
+    [Fact]
+    public void A_lost_number_is_not_made_up() =>
+        Assert.Null(Assert.Single(Markup.AssertProblems(Coast.Replace("3,4", "3{|TRAIN004:,|}\n"))).Fix);
+
+    [Fact]
+    public void A_scenario_with_a_slip_is_not_solved_as_it_was_meant() => Assert.Equal(
+        [true, false, true],
+        TrainsReader.Read("Test", Coast + Coast.Replace("3,4 ", "3,4\n") + Coast).Scenarios.Select(entry => entry.Scenario is not null));
+
+    [Fact]
+    public void A_slip_is_found_deep_in_a_large_file()
+    {
+        string many = string.Concat(Enumerable.Repeat(Coast, 4_000));
+
+        Markup.AssertProblems($"8001\n{many}{Coast.Replace("3,4 Leon", "3,4\n{|TRAIN006:Leon|}")}{many}");
+    }
+
+    [Fact]
+    public void Slips_and_other_faults_in_one_scenario_are_all_reported() => Markup.AssertProblems("""
+        3,1,{|TRAIN008:x|}
+        Leon 0,0
+        {|TRAIN006:Cadiz|} 4
+        Avila 3,4 Leon {|TRAIN008:-10|}
+        Cadiz 3,-2 Avila 2
+        Leon Leon-{|TRAIN010:Av ila|}-Cadiz
+        """);
+
+    [Fact]
+    public void Any_two_faults_of_the_corpus_are_both_reported()
+    {
+        string[] sound = $"1\n{Example.Text}".Split('\n');
+        var faults = (
+            from name in Repository.CorpusFiles("malformed")
+            let lines = File.ReadAllText(Repository.Corpus($"malformed/{name}")).Split('\n')
+            where lines.Length == sound.Length
+            let changed = Enumerable.Range(0, lines.Length).Where(i => lines[i] != sound[i]).ToArray()
+            where changed.Length == 1
+            select (Line: changed[0], Text: lines[changed[0]], Error: Assert.Single(FindingsIn(lines)))).ToArray();
+
+        Assert.InRange(faults.Length, 20, 30);
+        foreach (var (first, second) in from a in faults from b in faults where a.Line < b.Line select (a, b))
+        {
+            string[] both = [.. sound.Select((line, i) => i == first.Line ? first.Text : i == second.Line ? second.Text : line)];
+
+            Assert.Equal([first.Error, second.Error], FindingsIn(both));
+        }
+
+        static IEnumerable<string> FindingsIn(string[] lines) => ErrorsIn(string.Join('\n', lines))
+            .Select(error => $"{error.Rule.Id} at {error.Place.Column} of {lines[error.Place.Line - 1]}");
+    }
+
+    [Theory]
+    [InlineData("{|TRAIN009:3|},1,3\nA 0,0 B 1\nB 0,1 A 1\nA A-B {|TRAIN010:Q|}-B")]
+    [InlineData("3,1,3\nA 0,0 B 1\nB 0,1 A 1\nC 0,2 A 1\n{|TRAIN012:A|} {|TRAIN014:B-B|} B-C")]
+    public void What_reads_just_like_two_faults_is_two(string marked) => Markup.AssertProblems(marked);
+
+    [Theory]
+    [InlineData("3\n5,{|TRAIN009:2|},3\nA 0,0 E 5\nB 0,1 C 10\nC 0,2 B 5\nD 1,1 C 10\nE 1,2 B 2\nA A-B B-E\n", "line 1")]
+    [InlineData("5,2,3\nA 0,0 E 5\nB 0{|TRAIN004:,|}", "line 1")]
+    [InlineData("3\n5,2,3\nA 0,0 E 5\nB 0,1 {|TRAIN004:C|} ", "line 2")]
+    public void A_file_that_is_cut_short_says_so(string marked, string count) => Assert.EndsWith(
+        $"(the file seems to be cut short: the count on {count} calls for more)",
+        Assert.Single(Markup.AssertProblems(marked)).Message);
+
+    private static Problem[] ErrorsIn(string text) => [.. TrainsReader.Read("Test", text).Problems.Where(problem => problem.IsError)];
+}
