@@ -11,7 +11,7 @@ internal sealed record InputFile(string Path, TrainsFile Content)
     /// <summary>Reads a file, and prints its problems of the given severity and above.</summary>
     public static InputFile Read(string path, Severity leastSeverity, Terminal terminal)
     {
-        var file = path == StandardInput ? ReadStandardInput(terminal) : new InputFile(path, ReadPath(path));
+        var file = path == StandardInput ? ReadStandardInput(terminal) : new InputFile(path, DiskFile.Read(CSharpName.OfFile(path), path));
         foreach (var problem in file.Content.Problems.Where(problem => problem.Rule.Severity >= leastSeverity))
         {
             file.Report(problem, terminal);
@@ -41,24 +41,5 @@ internal sealed record InputFile(string Path, TrainsFile Content)
         }
 
         return new InputFile("<stdin>", TrainsReader.Read("Stdin", terminal.Input));
-    }
-
-    private static TrainsFile ReadPath(string path)
-    {
-        string name = CSharpName.OfFile(path);
-        try
-        {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return TrainsReader.Read(name, stream);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            return TrainsFile.Refused(name, Rule.UnreadableFile, failure switch
-            {
-                _ when Directory.Exists(path) => "this is a folder, not a file; name the .trains files in it",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "the file does not exist",
-                _ => $"the file cannot be read: {Wording.Printable(failure.Message)}",
-            });
-        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
         if (TrainsItem.IsOurs(context.AdditionalFile))
         {
             var item = TrainsItem.From(context.AdditionalFile, context.Options.AnalyzerConfigOptionsProvider);
-            foreach (var problem in CheckedFile.Read(item, context.CancellationToken).ProblemsGiven(clashes))
+            foreach (var problem in CheckedFile.Read(item, context.CancellationToken).Among(clashes).Content.Problems)
             {
                 context.ReportDiagnostic(problem.ToDiagnostic(item.Path));
             }

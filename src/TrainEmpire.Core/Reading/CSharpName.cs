@@ -16,10 +16,13 @@ internal static class CSharpName
 
     public static bool IsTrainsPath(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Either kind of slash ends the folder, so that a path gives one name on every system.</summary>
+    public static string WithoutFolder(string path) => path.Substring(path.LastIndexOfAny(['/', '\\']) + 1);
+
     /// <summary>The name under <c>Score</c> and <c>Plan</c> for the file at a path.</summary>
     public static string OfFile(string path)
     {
-        string name = path.Substring(path.LastIndexOfAny(['/', '\\']) + 1);
+        string name = WithoutFolder(path);
         int dot = name.LastIndexOf('.');
         return InScoreAndPlan(PascalCase(dot < 0 ? name : name.Substring(0, dot)));
     }

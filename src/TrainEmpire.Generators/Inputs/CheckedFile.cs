@@ -18,15 +18,15 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
     {
         try
         {
-            if (IsTooLargeOnDisk(item.Path))
+            // Roslyn cannot tell a file's size without loading it all, gigabytes if need be.
+            if (DiskFile.IsTooLarge(item.Path))
             {
                 return new(item, TrainsReader.TooLarge(item.Name));
             }
 
             if (item.Text.GetText(cancellation) is not { } text)
             {
-                const string Causes = "the compiler cannot read this as text: it is binary, missing, locked or a folder";
-                return new(item, TrainsFile.Refused(item.Name, Rule.UnreadableFile, Causes));
+                return new(item, WithheldByCompiler(item, cancellation));
             }
 
             var known = AlreadyRead.GetValue(text, _ => Read(item.Name, text, cancellation));
@@ -38,7 +38,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         }
     }
 
-    /// <summary>Each file once, by file name, with all its problems. One that loses its name loses its scenarios.</summary>
+    /// <summary>Each file once, by file name, with all its problems.</summary>
     public static CheckedFile[] Arrange(IReadOnlyList<CheckedFile> files)
     {
         var clashes = new NameClashes(files.Select(file => file.Item));
@@ -48,29 +48,24 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
                 .GroupBy(file => file.Item.Path, (_, listings) => listings.First())
                 .OrderBy(file => file.Item.FileName, StringComparer.OrdinalIgnoreCase)
                 .ThenBy(file => file.Item.Name, StringComparer.Ordinal)
-                .Select(file => new CheckedFile(file.Item, new TrainsFile(
-                    file.Item.Name,
-                    clashes.Of(file.Item) is null ? file.Content.Scenarios : ValueList<ScenarioEntry>.Empty,
-                    file.ProblemsGiven(clashes).ToValueList()))),
+                .Select(file => file.Among(clashes)),
         ];
     }
 
-    public IEnumerable<Problem> ProblemsGiven(NameClashes clashes) =>
-        clashes.Of(Item) is { } clash ? [clash, .. Item.Problems, .. Content.Problems] : [.. Item.Problems, .. Content.Problems];
-
-    /// <summary>The one look past Roslyn: it cannot tell a file's size without loading it all, gigabytes if need be.</summary>
-    private static bool IsTooLargeOnDisk(string path)
+    /// <summary>The file with the problems of its item too. One that loses its name to another loses its scenarios.</summary>
+    public CheckedFile Among(NameClashes clashes)
     {
-        try
-        {
-            return new FileInfo(path) is { Exists: true, Length: > Limits.FileBytes };
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-        {
-            // A host may use paths that no disk has.
-            return false;
-        }
+        var clash = clashes.Of(Item);
+        Problem?[] problems = [clash, .. Item.Problems, .. Content.Problems];
+        var scenarios = clash is null ? Content.Scenarios : ValueList<ScenarioEntry>.Empty;
+        return new(Item, new TrainsFile(Item.Name, scenarios, problems.OfType<Problem>().ToValueList()));
     }
+
+    /// <summary>Roslyn does not say why it gives no text, so the disk is asked. Only the cause is taken from there.</summary>
+    private static TrainsFile WithheldByCompiler(TrainsItem item, CancellationToken cancellation) =>
+        DiskFile.Read(item.Name, item.Path, cancellation).Problems.FirstOrDefault(problem => problem.Rule == Rule.UnreadableFile) is { } cause
+            ? TrainsFile.Refused(item.Name, cause)
+            : TrainsFile.Refused(item.Name, Rule.UnreadableFile, "the compiler cannot read the file; another program may have it locked");
 
     private static TrainsFile Read(string name, SourceText text, CancellationToken cancellation)
     {

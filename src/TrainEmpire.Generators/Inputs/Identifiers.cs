@@ -12,9 +12,8 @@ internal static class Identifiers
         name is { Length: <= CSharpName.MaxLength } && SyntaxFacts.IsValidIdentifier(name)
         && !name.Any(character => char.GetUnicodeCategory(character) == UnicodeCategory.Format);
 
-    public static bool IsKeyword(string? name) =>
-        name is "record" or "file" or "required" or "scoped" or "extension" or "var" or "dynamic"
-        || SyntaxFacts.GetKeywordKind(name ?? "") != SyntaxKind.None;
+    /// <summary>Whether users can write the name as it is, with no @ in front.</summary>
+    public static bool IsPlain(string? name) => IsValid(name) && !IsKeyword(name);
 
     public static string[] PartsOf(string? dottedName) => [.. (dottedName ?? "").Split('.').Select(part => part.TrimStart('@'))];
 
@@ -26,4 +25,8 @@ internal static class Identifiers
     }
 
     public static string Escape(string name) => IsKeyword(name) ? "@" + name : name;
+
+    private static bool IsKeyword(string? name) =>
+        name is "record" or "file" or "required" or "scoped" or "extension" or "var" or "dynamic"
+        || SyntaxFacts.GetKeywordKind(name ?? "") != SyntaxKind.None;
 }

@@ -18,9 +18,7 @@ internal sealed record ProjectSettings(ValueList<string> Namespace, string Class
         var defaultItems = Setting.Property(options, "EnableDefaultTrainsItems");
 
         bool isNamespace = Identifiers.PartsOf(space.Value).All(Identifiers.IsValid);
-        bool isClassName = Identifiers.IsValid(className.Value)
-            && !Identifiers.IsKeyword(className.Value)
-            && !SharedSource.Members.Contains(className.Value);
+        bool isClassName = Identifiers.IsPlain(className.Value) && !SharedSource.Members.Contains(className.Value);
         Problem?[] problems =
         [
             space.Require(isNamespace, "a C# namespace, such as 'Game.Levels'"),

@@ -15,7 +15,7 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, long SearchL
     public string Path => Text.Path;
 
     /// <summary>Without its folder, which differs from machine to machine.</summary>
-    public string FileName => Path.Substring(Path.LastIndexOfAny(['/', '\\']) + 1);
+    public string FileName => CSharpName.WithoutFolder(Path);
 
     public static bool IsOurs(AdditionalText text) => CSharpName.IsTrainsPath(text.Path);
 
@@ -26,9 +26,7 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, long SearchL
         var projectLimit = Setting.Property(options.GlobalOptions, ProjectSettings.SearchLimitProperty);
 
         // Each plan's property reserves its name with get_ or set_ in front.
-        bool isName = Identifiers.IsValid(name.Value)
-            && !Identifiers.IsKeyword(name.Value)
-            && name.Value?.Split('_')[0] is not ("get" or "set");
+        bool isName = Identifiers.IsPlain(name.Value) && name.Value?.Split('_')[0] is not ("get" or "set");
         Problem?[] problems =
         [
             name.Require(isName, "a C# name that is no keyword or accessor, such as 'NorthDepot'"),

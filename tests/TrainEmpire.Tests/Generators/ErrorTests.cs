@@ -108,9 +108,24 @@ public class ErrorTests
         Assert.Equal(3, built.Score("Two.Case1"));
     }
 
-    [Fact]
-    public void A_file_that_the_compiler_cannot_read_names_the_causes() =>
-        Assert.Matches("^bad.trains.* error TRAIN001: .*binary", new InMemoryProject().With("bad.trains", () => null).Build().Log);
+    [Theory]
+    [InlineData("binary.trains", "the file is binary")]
+    [InlineData("missing.trains", "the file does not exist")]
+    [InlineData("folder.trains", "this is a folder")]
+    [InlineData("folder.trains/sound.trains", "the compiler cannot read the file")]
+    public async Task A_file_that_the_compiler_gives_no_text_for_has_its_cause_named_and_no_score(string name, string cause)
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("binary.trains", "PK\0\0\0");
+        folder.Write("folder.trains/sound.trains", Example.Text);
+        var project = new InMemoryProject().With(folder.PathOf(name), () => null);
+
+        var built = project.Build();
+
+        Assert.Contains($"{folder.PathOf(name)}(1,1): error TRAIN001: {cause}", Assert.Single(built.Diagnostics).ToString());
+        Assert.Equal(built.Diagnostics, await project.AnalyzeAsync());
+        Assert.DoesNotContain(built.Sources, source => source.SourceText.ToString().Contains("const int"));
+    }
 
     [Fact]
     public void The_size_limit_counts_bytes() => Assert.Contains(
