@@ -50,7 +50,7 @@ internal sealed class CommandLine(Terminal terminal)
                     call.GetRequiredValue(_file),
                     call.GetValue(_scenario),
                     call.GetValue(_output),
-                    call.GetValue(_searchLimit),
+                    new SearchOptions(call.GetValue(_searchLimit), Jobs: 1),
                     terminal)),
         };
         Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));

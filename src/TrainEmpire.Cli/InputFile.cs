@@ -11,7 +11,7 @@ internal sealed record InputFile(string Path, TrainsFile Content)
     /// <summary>Reads a file, and prints its problems of the given severity and above.</summary>
     public static InputFile Read(string path, Severity leastSeverity, Terminal terminal)
     {
-        var file = path == StandardInput ? ReadStandardInput(terminal) : new InputFile(path, DiskFile.Read(CSharpName.OfFile(path), path));
+        var file = new InputFile(path == StandardInput ? "<stdin>" : path, ContentOf(path, terminal));
         foreach (var problem in file.Content.Problems.Where(problem => problem.Rule.Severity >= leastSeverity))
         {
             file.Report(problem, terminal);
@@ -33,13 +33,30 @@ internal sealed record InputFile(string Path, TrainsFile Content)
             $"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column}): {severity} {problem.Rule.Id}: {problem.Message}");
     }
 
-    private static InputFile ReadStandardInput(Terminal terminal)
+    private static TrainsFile ContentOf(string path, Terminal terminal)
+    {
+        string name = path == StandardInput ? "Stdin" : CSharpName.OfFile(path);
+        try
+        {
+            return path == StandardInput ? ReadStandardInput(name, terminal) : DiskFile.Read(name, path);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return TrainsFile.Refused(name, Rule.UnreadableFile, $"the input cannot be read: {Wording.Printable(failure.Message)}");
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return TrainsFile.Refused(name, Problem.Unexpected(exception, Place.StartOfFile));
+        }
+    }
+
+    private static TrainsFile ReadStandardInput(string name, Terminal terminal)
     {
         if (terminal.IsInputTyped)
         {
             terminal.Error.WriteLine("Reading scenarios from standard input. See 'train-empire --help' for the commands.");
         }
 
-        return new InputFile("<stdin>", TrainsReader.Read("Stdin", terminal.Input));
+        return TrainsReader.Read(name, terminal.Input);
     }
 }

@@ -6,6 +6,8 @@ namespace TrainEmpire.Cli;
 internal sealed record SearchOptions(long SearchLimit, int Jobs)
 {
     public static SearchOptions Default { get; } = new(Solver.DefaultSearchLimit, ParallelSolver.Cores);
+
+    public SolveScenario Solve { get; init; } = Solver.Solve;
 }
 
 internal sealed record Answer(Puzzle Puzzle, Solution Solution);
@@ -13,22 +15,35 @@ internal sealed record Answer(Puzzle Puzzle, Solution Solution);
 /// <summary>Runs the solver for a command: in parallel, with progress, until Ctrl+C.</summary>
 internal static class Search
 {
-    /// <summary>Solves the puzzles, and reports those that reach the search limit.</summary>
-    public static Answer[] Run(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
+    /// <summary>Solves the puzzles, and reports those that reach the search limit or fail. A file with a failure gets no answers.</summary>
+    public static (Answer[] Answers, ExitStatus Status) Run(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
     {
-        var answers = Solve(puzzles, options, terminal);
-        foreach (var (puzzle, solution) in answers.Where(answer => !answer.Solution.IsProven))
+        List<Answer> answers = [];
+        HashSet<string> failedPaths = [];
+        foreach (var (puzzle, outcome) in puzzles.Zip(Solve(puzzles, options, terminal)))
+        {
+            if (outcome.Failure is { } failure && failedPaths.Add(puzzle.File.Path))
+            {
+                puzzle.File.Report(failure with { Place = puzzle.Entry.Place }, terminal);
+            }
+            else if (outcome.Solution is { } solution)
+            {
+                answers.Add(new Answer(puzzle, solution));
+            }
+        }
+
+        answers.RemoveAll(answer => failedPaths.Contains(answer.Puzzle.File.Path));
+        var unproven = answers.FindAll(answer => !answer.Solution.IsProven);
+        foreach (var (puzzle, solution) in unproven)
         {
             puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Place, options.SearchLimit, "--search-limit"), terminal);
         }
 
-        return answers;
+        var status = failedPaths.Count > 0 ? ExitStatus.BadInput : unproven.Count > 0 ? ExitStatus.SearchLimitReached : ExitStatus.Done;
+        return ([.. answers], status);
     }
 
-    public static ExitStatus StatusOf(IEnumerable<Answer> answers) =>
-        answers.All(answer => answer.Solution.IsProven) ? ExitStatus.Done : ExitStatus.SearchLimitReached;
-
-    private static Answer[] Solve(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
+    private static Outcome[] Solve(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
     {
         using var interruption = new CancellationTokenSource();
         using var progress = terminal.ShowsProgress ? new ProgressLine(puzzles.Length, terminal.Error) : null;
@@ -42,11 +57,11 @@ internal static class Search
             Console.CancelKeyPress -= Interrupt;
         }
 
-        Answer SolveOne(Puzzle puzzle)
+        Outcome SolveOne(Puzzle puzzle)
         {
-            var solution = Solver.Solve(puzzle.Scenario, options.SearchLimit, interruption.Token);
+            var outcome = Outcome.Of(options.Solve, puzzle.Scenario, options.SearchLimit, interruption.Token);
             progress?.CountOne();
-            return new Answer(puzzle, solution);
+            return outcome;
         }
 
         void Interrupt(object? sender, ConsoleCancelEventArgs press)

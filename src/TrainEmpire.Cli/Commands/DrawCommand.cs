@@ -7,7 +7,7 @@ internal static class DrawCommand
 {
     /// <param name="scenario">Null for the file's only scenario.</param>
     /// <param name="outputPath">Null for standard output.</param>
-    public static ExitStatus Run(string path, string? scenario, string? outputPath, long searchLimit, Terminal terminal)
+    public static ExitStatus Run(string path, string? scenario, string? outputPath, SearchOptions options, Terminal terminal)
     {
         var file = InputFile.Read(path, Severity.Warning, terminal);
         if (file.Content.HasErrors)
@@ -17,8 +17,13 @@ internal static class DrawCommand
 
         var puzzle = Choose(file, scenario);
         var output = outputPath is null or OutputFile.StandardOutput ? null : OutputFile.Checked(outputPath, path);
-        var answers = Search.Run([puzzle], new SearchOptions(searchLimit, Jobs: 1), terminal);
-        string picture = Picture.Of(puzzle.Name, puzzle.Scenario, answers[0].Solution);
+        var (answers, status) = Search.Run([puzzle], options, terminal);
+        if (answers is not [var answer])
+        {
+            return status;
+        }
+
+        string picture = Picture.Of(puzzle.Name, puzzle.Scenario, answer.Solution);
         if (output is null)
         {
             terminal.Output.Write(picture);
@@ -28,7 +33,7 @@ internal static class DrawCommand
             output.Write(picture);
         }
 
-        return Search.StatusOf(answers);
+        return status;
     }
 
     private static Puzzle Choose(InputFile file, string? scenario) => Puzzle.AllIn(file) switch

@@ -14,8 +14,8 @@ internal static class ExplainCommand
             return ExitStatus.BadInput;
         }
 
-        var answers = Search.Run(scenario is null ? Puzzle.AllIn(file) : [Puzzle.Named(scenario, file)], options, terminal);
+        var (answers, status) = Search.Run(scenario is null ? Puzzle.AllIn(file) : [Puzzle.Named(scenario, file)], options, terminal);
         Explanation.Write(answers, terminal);
-        return Search.StatusOf(answers);
+        return status;
     }
 }

@@ -8,7 +8,7 @@ internal static class SolveCommand
     public static ExitStatus Run(string[] paths, SearchOptions options, bool asJson, Terminal terminal)
     {
         InputFile[] files = [.. paths.Select(path => InputFile.Read(path, Severity.Warning, terminal))];
-        var answers = Search.Run([.. files.SelectMany(Puzzle.AllIn)], options, terminal);
+        var (answers, status) = Search.Run([.. files.SelectMany(Puzzle.AllIn)], options, terminal);
         if (asJson)
         {
             JsonReport.Write(answers, terminal.Output);
@@ -21,6 +21,6 @@ internal static class SolveCommand
             }
         }
 
-        return files.Any(file => file.Content.HasErrors) ? ExitStatus.BadInput : Search.StatusOf(answers);
+        return files.Any(file => file.Content.HasErrors) ? ExitStatus.BadInput : status;
     }
 }

@@ -7,8 +7,6 @@ using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators.Solving;
 
-internal delegate Solution SolveScenario(Scenario scenario, long searchLimit, CancellationToken cancellation);
-
 /// <summary>
 /// Solves all files of a project in parallel, and remembers each outcome by the scenario's content. Roslyn's own cache
 /// goes by position, so it would search again below an inserted scenario, and it forgets all of a cancelled run.
@@ -22,7 +20,7 @@ internal sealed class ProjectSolver(SolveScenario search)
         Question[] questions = [.. files.SelectMany(Question.AllIn).Distinct()];
         var found = ParallelSolver.SolveAll(
             questions,
-            question => _known.GetOrAdd(question, _ => Try(question, cancellation)),
+            question => _known.GetOrAdd(question, _ => Outcome.Of(search, question.Scenario, question.SearchLimit, cancellation)),
             ParallelSolver.Cores,
             cancellation);
         var outcomes = Enumerable.Range(0, questions.Length).ToDictionary(i => questions[i], i => found[i]);
@@ -65,18 +63,6 @@ internal sealed class ProjectSolver(SolveScenario search)
             allErrors.ToValueList());
     }
 
-    private Outcome Try(Question question, CancellationToken cancellation)
-    {
-        try
-        {
-            return new Outcome(search(question.Scenario, question.SearchLimit, cancellation), null);
-        }
-        catch (Exception exception) when (exception is not OperationCanceledException)
-        {
-            return new Outcome(null, Problem.Unexpected(exception, default));
-        }
-    }
-
     /// <summary>Old outcomes stay for a while, for the sake of undo. A failure does not: it may have been a lack of memory.</summary>
     private void ForgetOthersThan(Dictionary<Question, Outcome> current)
     {
@@ -97,6 +83,4 @@ internal sealed class ProjectSolver(SolveScenario search)
         public static IEnumerable<Question> AllIn(CheckedFile file) =>
             file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Of(scenario, file));
     }
-
-    private sealed record Outcome(Solution? Solution, Problem? Failure);
 }

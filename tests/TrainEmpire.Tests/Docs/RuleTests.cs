@@ -10,8 +10,7 @@ public class RuleTests
 {
     private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
 
-    /// <summary>No input causes an internal error. ErrorTests plants some.</summary>
-    public static TheoryData<string> RulesWithExamples => new(Rule.All.Except([Rule.InternalError]).Select(rule => rule.Id));
+    public static TheoryData<string> Rules => new(Rule.All.Select(rule => rule.Id));
 
     [Fact]
     public void Every_rule_has_an_entry() => Assert.Equal(
@@ -32,7 +31,7 @@ public class RuleTests
     }
 
     [Theory]
-    [MemberData(nameof(RulesWithExamples))]
+    [MemberData(nameof(Rules))]
     public async Task The_wrong_example_breaks_the_rule_and_the_right_one_none(string id)
     {
         string entry = Page.Split("### ").Single(section => section.StartsWith(id, StringComparison.Ordinal));
@@ -41,13 +40,14 @@ public class RuleTests
         Assert.Empty(await ProblemsAsync(id, entry, "Right:"));
     }
 
-    /// <summary>An example is a file, or a property for the entry's file. Suggestions of other rules do not count.</summary>
+    /// <summary>An example is a file, a property for the entry's file, or a host's class. Suggestions of other rules do not count.</summary>
     private static async Task<string[]> ProblemsAsync(string id, string entry, string label)
     {
         var property = Block(entry, $"{label}\n\n```xml") is { } xml ? XElement.Parse(xml) : null;
-        var project = new InMemoryProject().With(
-            "map.trains",
-            Block(entry, $"{label}\n\n```trains") ?? Block(entry, "```trains") ?? Example.Text);
+        var file = Block(entry, $"{label}\n\n```csharp") is { } code
+            ? Instantiate(code)
+            : InMemoryProject.Text("map.trains", Block(entry, $"{label}\n\n```trains") ?? Block(entry, "```trains") ?? Example.Text);
+        var project = new InMemoryProject().With(file);
         if (property is not null)
         {
             project.Set(property.Name.LocalName, property.Value);
@@ -60,6 +60,14 @@ public class RuleTests
                 .Where(found => found.Severity > DiagnosticSeverity.Info || found.Id == id)
                 .Select(found => found.Id),
         ];
+    }
+
+    private static AdditionalText Instantiate(string classMap)
+    {
+        var host = new InMemoryProject { References = [MetadataReference.CreateFromFile(typeof(AdditionalText).Assembly.Location)] }
+            .Code($"using System; using System.Threading; using Microsoft.CodeAnalysis; using Microsoft.CodeAnalysis.Text; {classMap}")
+            .Code("static class Probe { public static readonly object Value = new Map(); }");
+        return (AdditionalText)host.Build().Run();
     }
 
     private static string Block(string entry, string opening) =>

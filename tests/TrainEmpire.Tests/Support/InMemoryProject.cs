@@ -19,6 +19,9 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
             .Select(name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"{name}.dll"))),
     ];
 
+    // The SDK turns this warning off in every project.
+    private static readonly KeyValuePair<string, ReportDiagnostic> OlderRuntimeReference = new("CS1701", ReportDiagnostic.Suppress);
+
     private readonly Dictionary<string, string> _properties = new() { ["build_property.RootNamespace"] = "App" };
     private readonly Dictionary<AdditionalText, Dictionary<string, string>> _files = [];
     private readonly List<string> _sources = [];
@@ -44,7 +47,13 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
     public InMemoryProject With(string path, string text, params (string Name, string Value)[] metadata) =>
         With(Text(path, text), metadata);
 
-    public InMemoryProject With(string path, Func<SourceText> read) => With(new LazyText(path, read), []);
+    public InMemoryProject With(string path, Func<SourceText> read) => With(new LazyText(path, read));
+
+    public InMemoryProject With(AdditionalText text, params (string Name, string Value)[] metadata)
+    {
+        _files.Add(text, metadata.ToDictionary(entry => $"build_metadata.AdditionalFiles.{entry.Name}", entry => entry.Value));
+        return this;
+    }
 
     public InMemoryProject Set(string property, string value)
     {
@@ -66,7 +75,10 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
             Name,
             trees,
             [.. Runtime, .. References],
-            new(hasMain ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
+            new(
+                hasMain ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+                warningLevel: 9999,
+                specificDiagnosticOptions: [OlderRuntimeReference]));
     }
 
     public GeneratorDriver Driver(ScenariosGenerator generator) =>
@@ -89,12 +101,6 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
 
     public Task<ImmutableArray<Diagnostic>> AnalyzeAsync() =>
         Compile().WithAnalyzers([new TrainsAnalyzer()], new AnalyzerOptions(Files, this)).GetAnalyzerDiagnosticsAsync();
-
-    private InMemoryProject With(AdditionalText text, (string Name, string Value)[] metadata)
-    {
-        _files.Add(text, metadata.ToDictionary(entry => $"build_metadata.AdditionalFiles.{entry.Name}", entry => entry.Value));
-        return this;
-    }
 
     private sealed class Options(Dictionary<string, string> values) : AnalyzerConfigOptions
     {

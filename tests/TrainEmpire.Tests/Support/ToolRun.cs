@@ -10,10 +10,13 @@ internal sealed record ToolRun(int Status, string Output, string Error)
 
     public static ToolRun WithInput(string input, params string[] arguments) => WithInput(Encoding.UTF8.GetBytes(input), arguments);
 
-    public static ToolRun WithInput(byte[] input, params string[] arguments)
+    public static ToolRun WithInput(byte[] input, params string[] arguments) =>
+        Of(new MemoryStream(input), terminal => Tool.Run(arguments, terminal));
+
+    public static ToolRun Of(Stream input, Func<Terminal, ExitStatus> command)
     {
         using StringWriter output = new(), error = new();
-        var status = Tool.Run(arguments, new Terminal(new MemoryStream(input), output, error));
+        var status = command(new Terminal(input, output, error));
         return new ToolRun((int)status, output.ToString().ReplaceLineEndings("\n"), error.ToString().ReplaceLineEndings("\n"));
     }
 }
