@@ -108,6 +108,21 @@ public class ProjectTests(Release release)
     }
 
     [Fact]
+    public void What_the_compiler_cannot_read_has_its_cause_named()
+    {
+        using var project = new UserProject(release, items: """<AdditionalFiles Include="folder.trains;missing.trains" />""");
+        project.Write("Program.cs", "System.Console.Write(1);");
+        project.Write("binary.trains", "PK\0\0\0");
+        project.Write("folder.trains/notes.txt", "");
+
+        Assert.Equal(
+            ["binary: the file is binary", "folder: this is a folder", "missing: the file does not exist"],
+            Regex.Matches(project.Build().Output, @"(\w+).trains\(1,1\): error TRAIN001(: [\w ]*\w)")
+                .Select(error => error.Result("$1$2"))
+                .Order());
+    }
+
+    [Fact]
     public void Files_as_people_save_them_score_20_and_a_severity_can_be_changed()
     {
         using var project = new UserProject(release);

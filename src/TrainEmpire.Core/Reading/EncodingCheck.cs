@@ -16,11 +16,11 @@ internal static class EncodingCheck
             return null;
         }
 
-        // In UTF-16 every other byte of a digit or a space is zero.
+        // In UTF-16 every other byte of a digit or a space is zero. UTF-32 looks the same, because its mark passes for that of UTF-16.
         string sample = text.Substring(0, Math.Min(text.Length, 1024));
         bool isUtf16 = !sample.Contains("\0\0") && 5 * sample.Count(character => character == '\0') > sample.Length;
         return isUtf16
-            ? "the file's encoding seems to be UTF-16 with no byte-order mark; save it as UTF-8"
+            ? "the file's encoding seems to be UTF-16 with no byte-order mark, or UTF-32; save it as UTF-8"
             : "the file is binary, or in an encoding other than UTF-8 and UTF-16; save it as UTF-8 text";
     }
 

@@ -14,6 +14,10 @@ public class EncodingTests
     }
 
     [Fact]
+    public void Utf32_is_named() =>
+        AssertOnly(Rule.UnreadableFile, "UTF-32", [.. Encoding.UTF32.Preamble, .. Encoding.UTF32.GetBytes(Example.Text)]);
+
+    [Fact]
     public void A_binary_file_is_named() =>
         AssertOnly(Rule.UnreadableFile, "binary", File.ReadAllBytes(typeof(EncodingTests).Assembly.Location));
 
