@@ -3,43 +3,48 @@ namespace TrainEmpire.Core.Reading;
 /// <summary>Finds the names that a mistyped one may stand for.</summary>
 internal static class NearMatch
 {
-    // The comparison takes the square of the length, and nobody types a longer name.
+    // Nobody types a longer name.
     private const int LongestName = 100;
 
     /// <summary>The nearest names, if they are near: a slip for every three letters, and never the whole name.</summary>
     public static string[] Among(IEnumerable<string> names, string typed)
     {
         int allowed = Math.Min(3, (typed.Length + 1) / 3);
-        return
-        [
-            .. names
-                .Where(name => name.Length <= LongestName && Math.Abs(name.Length - typed.Length) <= allowed)
-                .GroupBy(name => Slips(name.ToUpperInvariant(), typed.ToUpperInvariant()))
-                .Where(equallyNear => equallyNear.Key <= allowed)
-                .OrderBy(equallyNear => equallyNear.Key)
-                .Take(1)
-                .SelectMany(nearest => nearest),
-        ];
-    }
-
-    /// <summary>The fewest letters added, dropped, changed or swapped that turn one text into the other.</summary>
-    private static int Slips(string a, string b)
-    {
-        int[,] slips = new int[a.Length + 1, b.Length + 1];
-        for (int i = 0; i <= a.Length; i++)
+        string[] candidates = [.. names.Where(name => name.Length <= LongestName && Math.Abs(name.Length - typed.Length) <= allowed)];
+        for (int slips = 0; slips <= allowed; slips++)
         {
-            for (int j = 0; j <= b.Length; j++)
+            string[] near = Array.FindAll(candidates, name => AreWithin(slips, name.AsSpan(), typed.AsSpan()));
+            if (near.Length > 0)
             {
-                slips[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1), 1 + Math.Min(slips[i - 1, j], slips[i, j - 1]));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);
-                }
+                return near;
             }
         }
 
-        return slips[a.Length, b.Length];
+        return [];
     }
+
+    /// <summary>Whether that many letters added, dropped, changed or swapped are enough to turn one text into the other.</summary>
+    private static bool AreWithin(int slips, ReadOnlySpan<char> a, ReadOnlySpan<char> b)
+    {
+        int same = 0;
+        while (same < a.Length && same < b.Length && AreAlike(a[same], b[same]))
+        {
+            same++;
+        }
+
+        a = a.Slice(same);
+        b = b.Slice(same);
+        if (a.IsEmpty || b.IsEmpty || slips == 0)
+        {
+            return Math.Max(a.Length, b.Length) <= slips;
+        }
+
+        bool areSwapped = a.Length > 1 && b.Length > 1 && AreAlike(a[0], b[1]) && AreAlike(a[1], b[0]);
+        return AreWithin(slips - 1, a, b.Slice(1))
+            || AreWithin(slips - 1, a.Slice(1), b)
+            || AreWithin(slips - 1, a.Slice(1), b.Slice(1))
+            || (areSwapped && AreWithin(slips - 1, a.Slice(2), b.Slice(2)));
+    }
+
+    private static bool AreAlike(char a, char b) => a == b || char.ToUpperInvariant(a) == char.ToUpperInvariant(b);
 }
