@@ -10,7 +10,7 @@ internal static class DiskFile
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var stream = Open(path);
             return TrainsReader.Read(name, stream, cancellation);
         }
         catch (Exception failure) when (IsAboutThePath(failure))
@@ -28,7 +28,15 @@ internal static class DiskFile
     {
         try
         {
-            return new FileInfo(path) is { Exists: true, Length: > Limits.FileBytes };
+            var file = new FileInfo(path);
+            if (!file.Exists || !file.Attributes.HasFlag(FileAttributes.ReparsePoint))
+            {
+                return file is { Exists: true, Length: > Limits.FileBytes };
+            }
+
+            // A link gives its own length, unless it is opened.
+            using var target = Open(path);
+            return target.Length > Limits.FileBytes;
         }
         catch (Exception failure) when (IsAboutThePath(failure))
         {
@@ -36,6 +44,9 @@ internal static class DiskFile
             return false;
         }
     }
+
+    /// <summary>An editor may save the file meanwhile.</summary>
+    private static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     private static bool IsAboutThePath(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;

@@ -132,11 +132,16 @@ public class ErrorTests
         "error TRAIN002: the file is past the limit of 16 MiB",
         new InMemoryProject().With("big.trains", () => SourceText.From(new string(' ', 9 << 20), Encoding.Unicode)).Build().Log);
 
-    [Fact]
-    public void A_file_past_the_size_limit_is_not_even_loaded()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_file_past_the_size_limit_is_not_even_loaded(bool isLinked)
     {
         using var folder = new TemporaryFolder();
         string path = folder.Write("big.trains", new string(' ', (16 << 20) + 1));
+
+        // Windows lets only some users make a link.
+        path = isLinked && !OperatingSystem.IsWindows() ? File.CreateSymbolicLink(folder.PathOf("link.trains"), path).FullName : path;
 
         var built = new InMemoryProject().With(path, () => throw new InvalidOperationException("loaded")).Build();
 
