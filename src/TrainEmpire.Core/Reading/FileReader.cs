@@ -40,7 +40,7 @@ internal sealed class FileReader(string name, string text, CancellationToken can
         }
 
         var count = syntax.CountLine is { } line ? HeaderReader.ReadScenarioCount(line, _problems) : null;
-        var entries = ReadScenarios(blocks, out int doubtful);
+        var entries = ReadScenarios(blocks, count?.Value, out int doubtful);
         Starts = [.. blocks.Select(block => block.First)];
         if (count is not null)
         {
@@ -59,17 +59,19 @@ internal sealed class FileReader(string name, string text, CancellationToken can
     }
 
     /// <param name="doubtful">How many lack a readable header or all below it, and so may be no more than stray lines.</param>
-    private List<ScenarioEntry> ReadScenarios(List<ScenarioSyntax> blocks, out int doubtful)
+    private List<ScenarioEntry> ReadScenarios(List<ScenarioSyntax> blocks, long? count, out int doubtful)
     {
-        var names = new ScenarioNames(name, isOnlyScenario: blocks.Count == 1, _problems);
+        HashSet<ScenarioSyntax> scraps = [.. blocks.Where(block => block.Name is null && block.IsScrap && blocks.Count != count)];
+        var names = new ScenarioNames(name, isOnlyScenario: blocks.Count - scraps.Count == 1, _problems);
         var entries = new List<ScenarioEntry>();
         doubtful = 0;
         foreach (var block in blocks)
         {
             cancellation.ThrowIfCancellationRequested();
-            bool isNamed = names.TryName(block, out string? member);
+            string? member = null;
+            bool isScrap = scraps.Contains(block), isNamed = !isScrap && names.TryName(block, out member);
             var reader = new ScenarioReader(_problems, cancellation);
-            var scenario = reader.Read(block, isNameAtFault: !isNamed);
+            var scenario = reader.Read(block, isNameAtFault: !isScrap && !isNamed);
             if (isNamed)
             {
                 entries.Add(new ScenarioEntry(member, block.First.Content.Place, scenario));

@@ -11,7 +11,7 @@ internal sealed class RouteReader(Line line, Line? above, StationNames names, Pr
     private const string ConnectionForm = "a connection is two stations with a hyphen between, as in 'A-B'";
 
     private readonly ConnectionList _connections = new(problems);
-    private TokenCursor _tokens = new(line, names.InPieces);
+    private TokenCursor _tokens = new(line, names.PhrasesOn(line));
     private bool _lacksAConnection;
 
     /// <summary>Whether the line seems to be the rest of the route above.</summary>
@@ -20,6 +20,11 @@ internal sealed class RouteReader(Line line, Line? above, StationNames names, Pr
     /// <summary>The route, or null if it is faulty.</summary>
     public Route? Read()
     {
+        if (Arrows.Report(line, names, problems, cancellation))
+        {
+            return null;
+        }
+
         var first = _tokens.Next;
         int? start = ReadStart();
         while (!_tokens.Next.IsEnd && !IsHopeless())

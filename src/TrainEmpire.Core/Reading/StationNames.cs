@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Syntax;
 
@@ -24,6 +25,8 @@ internal sealed class StationNames(ProblemList problems)
     // Every word of a route is compared with each name in pieces.
     private const int LongestInPieces = 100;
 
+    private static readonly Regex BetweenWords = new(@"(?<=[^\W_])_(?=[^\W_])|(?<=\p{Ll})(?=[\p{Lu}\d])");
+
     private readonly List<Declaration> _declared = [];
     private readonly Dictionary<string, Declaration> _exact = [];
 
@@ -31,6 +34,7 @@ internal sealed class StationNames(ProblemList problems)
     private readonly Dictionary<string, Declaration?> _ignoringCase = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _inPieces = [];
     private readonly List<Token> _unknown = [];
+    private string[]? _takenApart;
 
     public IReadOnlyList<Declaration> Declared => _declared;
 
@@ -83,6 +87,14 @@ internal sealed class StationNames(ProblemList problems)
 
     public void Doubt(Token name) => _declared.Find(station => station.Place == name.Place)?.IsDoubtful = true;
 
+    /// <summary>What to read as one name on a route: the names in pieces, and "La Roda" or "La-Roda" where LaRoda is declared.</summary>
+    public IReadOnlyList<string> PhrasesOn(Line route) =>
+    [
+        .. _inPieces,
+        .. (_takenApart ??= [.. TakeApart()]).Where(phrase =>
+            route.Source.IndexOf(phrase, route.Start, route.End - route.Start, StringComparison.OrdinalIgnoreCase) >= 0),
+    ];
+
     public bool Knows(Token token) => _ignoringCase.ContainsKey(NormalForm.Of(token.Text));
 
     /// <summary>The station's index, or null if there is no such station.</summary>
@@ -98,4 +110,13 @@ internal sealed class StationNames(ProblemList problems)
         _unknown.Add(token);
         return null;
     }
+
+    /// <summary>A phrase with a piece that is no station's name cannot stand in a sound route, so none is misread.</summary>
+    private IEnumerable<string> TakeApart() =>
+        from station in _declared
+        where !station.IsDoubtful && station.Name.Length <= LongestInPieces
+        let words = BetweenWords.Split(station.Name)
+        where !words.All(_ignoringCase.ContainsKey)
+        from phrase in new[] { string.Join(" ", words), string.Join("-", words) }
+        select phrase;
 }

@@ -52,6 +52,6 @@ internal static class TrainsReader
         }
 
         List<Problem> merged = [.. new SlipFinder(reader.Starts, cancellation).Merge(file.Problems)];
-        return file.With(EarlyEnd.Merge(text, reader.CountsCutShort, merged));
+        return file.With(EarlyEnd.Merge(reader.Starts[reader.Starts.Count - 1], reader.CountsCutShort, merged, cancellation));
     }
 }

@@ -34,9 +34,9 @@ internal sealed class UnknownNames(StationNames names, ProblemList problems)
             {
                 repeatedLines--;
             }
-            else if (_unused.Count > 0 && isRepeated)
+            else if (_unused.Count > 0 && isRepeated && uses.Key.All(TokenCursor.IsPartOfWord))
             {
-                ReportAsMisspeltDeclaration(uses.First());
+                ReportAgainstUnused([.. uses]);
             }
             else
             {
@@ -48,15 +48,28 @@ internal sealed class UnknownNames(StationNames names, ProblemList problems)
     }
 
     /// <summary>One name is used again and again, and another is declared and never used. That is one fault.</summary>
-    private void ReportAsMisspeltDeclaration(Token use)
+    private void ReportAgainstUnused(Token[] uses)
     {
+        var use = uses[0];
         string? near = Near(_unused, use).FirstOrDefault();
-        var suspect = _unused.Find(station => station.Name == near) ?? _unused[0];
-        _unused.Remove(suspect);
-        string name = Wording.Quote(suspect.Name), line = $"line {suspect.Place.Line}";
-        string advice = near is null ? $"is {name} on {line} misspelt?" : $"did you mean {name}? It may be misspelt on {line}.";
-        var fix = near is null ? null : new Fix($"Rename {name} on {line} to {use.Quoted}", suspect.Place, use.Text);
-        problems.Add(Rule.UnknownStation, use.Place, $"no station {use.Quoted}; {advice} Nothing uses that name", fix);
+        var suspects = _unused.Where(station => near is null || station.Name == near).Take(3).ToList();
+        _unused.Remove(suspects[0]);
+        string name = Wording.Quote(suspects[0].Name), line = $"line {suspects[0].Place.Line}";
+        var (advice, fix) =
+            near is null ? ($"is {string.Join(" or ", suspects.Select(Describe))} misspelt?", null)
+            : uses[uses.Length - 1].Place.Line == use.Place.Line ? ($"did you mean {name}?", ChangeEach(uses, near))
+            : ($"did you mean {name}? Nothing uses that name, so it may be misspelt on {line}",
+                new Fix($"Rename {name} on {line} to {use.Quoted}", suspects[0].Place, use.Text));
+        problems.Add(Rule.UnknownStation, use.Place, $"no station {use.Quoted}; {advice}", fix);
+
+        static string Describe(Declaration station) => $"{Wording.Quote(station.Name)} on line {station.Place.Line}";
+    }
+
+    private static Fix? ChangeEach(Token[] uses, string name)
+    {
+        var between = uses.Zip(uses.Skip(1), (left, right) => (left with { Place = left.Place.Behind.UpTo(right.Place) }).Text);
+        var all = uses[0].Place.Through(uses[uses.Length - 1].Place);
+        return new Fix($"Change each {uses[0].Quoted} to {Wording.Quote(name)}", all, name + string.Join(name, between) + name);
     }
 
     private void ReportUse(Token use)

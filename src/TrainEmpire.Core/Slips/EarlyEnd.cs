@@ -1,4 +1,5 @@
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Syntax;
 
 namespace TrainEmpire.Core.Slips;
 
@@ -6,8 +7,14 @@ namespace TrainEmpire.Core.Slips;
 internal static class EarlyEnd
 {
     /// <summary>The last of those errors stands for all, and tells of the others.</summary>
-    public static IEnumerable<Problem> Merge(string text, IReadOnlyList<Place> countsCutShort, IEnumerable<Problem> problems)
+    /// <param name="start">The first line of the last scenario.</param>
+    public static IEnumerable<Problem> Merge(
+        Line start,
+        IReadOnlyList<Place> countsCutShort,
+        IEnumerable<Problem> problems,
+        CancellationToken cancellation)
     {
+        string text = start.Source;
         int end = text.Length;
         while (end > 0 && text[end - 1] is not ('\r' or '\n') && char.IsWhiteSpace(text[end - 1]))
         {
@@ -15,7 +22,8 @@ internal static class EarlyEnd
         }
 
         Problem[] counts = [.. problems.Where(problem => problem.Rule == Rule.WrongCount && countsCutShort.Contains(problem.Place))];
-        var last = problems.LastOrDefault(problem => problem.IsError && problem.Place.End == end) ?? counts.LastOrDefault();
+        var atEnd = problems.LastOrDefault(problem => problem.IsError && problem.Place.End == end);
+        var last = counts.Length > 0 && atEnd is not null && MayBeUnfinished(atEnd, start, cancellation) ? atEnd : counts.LastOrDefault();
         if (counts.LastOrDefault(count => count != last) is not { } other)
         {
             return problems;
@@ -23,5 +31,19 @@ internal static class EarlyEnd
 
         string ending = $" (the file seems to be cut short: the count on line {other.Place.Line} calls for more)";
         return problems.Except([.. counts, last]).Append(last with { Message = last.Message + ending, Fix = null });
+    }
+
+    /// <summary>A cut leaves a wrong station only if what is left of the name begins a longer one.</summary>
+    private static bool MayBeUnfinished(Problem error, Line start, CancellationToken cancellation)
+    {
+        if (error.Rule != Rule.UnknownStation && error.Rule != Rule.ConnectionToItself && error.Rule != Rule.RouteInPieces)
+        {
+            return true;
+        }
+
+        string stump = new Line(start.Source, error.Place.Start, error.Place.End, error.Place.Line).AllTokens().Last().Text;
+        return start.Onward(cancellation)
+            .Select(line => line.Tokens.Next.Text)
+            .Any(name => name.Length > stump.Length && name.StartsWith(stump, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -41,6 +41,7 @@ internal sealed class Guesses(List<Line> lines)
             site => Swaps(site.Characters),
             site => Replace(site.Characters, [.. Marks, .. _lineEnd]),
             site => Swaps(site.Fields),
+            site => Swaps(site.HeaderNumbers),
             site => site.Characters,
             site => site.LineBreaks.SelectMany(SwapsWithCharacters),
             site => Swaps(site.Lines),

@@ -46,6 +46,9 @@ internal sealed class Surroundings
         .Where(token => token.Place.End > _start && token.Place.Start < _end)
         .Select(token => Edit.Removal(_line, token.Place.Start, token.Place.Length));
 
+    public IEnumerable<Edit> HeaderNumbers =>
+        LineForms.Of(_line) == LineKind.Header ? Tokens.Where(token => TokenCursor.IsPartOfWord(token.Removed[0])) : [];
+
     /// <summary>A field is all that stands between two spaces, such as "0,1" or "A-B".</summary>
     public IEnumerable<Edit> Fields
     {

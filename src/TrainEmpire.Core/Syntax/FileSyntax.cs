@@ -27,7 +27,7 @@ internal sealed class FileSyntax
         }
 
         SkipStrayLines();
-        for (Line? first = null; _current is { IsOneNumber: true, Kind: LineKind.Unclear, Line: var line } && !IsAboveStation;)
+        for (Line? first = null; _current is { IsOneNumber: true, Kind: LineKind.Unclear, Line: var line } && !IsAboveLiveStation;)
         {
             // Of two counts, there is no telling which is meant.
             CountLine = first is null ? line : null;
@@ -48,6 +48,9 @@ internal sealed class FileSyntax
     public bool HasTooManyLines => _linesRead > MostLines;
 
     private bool IsAboveStation => _following is { Kind: LineKind.Station };
+
+    /// <summary>A name may start with "//", but more likely that is a station which was meant to be commented out.</summary>
+    private bool IsAboveLiveStation => _following is { Kind: LineKind.Station, Line.Tokens.Next.LooksLikeComment: false };
 
     /// <summary>Where a header is due, whatever stands above the stations was meant as one.</summary>
     private bool IsAtHeaderOfStations => _current is { CouldBeHeader: true } or { Kind: LineKind.Unclear } && IsAboveStation;
@@ -90,6 +93,7 @@ internal sealed class FileSyntax
             Advance();
         }
 
+        SkipCopiesOf(scenario.Header);
         if (scenario.Header is not null && _current is { Kind: LineKind.Name } late && IsAboveStation)
         {
             _problems.Add(Rule.MisplacedLine, late.Line.Content.Place, "a scenario's name stands above its header");
@@ -113,18 +117,34 @@ internal sealed class FileSyntax
     {
         LineKind.Header => true,
 
-        // Among lines that are still due it is a stray, such as "[Routes]".
+        // Among lines that are still due it is a stray, such as "[Routes]", or one of them with a bracket too many.
         LineKind.Name => scenario.BodyLength >= (long)declared.Stations + declared.Routes
-            || _following is not { Kind: LineKind.Station or LineKind.Route },
+            || (_following is not { Kind: LineKind.Station or LineKind.Route } && !line.EndsInConnection),
 
-        // Once a scenario has its stations and a route, a further station belongs to one whose header is lost or mistyped.
+        // Once a scenario has its stations and a route, a station that it does not name belongs to one whose header is lost.
         _ => scenario.HasStationsAndMore(declared.Stations) && IsAboveStation
-            && (line.Kind == LineKind.Station || line.CouldBeHeader || (line.Kind == LineKind.Unclear && scenario.Routes > 0)),
+            && (line.Kind == LineKind.Station
+                ? !scenario.UndeclaredNames.Contains(line.Line.Tokens.Next.Text)
+                : line.CouldBeHeader || (line.Kind == LineKind.Unclear && scenario.Routes > 0)),
     };
+
+    /// <summary>A header that calls for no lines is a whole scenario, which may well be repeated.</summary>
+    private void SkipCopiesOf(Line? header)
+    {
+        if (header is not { Content: var first } || CountIn(header, field: 0) == 0)
+        {
+            return;
+        }
+
+        for (; _current is { Kind: LineKind.Header, Line.Content: var copy } && copy.Text == first.Text; Advance())
+        {
+            _problems.Add(Rule.MisplacedLine, copy.Place, "the header stands twice; remove one", earlier: first.Place);
+        }
+    }
 
     private void SkipStrayLines()
     {
-        for (; _current is { Kind: LineKind.Unclear, IsOneNumber: false } line && !IsAtHeaderOfStations; Advance())
+        for (; _current is { } line && IsProse(line); Advance())
         {
             if (_problems.HasRoomFor(Rule.MisplacedLine))
             {
@@ -136,6 +156,14 @@ internal sealed class FileSyntax
             }
         }
     }
+
+    /// <summary>Whether a line is free text, where a header is due. A hyphen or a date may make it look like more.</summary>
+    private bool IsProse(LineShape line) => line.Kind switch
+    {
+        LineKind.Unclear => !line.IsOneNumber && !IsAtHeaderOfStations,
+        LineKind.Station or LineKind.Route => line.Line.Tokens.Next.LooksLikeComment || (line.CouldBeTitle && !IsAboveStation),
+        _ => false,
+    };
 
     private void Advance() =>
         (_current, _following) = (_following, _lines.MoveNext() && ++_linesRead <= MostLines ? new LineShape(_lines.Current) : null);

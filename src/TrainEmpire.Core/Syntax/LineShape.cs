@@ -16,8 +16,8 @@ internal enum LineKind
 /// </summary>
 internal readonly struct LineShape
 {
-    // A line's look is settled long before this.
-    private const int TokensToJudge = 32;
+    /// <summary>A line's look is settled long before this.</summary>
+    public const int TokensToJudge = 32;
 
     private readonly bool _opensBracket;
     private readonly bool _endsInBracket;
@@ -85,9 +85,13 @@ internal readonly struct LineShape
 
     public bool HasComma => _commas > 0;
 
+    public bool EndsInConnection => _endsInConnection && !_endsInBracket;
+
     public bool IsOneWord => _words == 1 && _commas == 0;
 
     public bool IsOneNumber => IsOneWord && _numbers == 1;
+
+    public bool IsThreeNumbers => _words == 3 && _numbers == 3 && _commas == 2;
 
     /// <summary>Whether the line may be a header with parts lost or added.</summary>
     public bool CouldBeHeader =>
@@ -97,7 +101,7 @@ internal readonly struct LineShape
         || (_wordsBeforeComma == 1 && _startsWithNumber && _commasBetweenNumbers > 1);
 
     /// <summary>Whether the line is free text, if it stands at the top. Dates and hyphenated words are common there.</summary>
-    public bool CouldBeTitle => !(LooksLikeName || IsOneNumber || LooksLikeHeader || LooksLikeStation || LooksLikeRoute);
+    public bool CouldBeTitle => !(LooksLikeName || (_words == 1 && _numbers == 1) || LooksLikeHeader || LooksLikeStation || LooksLikeRoute);
 
     private bool LooksLikeName => Kind == LineKind.Name && (_endsInBracket || _words == 1 || _commasBetweenNumbers > 0);
 

@@ -6,7 +6,11 @@ internal sealed class ScenarioSyntax(Line first)
     // Far more than a scenario within the limits has. The rest are only counted, so that they cost no memory.
     private const int LinesToKeep = 256;
 
+    // A route names its stations long before this.
+    private const int TokensToSearch = 200;
+
     private readonly List<LineShape> _body = [];
+    private HashSet<string>? _undeclaredNames;
 
     public Line First { get; } = first;
 
@@ -23,6 +27,12 @@ internal sealed class ScenarioSyntax(Line first)
 
     public int Routes { get; private set; }
 
+    /// <summary>The names that are used but start no station's line, among the lines so far when this is first asked.</summary>
+    public HashSet<string> UndeclaredNames => _undeclaredNames ??= FindUndeclaredNames();
+
+    /// <summary>Whether these are likely no more than stray lines, so that they must not shift the numbers of later scenarios.</summary>
+    public bool IsScrap => (Stations == 0 || Routes == 0) && !(Header is { } header && new LineShape(header).IsThreeNumbers);
+
     /// <summary>Whether a line follows that many stations. Above a route, an unclear line is likely to be a station.</summary>
     public bool HasStationsAndMore(int stations) => (Routes > 0 ? BodyLength - Routes : Stations) >= stations && BodyLength > Stations;
 
@@ -34,5 +44,15 @@ internal sealed class ScenarioSyntax(Line first)
         {
             _body.Add(line);
         }
+    }
+
+    private HashSet<string> FindUndeclaredNames()
+    {
+        var used = _body
+            .Where(shape => shape.Kind is LineKind.Station or LineKind.Route)
+            .SelectMany(shape => shape.Line.AllTokens().Take(TokensToSearch))
+            .Where(token => token is { IsWord: true, LooksNumeric: false });
+        var declared = _body.Where(shape => shape.Kind == LineKind.Station).Select(shape => shape.Line.Tokens.Next.Text);
+        return [.. used.Select(name => name.Text).Except(declared)];
     }
 }

@@ -28,7 +28,10 @@ internal readonly record struct Token(TokenKind Kind, Place Place, string Source
     public string Text => Source.Substring(Place.Start, Place.Length);
 
     /// <summary>The token as a message names it.</summary>
-    public string Quoted => IsEnd ? "the end of the line" : Wording.Quote(Text);
+    public string Quoted =>
+        !IsEnd ? Wording.Quote(Text)
+        : Source.AsSpan(Place.Start).StartsWith("#".AsSpan()) ? "'#', which starts a comment"
+        : "the end of the line";
 
     /// <summary>This token, stretched to the end of a later one.</summary>
     public Token Through(Token last) => this with { Place = Place.Through(last.Place) };

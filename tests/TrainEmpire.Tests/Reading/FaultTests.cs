@@ -26,6 +26,9 @@ public class FaultTests
     [InlineData("{|TRAIN008:5，2，3|}", "whole number")]
     [InlineData("5{|TRAIN003:-|}2-3", "expected ','")]
     [InlineData("5,2,3 {|TRAIN003:-- my first map|}", "after the fuel")]
+    [InlineData("5,2,3\n{|TRAIN006:5,2,3|}", "the header stands twice")]
+    [InlineData("{|TRAIN003:2,5|},3", "wrong order")]
+    [InlineData("5{|TRAIN003:,|}", "the number of routes")]
     [InlineData("5,2,3\n{|TRAIN006:[Late]|}", "above its header")]
     [InlineData("5,2,3\n{|TRAIN006:Stations, 5|}", "not a header")]
     public void In_a_header(string line, string words)
@@ -62,6 +65,8 @@ public class FaultTests
     [InlineData("B 0,1 {|TRAIN007:Gate-2|} 10", "a hyphen")]
     [InlineData("B 0,1 {|TRAIN010:Z|} 10", "no station 'Z'")]
     [InlineData("{|TRAIN011:A|} 0,1 C 10", "on line 2")]
+    [InlineData("B 0,1 {|TRAIN004:C|} #10", "found '#', which starts a comment")]
+    [InlineData("B 0,1 C 10\n{|TRAIN006://F 5,5 A 1|}", "a comment starts with '#'")]
     [InlineData("B 0,1 C 10\n{|TRAIN006:the north|}", "a comment starts with '#'")]
     public void In_a_station(string line, string words) => AssertOneError(Markup.ExampleWith(3, line), words);
 
@@ -85,6 +90,9 @@ public class FaultTests
     [InlineData("A {|TRAIN005:-|}B B-E", "unexpected '-'")]
     [InlineData("A A-B B-E {|TRAIN005:;|} the north, and more", "unexpected ';'")]
     [InlineData("{|TRAIN006:[Routes]|}\nA A-B B-E", "not a header, a station or a route")]
+    [InlineData("A A-B B-E\n{|TRAIN006:Lugo Lugo-Vigo Vigo-Leon|}", "not a route of this scenario")]
+    [InlineData("A A{|TRAIN005:->|}B B->E", "has a hyphen and not '->'")]
+    [InlineData("A A {|TRAIN005:<->|} B --> E # B -> A", "has a hyphen and not '<->'")]
     public void In_a_route(string line, string words) => AssertOneError(Markup.ExampleWith(7, line), words);
 
     [Theory]
@@ -102,6 +110,9 @@ public class FaultTests
     [InlineData("{|TRAIN003:A 0,0 E 5|}", "no header")]
     [InlineData("{|TRAIN003:A A-B B-E|}", "no header")]
     [InlineData("[One]\n{|TRAIN006:1|}", "the count of scenarios")]
+    [InlineData("1\n{|TRAIN006:the north-west|}", "expected a header")]
+    [InlineData("1\n{|TRAIN006://F 5,5 A 1|}", "a comment starts with '#'")]
+    [InlineData("1{|TRAIN003:,|}", "the number of routes")]
     public void Above_a_header(string line, string words) => AssertOneError($"{line}\n{Example.Text}", words);
 
     [Theory]
@@ -116,6 +127,22 @@ public class FaultTests
     [InlineData("{|TRAIN007:New York|}", "A A-NewYork", "a space")]
     public void A_name_that_is_in_pieces_only_once(string declared, string route, string words) =>
         AssertOneError($"2,1,3\nA 0,0 NewYork 1\n{declared} 0,1 A 1\n{route}", words);
+
+    [Theory]
+    [InlineData("LaRoda", "La Roda")]
+    [InlineData("La_Roda", "La Roda")]
+    [InlineData("Saint_Denis", "Saint-Denis")]
+    [InlineData("Gate2", "Gate 2")]
+    public void Each_use_of_a_name_in_pieces_is_one_error(string declared, string used) => Assert.All(
+        Markup.AssertProblems($"3,1,3\nA 0,0 B 1\nB 0,1 A 1\n{declared} 0,2 A 1\n* *-A B-*".Replace("*", $"{{|TRAIN010:{used}|}}")),
+        error => Assert.Equal($"Change to '{declared}'", error.Fix.Title));
+
+    [Theory]
+    [InlineData("3,1,3\nLa 0,0 Roda 1\nRoda 0,1 La 1\nLaRoda 0,2 La 1\nLa Roda-LaRoda La-Roda")]
+    [InlineData("2,1,3\nA< 0,0 >B 1\n>B 0,1 A< 1\nA< A<->B")]
+    [InlineData("2,1,3\n//A 0,0 B 1\nB 0,1 //A 1\n//A //A-B")]
+    [InlineData("0,0,0\n0,0,0")]
+    public void What_only_looks_like_a_fault_is_none(string text) => Assert.Empty(Markup.AssertProblems(text));
 
     [Fact]
     public void A_lost_station_is_not_reported_at_each_use() =>
@@ -135,6 +162,10 @@ public class FaultTests
     public void A_station_below_a_route() => AssertOneError("2,1,3\nA 0,0 B 1\nA A-B\n{|TRAIN006:B|} 0,1 A 1", "all stations come first");
 
     [Fact]
+    public void Two_stations_below_a_route() =>
+        AssertOneError("3,1,3\nA 0,0 B 1\nA A-B-C\n{|TRAIN006:B|} 0,1 A 1\nC 0,2 A 1", "all stations come first");
+
+    [Fact]
     public void A_lost_header_between_scenarios() =>
         AssertOneError("2\n" + Example.Text + Example.Text.Replace("5,2,3\nA 0,0 E 5", "{|TRAIN003:A 0,0 E 5|}"), "no header");
 
@@ -151,6 +182,11 @@ public class FaultTests
     [Fact]
     public void A_short_misspelt_declaration_is_pointed_out() =>
         AssertOneError("2,1,3\nA 0,0 {|TRAIN010:B|} 1\nB: 0,1 A 1\nA A-B", "is 'B:' on line 3 misspelt?");
+
+    [Fact]
+    public void Each_unused_station_may_be_the_misspelt_one() => AssertOneError(
+        "3,1,3\nA 0,0 {|TRAIN010:B|} 1\nX 0,1 A 1\nY 0,2 A 1\nA A-B",
+        "is 'X' on line 3 or 'Y' on line 4 misspelt?");
 
     [Fact]
     public void Two_scenarios_with_one_name()
@@ -174,6 +210,8 @@ public class FaultTests
     [InlineData("2,1,3\nNew 0,0 New York 1\n{|TRAIN007:New York|} 0,1 New 1\nNew New-New York new york-{|TRAIN010:Q|} {|TRAIN005:New-|}")]
     [InlineData("{|TRAIN003:A 0,0 B 1|}\nB 0,1 A {|TRAIN008:x|}\nA A-B {|TRAIN014:B-B|}")]
     [InlineData("{|TRAIN009:3|}\n1,0,0\nA 0,0 A 1\n[Map]\n{|TRAIN003:A 0,0 A 1|}\nA\n")]
+    [InlineData("2,1,3\nA 0,0 B 1\nB 0,1 A 1\nA A{|TRAIN005:->|}B B->{|TRAIN010:Q|}")]
+    [InlineData("{|TRAIN009:2|}\n2,1,3\nLugo 0,0 Vigo 1\nVigo 0,1 Lugo 1\nLugo Lugo-{|TRAIN010:Vgio|}")]
     public void One_fault_does_not_hide_another(string marked) => Markup.AssertProblems(marked);
 
     [Fact]

@@ -32,7 +32,12 @@ public class ReaderPropertyTests
             "\u0301",
             "\u2028",
             "\nA 1,1 B 2\n",
-            "\n2,1,3\n"),
+            "\n2,1,3\n",
+            "->",
+            "<",
+            "//",
+            "\n<<<<<<< a\n",
+            "\n=======\n>>>>>>> b\n"),
         Gen.OneOfConst("", "\n", " ", ",", "-"),
         Gen.Char.Select(character => character.ToString()));
 

@@ -21,11 +21,28 @@ public class SlipTests
     public void No_slip_gives_two_errors(string sound)
     {
         Assert.Empty(ErrorsIn(sound));
-        var slips = Slipped.InCharacters(sound).Concat(Slipped.InWords(sound)).Concat(Slipped.InLines(sound)).Distinct();
 
-        Assert.All(
-            slips.Where(text => ErrorsIn(text).Length > 1).Take(3),
-            text => Assert.Fail($"{text}\n{string.Join('\n', ErrorsIn(text).Select(error => error.Message))}"));
+        AssertNone(Slipped.Anyhow(sound).Where(text => ErrorsIn(text).Length > 1));
+    }
+
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData("", 1)]
+    [InlineData("3\n", 0)]
+    [InlineData("3\n", 1)]
+    public void No_slip_takes_the_number_of_a_later_scenario(string count, int above)
+    {
+        string top = count + string.Concat(Enumerable.Repeat(Example.Scoring(1), above));
+        string bottom = string.Concat(Enumerable.Repeat(Example.Scoring(2), 1 - above)) + Example.Text;
+        var last = Corpus.ScenariosIn(Example.Text)[0];
+
+        AssertNone(
+            from slipped in Slipped.Anyhow(Coast)
+            where slipped.Contains('\n')
+            let text = $"{top}{slipped}\n{bottom}"
+            let file = TrainsReader.Read("Test", text)
+            where file.HasErrors && !file.Scenarios.Any(entry => entry.Name == "Case3" && entry.Scenario == last)
+            select text);
     }
 
     [Theory]
@@ -116,6 +133,10 @@ public class SlipTests
     public void A_file_that_is_cut_short_says_so(string marked, string count) => Assert.EndsWith(
         $"(the file seems to be cut short: the count on {count} calls for more)",
         Assert.Single(Markup.AssertProblems(marked)).Message);
+
+    private static void AssertNone(IEnumerable<string> texts) => Assert.All(
+        texts.Take(3),
+        text => Assert.Fail($"{text}\n{string.Join('\n', ErrorsIn(text).Select(error => error.Message))}"));
 
     private static Problem[] ErrorsIn(string text) => [.. TrainsReader.Read("Test", text).Problems.Where(problem => problem.IsError)];
 }

@@ -6,10 +6,17 @@ namespace TrainEmpire.Tests.Support;
 internal static class Slipped
 {
     private static readonly string[] Keys = [" ", ",", "-", "x", "7", ".", "#", "[", "]", "\n"];
-    private static readonly string[] StrayLines = ["Stations:", "[Routes]", "the north, and more", "// note", "-----", "7"];
     private static readonly string[] Notes = [" ; a note, here", " -- a note", " (the north line)", " /* x */", " // a, b", " note"];
 
-    public static IEnumerable<string> InCharacters(string text) => Enumerable.Range(0, text.Length).SelectMany<int, string>(at =>
+    private static readonly string[] StrayLines =
+    [
+        "Stations:", "[Routes]", "the north, and more", "// note", "-----", "7", "the north-west", "// high-speed lines",
+        "Last changed 2024-03-01", "by me, 2024-03-01", "Madrid Madrid-Toledo Madrid-Soria", "//Soria 5,5 Lugo 1", ">>>>>>> fix-values",
+    ];
+
+    public static IEnumerable<string> Anyhow(string text) => InCharacters(text).Concat(InWords(text)).Concat(InLines(text)).Distinct();
+
+    private static IEnumerable<string> InCharacters(string text) => Enumerable.Range(0, text.Length).SelectMany<int, string>(at =>
     [
         text[..at],
         text.Remove(at, 1),
@@ -18,12 +25,12 @@ internal static class Slipped
         .. Keys.Select(key => text.Remove(at, 1).Insert(at, key)),
     ]);
 
-    public static IEnumerable<string> InWords(string text) =>
+    private static IEnumerable<string> InWords(string text) =>
         Regex.Matches(text, @"\w+").Concat(Regex.Matches(text, @"\S+"))
             .SelectMany(word => new[] { "", "foo", $"to {word}", $"{word} {word}" }.Select(typed => Replace(text, word, typed)))
             .Concat(Swaps(text, @"(?<!\S)(?=((\S+)([ \t]+)(\S+)))"));
 
-    public static IEnumerable<string> InLines(string text) =>
+    private static IEnumerable<string> InLines(string text) =>
         Regex.Matches(text, @"[^\r\n]+")
             .SelectMany(line => StrayLines.Append(line.Value).Select(added => $"{line}\n{added}")
                 .Concat(Notes.Select(note => line + note))
