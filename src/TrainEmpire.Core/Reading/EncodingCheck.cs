@@ -42,14 +42,12 @@ internal static class EncodingCheck
             string effect = symptom.Earlier is null ? "this line unreadable" : "two names the same";
             string message = $"{Cause}, which makes {effect}; save it as UTF-8";
             var error = new Problem(Rule.UnreadableFile, symptom.Place, message) { Earlier = symptom.Earlier };
-            HashSet<int> spoilt = [0, .. symptoms.Select(ScenarioOf)];
-            return file.With([.. file.Problems.Where(problem => !spoilt.Contains(ScenarioOf(problem))), error]);
+            HashSet<int> spoilt = [0, .. symptoms.Select(problem => file.ScenarioAt(problem.Place.Start))];
+            return file.With([.. file.ProblemsOutside(spoilt), error]);
         }
 
         var warning = new Problem(Rule.UndecodableBytes, PlaceOf(first, text), $"{Cause}, so some letters are lost; save it as UTF-8");
         return file.With([.. file.Problems, warning]);
-
-        int ScenarioOf(Problem problem) => file.Scenarios.Count(entry => entry.Place.Start <= problem.Place.Start);
     }
 
     /// <summary>The bytes are in the token at fault, or may have been the space or dash that the line lacks.</summary>

@@ -32,10 +32,14 @@ internal static class TrainsReader
     }
 
     /// <param name="name">The file's C# name, from <see cref="CSharpName.OfFile"/>.</param>
-    public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) =>
-        text.Length > Limits.FileBytes ? TooLarge(name)
-        : EncodingCheck.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
-        : EncodingCheck.Review(text, ReadText(name, text, cancellation), cancellation);
+    public static TrainsFile Read(string name, string text, CancellationToken cancellation = default)
+    {
+        return text.Length > Limits.FileBytes ? TooLarge(name)
+            : EncodingCheck.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
+            : MergeConflict.Review(text, ReadVersion(text), ReadVersion, cancellation);
+
+        TrainsFile ReadVersion(string version) => EncodingCheck.Review(version, ReadText(name, version, cancellation), cancellation);
+    }
 
     public static TrainsFile TooLarge(string name) =>
         TrainsFile.Refused(name, Rule.LimitPassed, $"the file is past the limit of {Limits.FileBytes >> 20} MiB; split it");
