@@ -10,8 +10,6 @@ internal readonly record struct Place(int Start, int Length, int Line, int Colum
     /// <summary>The empty place just behind this one.</summary>
     public Place Behind => new(End, 0, Line, Column + Length);
 
-    public Place Slice(int offset, int length) => new(Start + offset, length, Line, Column + offset);
-
     public Place Through(Place last) => this with { Length = last.End - Start };
 
     public Place UpTo(Place next) => this with { Length = next.Start - Start };

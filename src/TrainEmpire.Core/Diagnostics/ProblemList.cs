@@ -6,6 +6,8 @@ internal sealed class ProblemList
     /// <summary>The most errors that are kept, and the most warnings or suggestions of each rule.</summary>
     public const int Bound = 100;
 
+    private static readonly string Ending = $" (that makes {Bound}; no more are listed)";
+
     private readonly List<Problem> _kept = [];
     private readonly Dictionary<string, int> _notices = [];
 
@@ -14,22 +16,26 @@ internal sealed class ProblemList
 
     public bool HasRoomFor(Rule rule) => CountLike(rule) < Bound;
 
-    public void Add(Rule rule, Place place, string message, Fix? fix = null, Place? earlier = null)
+    public void Add(Rule rule, Place place, string message, Fix? fix = null, Place? earlier = null) =>
+        Add(new Problem(rule, place, message) { Fix = fix, Earlier = earlier });
+
+    public void Add(Problem problem)
     {
-        int count = CountLike(rule) + 1;
-        if (rule.Severity == Severity.Error)
+        int count = CountLike(problem.Rule) + 1;
+        if (problem.IsError)
         {
             Errors = count;
         }
         else
         {
-            _notices[rule.Id] = count;
+            _notices[problem.Rule.Id] = count;
         }
 
         if (count <= Bound)
         {
-            string ending = count == Bound ? $" (that makes {Bound}; no more are listed)" : "";
-            _kept.Add(new Problem(rule, place, message + ending) { Fix = fix, Earlier = earlier });
+            // A problem that comes from another list may have been the last there too.
+            bool needsEnding = count == Bound && !problem.Message.EndsWith(Ending, StringComparison.Ordinal);
+            _kept.Add(needsEnding ? problem with { Message = problem.Message + Ending } : problem);
         }
     }
 

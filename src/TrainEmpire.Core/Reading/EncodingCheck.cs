@@ -25,7 +25,7 @@ internal static class EncodingCheck
     }
 
     /// <summary>Warns of undecodable bytes. If they caused errors, one error that says so stands for all in those scenarios.</summary>
-    public static TrainsFile Review(string text, TrainsFile file, CancellationToken cancellation)
+    public static TrainsFile Review(string text, TrainsFile file, ScenarioStarts starts, CancellationToken cancellation)
     {
         int first = text.IndexOf(Undecodable);
         if (first < 0)
@@ -42,8 +42,8 @@ internal static class EncodingCheck
             string effect = symptom.Earlier is null ? "this line unreadable" : "two names the same";
             string message = $"{Cause}, which makes {effect}; save it as UTF-8";
             var error = new Problem(Rule.UnreadableFile, symptom.Place, message) { Earlier = symptom.Earlier };
-            HashSet<int> spoilt = [0, .. symptoms.Select(problem => file.ScenarioAt(problem.Place.Start))];
-            return file.With([.. file.ProblemsOutside(spoilt), error]);
+            HashSet<int> spoilt = [ScenarioStarts.Preamble, .. symptoms.Select(problem => starts.IndexAt(problem.Place.Start))];
+            return file.With([.. file.Problems.Where(problem => !spoilt.Contains(starts.IndexAt(problem.Place.Start))), error]);
         }
 
         var warning = new Problem(Rule.UndecodableBytes, PlaceOf(first, text), $"{Cause}, so some letters are lost; save it as UTF-8");

@@ -103,7 +103,7 @@ internal sealed class FieldReader(TokenCursor tokens, Rule malformed, string for
 
         foreach (var fault in HasStopped ? _faults.Take(1) : _faults)
         {
-            problems.Add(fault.Rule, fault.Place, fault.Message);
+            problems.Add(fault);
         }
 
         return rest;

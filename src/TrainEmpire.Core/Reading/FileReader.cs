@@ -13,8 +13,9 @@ internal sealed class FileReader(string name, string text, CancellationToken can
     /// <summary>The counts that call for more lines at the end of the text.</summary>
     public IReadOnlyList<Place> CountsCutShort => _countsCutShort;
 
-    /// <summary>The first line of each scenario.</summary>
-    public IReadOnlyList<Line> Starts { get; private set; } = [];
+    public string Text => text;
+
+    public ScenarioStarts Starts { get; private set; } = new([]);
 
     /// <param name="scenariosElsewhere">How many more scenarios there are, if the text is part of a file.</param>
     public TrainsFile Read(int scenariosElsewhere = 0)
@@ -41,7 +42,7 @@ internal sealed class FileReader(string name, string text, CancellationToken can
 
         var count = syntax.CountLine is { } line ? HeaderReader.ReadScenarioCount(line, _problems) : null;
         var entries = ReadScenarios(blocks, count?.Value, out int doubtful);
-        Starts = [.. blocks.Select(block => block.First)];
+        Starts = new([.. blocks.Select(block => block.First)]);
         if (count is not null)
         {
             CheckCount(count, blocks.Count + scenariosElsewhere, doubtful);
@@ -61,6 +62,7 @@ internal sealed class FileReader(string name, string text, CancellationToken can
     /// <param name="doubtful">How many lack a readable header or all below it, and so may be no more than stray lines.</param>
     private List<ScenarioEntry> ReadScenarios(List<ScenarioSyntax> blocks, long? count, out int doubtful)
     {
+        // A count that includes the scraps shows that they were meant as scenarios.
         HashSet<ScenarioSyntax> scraps = [.. blocks.Where(block => block.Name is null && block.IsScrap && blocks.Count != count)];
         var names = new ScenarioNames(name, isOnlyScenario: blocks.Count - scraps.Count == 1, _problems);
         var entries = new List<ScenarioEntry>();
@@ -69,10 +71,11 @@ internal sealed class FileReader(string name, string text, CancellationToken can
         {
             cancellation.ThrowIfCancellationRequested();
             string? member = null;
-            bool isScrap = scraps.Contains(block), isNamed = !isScrap && names.TryName(block, out member);
+            bool getsName = !scraps.Contains(block);
+            bool isNameAtFault = getsName && !names.TryName(block, out member);
             var reader = new ScenarioReader(_problems, cancellation);
-            var scenario = reader.Read(block, isNameAtFault: !isScrap && !isNamed);
-            if (isNamed)
+            var scenario = reader.Read(block, isNameAtFault);
+            if (getsName && !isNameAtFault)
             {
                 entries.Add(new ScenarioEntry(member, block.First.Content.Place, scenario));
             }

@@ -20,11 +20,6 @@ internal sealed class RouteReader(Line line, Line? above, StationNames names, Pr
     /// <summary>The route, or null if it is faulty.</summary>
     public Route? Read()
     {
-        if (Arrows.Report(line, names, problems, cancellation))
-        {
-            return null;
-        }
-
         var first = _tokens.Next;
         int? start = ReadStart();
         while (!_tokens.Next.IsEnd && !IsHopeless())

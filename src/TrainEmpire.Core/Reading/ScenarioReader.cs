@@ -76,7 +76,7 @@ internal sealed class ScenarioReader(ProblemList problems, CancellationToken can
             return null;
         }
 
-        var body = ScenarioBody.Sort(syntax, Header, problems);
+        var body = new ScenarioBody(syntax, Header, problems);
         if (body.Stations.Count <= Limits.Stations && body.Routes.Count <= Limits.Routes)
         {
             return body;

@@ -59,7 +59,7 @@ internal static class StationReader
     /// <summary>Skips the name: all that stands before "x,", or one token if the line has no such thing.</summary>
     private static TokenCursor FindCoordinates(Line line)
     {
-        for (var tokens = line.Tokens; tokens.Next.Kind is not (TokenKind.EndOfLine or TokenKind.Comma); tokens.Take())
+        for (var tokens = line.Tokens; !EndsName(tokens); tokens.Take())
         {
             var ahead = tokens;
             bool isSign = ahead.TryTake(TokenKind.Dash);
@@ -74,6 +74,12 @@ internal static class StationReader
         afterOneToken.Take();
         return afterOneToken;
     }
+
+    /// <summary>A comma between two words, as in "Paris,TX", was meant as part of the name.</summary>
+    private static bool EndsName(TokenCursor tokens) => tokens.Next.IsEnd
+        || (tokens.Previous is var before && tokens.TryTake(TokenKind.Comma) && !(IsText(before) && IsText(tokens.Next)));
+
+    private static bool IsText(Token token) => token is { IsWord: true, LooksNumeric: false };
 
     private static StationSyntax ReadFields(Token name, TokenCursor tokens, StationNames names, ProblemList problems)
     {
@@ -129,6 +135,7 @@ internal static class StationReader
         {
             TokenKind.Word => "a space",
             TokenKind.Dash => "a hyphen",
+            TokenKind.Comma => "a comma",
             _ => pieces.Next.Quoted,
         };
         problems.Add(Rule.InvalidName, name.Place, $"a name cannot hold {cause}, as {name.Quoted} does; join its parts, or use '_'");

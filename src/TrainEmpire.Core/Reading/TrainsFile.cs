@@ -19,12 +19,6 @@ internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenario
     public TrainsFile With(IEnumerable<Problem> problems) =>
         this with { Problems = problems.OrderBy(problem => problem.Place.Start).ToValueList() };
 
-    /// <summary>The number of the scenario that a position is in. What stands above the first has the number 0.</summary>
-    public int ScenarioAt(int position) => Scenarios.Count(entry => entry.Place.Start <= position);
-
-    public IEnumerable<Problem> ProblemsOutside(HashSet<int> scenarios) =>
-        Problems.Where(problem => !scenarios.Contains(ScenarioAt(problem.Place.Start)));
-
     /// <summary>A scenario's name as users write it behind <c>Score.</c>, such as <c>Contest.Case2</c>.</summary>
     public string FullNameOf(ScenarioEntry entry) => entry.Name is null ? Name : $"{Name}.{entry.Name}";
 }

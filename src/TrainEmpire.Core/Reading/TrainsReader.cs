@@ -1,5 +1,6 @@
 using System.Text;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Intrusions;
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Slips;
 
@@ -32,14 +33,10 @@ internal static class TrainsReader
     }
 
     /// <param name="name">The file's C# name, from <see cref="CSharpName.OfFile"/>.</param>
-    public static TrainsFile Read(string name, string text, CancellationToken cancellation = default)
-    {
-        return text.Length > Limits.FileBytes ? TooLarge(name)
-            : EncodingCheck.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
-            : MergeConflict.Review(text, ReadVersion(text), ReadVersion, cancellation);
-
-        TrainsFile ReadVersion(string version) => EncodingCheck.Review(version, ReadText(name, version, cancellation), cancellation);
-    }
+    public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) =>
+        text.Length > Limits.FileBytes ? TooLarge(name)
+        : EncodingCheck.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
+        : ReadText(name, text, cancellation);
 
     public static TrainsFile TooLarge(string name) =>
         TrainsFile.Refused(name, Rule.LimitPassed, $"the file is past the limit of {Limits.FileBytes >> 20} MiB; split it");
@@ -49,13 +46,26 @@ internal static class TrainsReader
         var reader = new FileReader(name, text, cancellation);
         var file = reader.Read();
 
-        // A list that has reached its bound is not whole, and its last error says so.
-        if (file.Problems.Count(problem => problem.IsError) is < 2 or ProblemList.Bound || reader.Starts.Count == 0)
+        // Input that is past a limit is refused without delay.
+        bool mayHaveIntrusions = file.HasErrors && (reader.Starts.Count > 0 || file.Problems[0].Rule != Rule.LimitPassed);
+        if (!mayHaveIntrusions || new ClearedText(text, cancellation) is not { HasIntrusions: true } cleared)
         {
-            return file;
+            return WithOneErrorPerCause(file, reader, cancellation);
         }
 
-        List<Problem> merged = [.. new SlipFinder(reader.Starts, cancellation).Merge(file.Problems)];
-        return file.With(EarlyEnd.Merge(reader.Starts[reader.Starts.Count - 1], reader.CountsCutShort, merged, cancellation));
+        reader = new FileReader(name, cleared.Text, cancellation);
+        return cleared.Report(WithOneErrorPerCause(reader.Read(), reader, cancellation), reader.Starts);
+    }
+
+    private static TrainsFile WithOneErrorPerCause(TrainsFile file, FileReader reader, CancellationToken cancellation)
+    {
+        // A list that has reached its bound is not whole, and its last error says so.
+        if (file.Problems.Count(problem => problem.IsError) is > 1 and < ProblemList.Bound && reader.Starts.Count > 0)
+        {
+            List<Problem> merged = [.. new SlipFinder(reader.Starts, cancellation).Merge(file.Problems)];
+            file = file.With(EarlyEnd.Merge(reader.Starts[reader.Starts.Count - 1], reader.CountsCutShort, merged, cancellation));
+        }
+
+        return EncodingCheck.Review(reader.Text, file, reader.Starts, cancellation);
     }
 }

@@ -14,23 +14,33 @@ internal static class EarlyEnd
         IEnumerable<Problem> problems,
         CancellationToken cancellation)
     {
-        string text = start.Source;
+        List<Problem> symptoms = [.. problems.Where(problem => problem.Rule == Rule.WrongCount && countsCutShort.Contains(problem.Place))];
+        int end = EndOfLastLine(start.Source);
+        var atEnd = problems.Except(symptoms).LastOrDefault(problem => problem.IsError && problem.Place.End == end);
+        if (symptoms.Count > 0 && atEnd is not null && MayBeUnfinished(atEnd, start, cancellation))
+        {
+            symptoms.Add(atEnd);
+        }
+
+        if (symptoms.Count < 2)
+        {
+            return problems;
+        }
+
+        Problem last = symptoms[symptoms.Count - 1], count = symptoms[symptoms.Count - 2];
+        string ending = $" (the file seems to be cut short: the count on line {count.Place.Line} calls for more)";
+        return problems.Except(symptoms).Append(last with { Message = last.Message + ending, Fix = null });
+    }
+
+    private static int EndOfLastLine(string text)
+    {
         int end = text.Length;
         while (end > 0 && text[end - 1] is not ('\r' or '\n') && char.IsWhiteSpace(text[end - 1]))
         {
             end--;
         }
 
-        Problem[] counts = [.. problems.Where(problem => problem.Rule == Rule.WrongCount && countsCutShort.Contains(problem.Place))];
-        var atEnd = problems.LastOrDefault(problem => problem.IsError && problem.Place.End == end);
-        var last = counts.Length > 0 && atEnd is not null && MayBeUnfinished(atEnd, start, cancellation) ? atEnd : counts.LastOrDefault();
-        if (counts.LastOrDefault(count => count != last) is not { } other)
-        {
-            return problems;
-        }
-
-        string ending = $" (the file seems to be cut short: the count on line {other.Place.Line} calls for more)";
-        return problems.Except([.. counts, last]).Append(last with { Message = last.Message + ending, Fix = null });
+        return end;
     }
 
     /// <summary>A cut leaves a wrong station only if what is left of the name begins a longer one.</summary>

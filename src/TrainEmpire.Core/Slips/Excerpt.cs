@@ -19,8 +19,7 @@ internal sealed class Excerpt
     private readonly int _scenariosElsewhere;
     private readonly CancellationToken _cancellation;
 
-    /// <param name="starts">The first line of each scenario of the file.</param>
-    public Excerpt(IReadOnlyList<Line> starts, int scenario, CancellationToken cancellation)
+    public Excerpt(ScenarioStarts starts, int scenario, CancellationToken cancellation)
     {
         string text = starts[0].Source;
         int first = Math.Max(0, scenario - 1), next = Math.Min(starts.Count, scenario + 2);

@@ -13,7 +13,7 @@ internal sealed class Guesses(List<Line> lines)
     private static readonly string[] Marks = [" ", ",", "-", "[", "]"];
 
     // A '#' anywhere else would hide every error behind it.
-    private static readonly string[] OtherComments = [" //", " /*", " --", " ;", " ("];
+    private static readonly string[] OtherComments = [" //", " /*", " --", " ;", " (", " <"];
 
     private readonly string[] _lineEnd = [lines[0].Ending is "" ? "\n" : lines[0].Ending];
 

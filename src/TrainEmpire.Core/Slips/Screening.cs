@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using TrainEmpire.Core.Reading;
 using TrainEmpire.Core.Syntax;
 
@@ -7,6 +8,8 @@ namespace TrainEmpire.Core.Slips;
 /// <param name="lines">The lines around the edits.</param>
 internal sealed class Screening(List<Line> lines, CancellationToken cancellation)
 {
+    private static readonly Regex LopsidedHyphen = new(@"\S-\s|\s-\S");
+
     // A station's name starts a line. If it is misspelt there, it is still used on several.
     private readonly HashSet<string> _names = new(
         lines.SelectMany(line => WordsOf(line).Distinct().Concat(WordsOf(line).Take(1)))
@@ -23,6 +26,7 @@ internal sealed class Screening(List<Line> lines, CancellationToken cancellation
         Line[] edited = [.. Line.AllOf(edit.Outcome, cancellation)];
         return edited.Length > 0
             && Array.TrueForAll(edited, LooksSound)
+            && !InventsConnection(edit)
             && _seen.Add((edit.Top.Number, edit.Bottom.Number, string.Join("\n", edited.Select(EvenlySpaced))));
     }
 
@@ -31,6 +35,10 @@ internal sealed class Screening(List<Line> lines, CancellationToken cancellation
 
     private static string EvenlySpaced(Line line) =>
         string.Join(" ", line.Content.Text.Split([' '], StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>"B-B C-D" is not a slip for "B- C-D", though that can be read.</summary>
+    private bool InventsConnection(Edit edit) =>
+        LineForms.Of(edit.Top) == LineKind.Route && LooksSound(edit.Top) && LopsidedHyphen.IsMatch(edit.Outcome);
 
     private bool LooksSound(Line line) => LineForms.Of(line) switch
     {

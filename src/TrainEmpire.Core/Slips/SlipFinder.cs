@@ -7,8 +7,7 @@ namespace TrainEmpire.Core.Slips;
 /// Several errors are one fault if one small edit mends them all. This tries such edits, and puts one error in their place.
 /// Only messages come of it: edited text is never solved.
 /// </summary>
-/// <param name="starts">The first line of each scenario.</param>
-internal sealed class SlipFinder(IReadOnlyList<Line> starts, CancellationToken cancellation)
+internal sealed class SlipFinder(ScenarioStarts starts, CancellationToken cancellation)
 {
     // Several times three of the largest scenarios.
     private const int LongestExcerpt = 30_000;
@@ -27,7 +26,7 @@ internal sealed class SlipFinder(IReadOnlyList<Line> starts, CancellationToken c
             while (excerpt.Length <= LongestExcerpt && FindSlip(excerpt, errors.Where(left.Contains), left) is { } slip)
             {
                 _found.Add(slip);
-                left.RemoveAll(slip.Errors.Contains);
+                left.RemoveAll(problem => problem.IsError ? slip.Errors.Contains(problem) : slip.Edit.IsOnLineOf(problem.Place.Start));
             }
         }
 
@@ -37,7 +36,7 @@ internal sealed class SlipFinder(IReadOnlyList<Line> starts, CancellationToken c
     /// <summary>Input that is past a limit is refused without delay, so such an error starts no search.</summary>
     private static bool IsLead(Problem problem) => problem.IsError && problem.Rule != Rule.LimitPassed;
 
-    private int ScenarioOf(Problem error) => starts.Skip(1).TakeWhile(start => start.Start <= error.Place.Start).Count();
+    private int ScenarioOf(Problem error) => Math.Max(0, starts.IndexAt(error.Place.Start));
 
     /// <summary>Of the edits near the leads, the first that mends most errors, if that is two or more.</summary>
     private Slip? FindSlip(Excerpt excerpt, IEnumerable<Problem> leads, List<Problem> problems)

@@ -26,21 +26,7 @@ internal sealed class FileSyntax
             Advance();
         }
 
-        SkipStrayLines();
-        for (Line? first = null; _current is { IsOneNumber: true, Kind: LineKind.Unclear, Line: var line } && !IsAboveLiveStation;)
-        {
-            // Of two counts, there is no telling which is meant.
-            CountLine = first is null ? line : null;
-            if (first is { } earlier)
-            {
-                string message = $"the count of scenarios already stands on line {earlier.Number}; a header comes next, as in '5,2,3'";
-                problems.Add(Rule.MisplacedLine, line.Content.Place, message);
-            }
-
-            first ??= line;
-            Advance();
-            SkipStrayLines();
-        }
+        CountLine = ReadCountLine();
     }
 
     public Line? CountLine { get; }
@@ -49,8 +35,7 @@ internal sealed class FileSyntax
 
     private bool IsAboveStation => _following is { Kind: LineKind.Station };
 
-    /// <summary>A name may start with "//", but more likely that is a station which was meant to be commented out.</summary>
-    private bool IsAboveLiveStation => _following is { Kind: LineKind.Station, Line.Tokens.Next.LooksLikeComment: false };
+    private Line? CountAtHand => _current is { IsOneNumber: true, Kind: LineKind.Unclear, Line: var line } && !IsAboveStation ? line : null;
 
     /// <summary>Where a header is due, whatever stands above the stations was meant as one.</summary>
     private bool IsAtHeaderOfStations => _current is { CouldBeHeader: true } or { Kind: LineKind.Unclear } && IsAboveStation;
@@ -93,14 +78,13 @@ internal sealed class FileSyntax
             Advance();
         }
 
-        SkipCopiesOf(scenario.Header);
         if (scenario.Header is not null && _current is { Kind: LineKind.Name } late && IsAboveStation)
         {
             _problems.Add(Rule.MisplacedLine, late.Line.Content.Place, "a scenario's name stands above its header");
             Advance();
         }
 
-        var declared = (CountIn(scenario.Header, field: 0), CountIn(scenario.Header, field: 1));
+        var declared = CountsIn(scenario.Header);
         for (; _current is { } line && !EndsScenario(line, scenario, declared); Advance())
         {
             scenario.Add(line);
@@ -109,38 +93,63 @@ internal sealed class FileSyntax
         return scenario;
     }
 
+    private static (int Stations, int Routes) CountsIn(Line? header) => (CountIn(header, field: 0), CountIn(header, field: 1));
+
     private static int CountIn(Line? header, int field) =>
         header?.AllTokens().ElementAtOrDefault(2 * field) is { IsWord: true } token
         && int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : 0;
 
-    private bool EndsScenario(LineShape line, ScenarioSyntax scenario, (int Stations, int Routes) declared) => line.Kind switch
+    /// <summary>Null if there are several, because there is no telling which is meant.</summary>
+    private Line? ReadCountLine()
     {
-        LineKind.Header => true,
-
-        // Among lines that are still due it is a stray, such as "[Routes]", or one of them with a bracket too many.
-        LineKind.Name => scenario.BodyLength >= (long)declared.Stations + declared.Routes
-            || (_following is not { Kind: LineKind.Station or LineKind.Route } && !line.EndsInConnection),
-
-        // Once a scenario has its stations and a route, a station that it does not name belongs to one whose header is lost.
-        _ => scenario.HasStationsAndMore(declared.Stations) && IsAboveStation
-            && (line.Kind == LineKind.Station
-                ? !scenario.UndeclaredNames.Contains(line.Line.Tokens.Next.Text)
-                : line.CouldBeHeader || (line.Kind == LineKind.Unclear && scenario.Routes > 0)),
-    };
-
-    /// <summary>A header that calls for no lines is a whole scenario, which may well be repeated.</summary>
-    private void SkipCopiesOf(Line? header)
-    {
-        if (header is not { Content: var first } || CountIn(header, field: 0) == 0)
+        SkipStrayLines();
+        if (CountAtHand is not { } first)
         {
-            return;
+            return null;
         }
 
-        for (; _current is { Kind: LineKind.Header, Line.Content: var copy } && copy.Text == first.Text; Advance())
+        Line? only = first;
+        for (SkipCount(); CountAtHand is { } another; SkipCount())
         {
-            _problems.Add(Rule.MisplacedLine, copy.Place, "the header stands twice; remove one", earlier: first.Place);
+            string message = $"the count of scenarios already stands on line {first.Number}; a header comes next, as in '5,2,3'";
+            _problems.Add(Rule.MisplacedLine, another.Content.Place, message);
+            only = null;
+        }
+
+        return only;
+
+        void SkipCount()
+        {
+            Advance();
+            SkipStrayLines();
         }
     }
+
+    private bool EndsScenario(LineShape line, ScenarioSyntax scenario, (int Stations, int Routes) declared)
+    {
+        bool lacksLines = scenario.BodyLength < (long)declared.Stations + declared.Routes;
+        return line.Kind switch
+        {
+            LineKind.Header => !(lacksLines && CountsIn(line.Line) == declared && IsCopyOfHeader(line.Line, scenario)),
+            LineKind.Name => !(lacksLines && IsStrayInBrackets(line)),
+            _ => scenario.HasStationsAndMore(declared.Stations) && StartsScenarioWithoutHeader(line, scenario),
+        };
+    }
+
+    /// <summary>Anywhere else a header with the same counts starts the next scenario, and this one has lost lines.</summary>
+    private bool IsCopyOfHeader(Line line, ScenarioSyntax scenario) =>
+        line.Number == scenario.Header?.Number + 1 || _following is { Kind: LineKind.Route };
+
+    /// <summary>A heading such as "[Routes]", or a route with a bracket too many.</summary>
+    private bool IsStrayInBrackets(LineShape line) => _following is { Kind: LineKind.Station or LineKind.Route } || line.EndsInConnection;
+
+    /// <summary>A late station belongs to the scenario above if that one uses its name.</summary>
+    private bool StartsScenarioWithoutHeader(LineShape line, ScenarioSyntax above) => IsAboveStation && line.Kind switch
+    {
+        LineKind.Station => !above.UndeclaredNames.Contains(line.Line.Tokens.Next.Text),
+        LineKind.Unclear => line.CouldBeHeader || above.Routes > 0,
+        _ => line.CouldBeHeader,
+    };
 
     private void SkipStrayLines()
     {
@@ -161,7 +170,7 @@ internal sealed class FileSyntax
     private bool IsProse(LineShape line) => line.Kind switch
     {
         LineKind.Unclear => !line.IsOneNumber && !IsAtHeaderOfStations,
-        LineKind.Station or LineKind.Route => line.Line.Tokens.Next.LooksLikeComment || (line.CouldBeTitle && !IsAboveStation),
+        LineKind.Station or LineKind.Route => line.CouldBeTitle && !IsAboveStation,
         _ => false,
     };
 

@@ -38,7 +38,9 @@ internal readonly struct LineShape
         _opensBracket = tokens.Next.Kind == TokenKind.OpenBracket;
         Token word = default;
         bool comma = false, dash = false;
-        for (int seen = 0; seen < TokensToJudge && !tokens.Next.IsEnd; seen++)
+
+        // Stopping within a connection would leave its first station loose, so there is room for a dash and a word more.
+        for (int seen = 0; seen < TokensToJudge + (_endsInConnection ? 0 : 2) && !tokens.Next.IsEnd; seen++)
         {
             var token = tokens.Take();
             if (token.IsWord)
@@ -90,6 +92,8 @@ internal readonly struct LineShape
     public bool IsOneWord => _words == 1 && _commas == 0;
 
     public bool IsOneNumber => IsOneWord && _numbers == 1;
+
+    public bool IsOnlyARoute => Kind == LineKind.Route && LooseWords <= 1;
 
     public bool IsThreeNumbers => _words == 3 && _numbers == 3 && _commas == 2;
 

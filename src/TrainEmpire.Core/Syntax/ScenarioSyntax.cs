@@ -27,7 +27,7 @@ internal sealed class ScenarioSyntax(Line first)
 
     public int Routes { get; private set; }
 
-    /// <summary>The names that are used but start no station's line, among the lines so far when this is first asked.</summary>
+    /// <summary>The names that are used but start no station's line.</summary>
     public HashSet<string> UndeclaredNames => _undeclaredNames ??= FindUndeclaredNames();
 
     /// <summary>Whether these are likely no more than stray lines, so that they must not shift the numbers of later scenarios.</summary>
@@ -43,6 +43,7 @@ internal sealed class ScenarioSyntax(Line first)
         if (BodyLength++ < LinesToKeep)
         {
             _body.Add(line);
+            _undeclaredNames = null;
         }
     }
 

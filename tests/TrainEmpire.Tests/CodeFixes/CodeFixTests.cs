@@ -22,8 +22,9 @@ public class CodeFixTests
     [InlineData("D Avila-Leon-C-C-D", "D Avila-Leon-C C-D", "Remove 'C-C'")]
     [InlineData("Leon Avila-Leon\n  Leon-C-D", "Leon Avila-Leon Leon-C-D", "Join with the line above")]
     [InlineData("D Avila-Le on-C-D", "D Avila-Leon-C-D", "Change to 'Leon'")]
-    [InlineData("D Avila->Leon <-> C<-D # a -> b", "D Avila-Leon - C-D # a -> b", "Change the route's arrows to hyphens")]
+    [InlineData("D Avila->Leon <-> C-->D # a -> b", "D Avila-Leon - C-D # a -> b", "Change the route's arrows to hyphens")]
     [InlineData("Avlia Avlia-Leon-C-D", "Avila Avila-Leon-C-D", "Change each 'Avlia' to 'Avila'")]
+    [InlineData("// C C-D\n// D D-C\nD Avila-Leon-C-D", "# C C-D\n# D D-C\nD Avila-Leon-C-D", "Change '//' to '#'")]
     public Task A_route_is_mended(string before, string after, string title) => AssertFixAsync(Stations + before, Stations + after, title);
 
     [Theory]

@@ -27,6 +27,7 @@ public class FaultTests
     [InlineData("5{|TRAIN003:-|}2-3", "expected ','")]
     [InlineData("5,2,3 {|TRAIN003:-- my first map|}", "after the fuel")]
     [InlineData("5,2,3\n{|TRAIN006:5,2,3|}", "the header stands twice")]
+    [InlineData("5,2,3\n{|TRAIN006:5, 2, 4|}", "the header stands twice")]
     [InlineData("{|TRAIN003:2,5|},3", "wrong order")]
     [InlineData("5{|TRAIN003:,|}", "the number of routes")]
     [InlineData("5,2,3\n{|TRAIN006:[Late]|}", "above its header")]
@@ -93,6 +94,13 @@ public class FaultTests
     [InlineData("A A-B B-E\n{|TRAIN006:Lugo Lugo-Vigo Vigo-Leon|}", "not a route of this scenario")]
     [InlineData("A A{|TRAIN005:->|}B B->E", "has a hyphen and not '->'")]
     [InlineData("A A {|TRAIN005:<->|} B --> E # B -> A", "has a hyphen and not '<->'")]
+    [InlineData("A A{|TRAIN005:–>|}B–>E", "has a hyphen and not '–>'")]
+    [InlineData("A A-B B-E {|TRAIN005:<|}- first train", "a comment starts with '#'")]
+    [InlineData("{|TRAIN006:5,2,3|}\nA A-B B-E", "the header stands twice")]
+    [InlineData("A A-B B-E {|TRAIN005:// goes A -> E|}", "a comment starts with '#'")]
+    [InlineData("A A-B B-E {|TRAIN005://A|}->E", "a comment starts with '#'")]
+    [InlineData("A A-B B-E {|TRAIN005:(north|} -> east)", "a comment starts with '#'")]
+    [InlineData("A A-B B-E\n{|TRAIN006:A -> E is the long way|}", "a comment starts with '#'")]
     public void In_a_route(string line, string words) => AssertOneError(Markup.ExampleWith(7, line), words);
 
     [Theory]
@@ -118,6 +126,7 @@ public class FaultTests
     [Theory]
     [InlineData("New York", "a space")]
     [InlineData("Saint-Denis", "a hyphen")]
+    [InlineData("Paris,TX", "a comma")]
     public void A_name_in_pieces_is_reported_where_it_is_declared(string name, string words) =>
         AssertOneError(Markup.ExampleWith(3, "{|TRAIN007:B|} 0,1 C 10").Replace("B", name), words);
 
@@ -212,17 +221,21 @@ public class FaultTests
     [InlineData("{|TRAIN009:3|}\n1,0,0\nA 0,0 A 1\n[Map]\n{|TRAIN003:A 0,0 A 1|}\nA\n")]
     [InlineData("2,1,3\nA 0,0 B 1\nB 0,1 A 1\nA A{|TRAIN005:->|}B B->{|TRAIN010:Q|}")]
     [InlineData("{|TRAIN009:2|}\n2,1,3\nLugo 0,0 Vigo 1\nVigo 0,1 Lugo 1\nLugo Lugo-{|TRAIN010:Vgio|}")]
+    [InlineData("2,1,3\nA 0,0 B 1\nB 0,1 A 1\nA A{|TRAIN005:->|}B {|TRAIN014:B->B|}")]
+    [InlineData("4,1,3\nA 0,0 B 1\nB 0,1 A 1\nC 0,2 A 1\nD 0,3 A 1\nA A-B {|TRAIN014:B-B|} {|TRAIN013:C-D|}")]
     public void One_fault_does_not_hide_another(string marked) => Markup.AssertProblems(marked);
 
-    [Fact]
-    public void A_broken_scenario_leaves_the_others()
-    {
-        var file = TrainsReader.Read("Test", Example.Text + Markup.ExampleWith(1, "5,2") + Example.Text);
+    [Theory]
+    [InlineData("5,2")]
+    [InlineData("5,2,3\n5,2,3")]
+    [InlineData("5,2,3\n// a note")]
+    public void A_broken_scenario_leaves_the_others(string header) => AssertOnlySecondIsBroken(Markup.ExampleWith(1, header));
 
-        Assert.Equal(
-            [("Case1", true), ("Case2", false), ("Case3", true)],
-            file.Scenarios.Select(entry => (entry.Name, entry.Scenario is not null)));
-    }
+    [Fact]
+    public void So_does_one_whose_lines_are_commented_out() => AssertOnlySecondIsBroken("5,2,3\n# A 0,0 E 5\n");
+
+    [Fact]
+    public void So_does_one_with_arrows() => AssertOnlySecondIsBroken(Example.Text.Replace("-", "->"));
 
     [Theory]
     [InlineData("2,1,2\nA 0,0 B 1\nB 0,1 A 1\nA A-B {|TRAIN101:B-A|}")]
@@ -238,6 +251,15 @@ public class FaultTests
         Markup.AssertProblems(marked, Severity.Suggestion);
 
         Assert.All(TrainsReader.Read("Test", Markup.Strip(marked)).Scenarios, entry => Assert.NotNull(entry.Scenario));
+    }
+
+    private static void AssertOnlySecondIsBroken(string second)
+    {
+        var file = TrainsReader.Read("Test", Example.Text + second + Example.Text);
+
+        Assert.Equal(
+            [("Case1", true), ("Case2", false), ("Case3", true)],
+            file.Scenarios.Select(entry => (entry.Name, entry.Scenario is not null)));
     }
 
     private static void AssertOneError(string marked, string words) =>

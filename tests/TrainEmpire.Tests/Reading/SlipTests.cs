@@ -71,6 +71,10 @@ public class SlipTests
     }
 
     [Fact]
+    public void A_slip_causes_no_warning() =>
+        Markup.AssertProblems(Coast.Replace("-Cadiz", "-\n{|TRAIN006:Cadiz|}"), Severity.Warning);
+
+    [Fact]
     public void A_lost_number_is_not_made_up() =>
         Assert.Null(Assert.Single(Markup.AssertProblems(Coast.Replace("3,4", "3{|TRAIN004:,|}\n"))).Fix);
 
