@@ -15,21 +15,22 @@ internal static class Arrows
 
     public static IEnumerable<Intrusion> In(string text, CancellationToken cancellation) =>
         from line in text.Contains(">") ? Line.AllOf(text, cancellation) : []
-        where text.IndexOf('>', line.Start, line.End - line.Start) >= 0
+        where line.Contains(">", StringComparison.Ordinal)
         let route = line.Content
-        let arrow = Arrow.Match(route.Text)
-        where arrow.Success && !NoteOpening.Match(route.Text, 0, arrow.Index).Success
-        let cleared = AllButFirstDash.Replace(route.Text, " ")
+        let typed = route.Text
+        let arrow = Arrow.Match(typed)
+        where arrow.Success && !NoteOpening.Match(typed, 0, arrow.Index).Success
+        let cleared = AllButFirstDash.Replace(typed, " ")
 
         // Among other words an arrow is part of a note.
         where new LineShape(new Line(cleared, 0, cleared.Length, line.Number)).IsOnlyARoute
-        select new Intrusion(ErrorAt(arrow, route), route.Place.Start, cleared, [line]);
+        select new Intrusion(ErrorAt(arrow, typed, route.Place), route.Place.Start, cleared, [line]);
 
-    private static Problem ErrorAt(Match arrow, Token route) => new(
+    private static Problem ErrorAt(Match arrow, string typed, Place route) => new(
         Rule.MalformedRoute,
-        new Place(route.Place.Start + arrow.Index, arrow.Length, route.Place.Line, route.Place.Column + arrow.Index),
+        new Place(route.Start + arrow.Index, arrow.Length, route.Line, route.Column + arrow.Index),
         $"a connection runs both ways, so it has a hyphen and not {Wording.Quote(arrow.Value)}, as in 'A-B'")
     {
-        Fix = new Fix("Change the route's arrows to hyphens", route.Place, Arrow.Replace(route.Text, "-")),
+        Fix = new Fix("Change the route's arrows to hyphens", route, Arrow.Replace(typed, "-")),
     };
 }

@@ -75,9 +75,7 @@ internal sealed class ScenarioBody
     /// <summary>Text with a hyphen in it, or another scenario's route: most of its words are no stations here.</summary>
     private bool IsForeign(Line line)
     {
-        var stations = new HashSet<string>(
-            _syntax.Body.Where(shape => shape.Kind == LineKind.Station).Select(shape => NormalForm.Of(shape.Line.Tokens.Next.Text)),
-            StringComparer.OrdinalIgnoreCase);
+        var stations = new HashSet<string>(_syntax.DeclaredNames.Select(NormalForm.Of), StringComparer.OrdinalIgnoreCase);
         Token[] words = [.. line.AllTokens().Take(LineShape.TokensToJudge).Where(token => token.IsWord)];
         return 2 * words.Count(word => stations.Contains(NormalForm.Of(word.Text))) < words.Length;
     }

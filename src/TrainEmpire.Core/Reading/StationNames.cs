@@ -91,8 +91,7 @@ internal sealed class StationNames(ProblemList problems)
     public IReadOnlyList<string> PhrasesOn(Line route) =>
     [
         .. _inPieces,
-        .. (_takenApart ??= [.. TakeApart()]).Where(phrase =>
-            route.Source.IndexOf(phrase, route.Start, route.End - route.Start, StringComparison.OrdinalIgnoreCase) >= 0),
+        .. (_takenApart ??= [.. TakeApart()]).Where(phrase => route.Contains(phrase, StringComparison.OrdinalIgnoreCase)),
     ];
 
     public bool Knows(Token token) => _ignoringCase.ContainsKey(NormalForm.Of(token.Text));

@@ -35,6 +35,8 @@ internal readonly record struct Line(string Source, int Start, int End, int Numb
         }
     }
 
+    public bool Contains(string text, StringComparison comparison) => Source.IndexOf(text, Start, End - Start, comparison) >= 0;
+
     public IEnumerable<Token> AllTokens()
     {
         for (var tokens = Tokens; !tokens.Next.IsEnd;)

@@ -27,6 +27,10 @@ internal sealed class ScenarioSyntax(Line first)
 
     public int Routes { get; private set; }
 
+    /// <summary>The word that starts each station's line.</summary>
+    public IEnumerable<string> DeclaredNames =>
+        _body.Where(shape => shape.Kind == LineKind.Station).Select(shape => shape.Line.Tokens.Next.Text);
+
     /// <summary>The names that are used but start no station's line.</summary>
     public HashSet<string> UndeclaredNames => _undeclaredNames ??= FindUndeclaredNames();
 
@@ -53,7 +57,6 @@ internal sealed class ScenarioSyntax(Line first)
             .Where(shape => shape.Kind is LineKind.Station or LineKind.Route)
             .SelectMany(shape => shape.Line.AllTokens().Take(TokensToSearch))
             .Where(token => token is { IsWord: true, LooksNumeric: false });
-        var declared = _body.Where(shape => shape.Kind == LineKind.Station).Select(shape => shape.Line.Tokens.Next.Text);
-        return [.. used.Select(name => name.Text).Except(declared)];
+        return [.. used.Select(name => name.Text).Except(DeclaredNames)];
     }
 }
