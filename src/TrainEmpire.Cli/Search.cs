@@ -1,4 +1,5 @@
 using TrainEmpire.Cli.Printing;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Cli;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators.Diagnostics;
 using TrainEmpire.Generators.Emit;

@@ -1,6 +1,5 @@
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
 using TrainEmpire.Core.Syntax;
 
 namespace TrainEmpire.Core.Reading;

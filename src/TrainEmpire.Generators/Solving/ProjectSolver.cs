@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;

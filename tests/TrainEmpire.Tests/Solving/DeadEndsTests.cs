@@ -1,3 +1,4 @@
+using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Tests.Solving;

@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Model;
+
 namespace TrainEmpire.Core.Solving;
 
 /// <summary>A tariff as it stands before the first move: a knapsack of what the trains can earn, and each wagon's fare.</summary>

@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Model;
+
 namespace TrainEmpire.Core.Solving;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Model;
+
 namespace TrainEmpire.Core.Solving;
 
 /// <summary>Pseudo-random numbers that are the same on every run and every runtime, which System.Random does not promise.</summary>

@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Model;
+
 namespace TrainEmpire.Core.Solving;
 
 /// <summary>A plan in the making. It can be played in order, but its trains may overdraw their fuel.</summary>

@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Model;
+
 namespace TrainEmpire.Core.Solving;
 
 /// <summary>Adds to a plan the free hauls within <see cref="Yards"/> that the search took for granted.</summary>

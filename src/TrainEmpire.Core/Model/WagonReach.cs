@@ -1,6 +1,4 @@
-using TrainEmpire.Core.Model;
-
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Model;
 
 /// <summary>Where a wagon could get at best: over any connection that some train has the fuel to run. It takes no search.</summary>
 internal static class WagonReach

@@ -1,4 +1,4 @@
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Model;
 
 /// <summary>A set of wagons or of stations.</summary>
 internal readonly record struct BitSet(uint Bits)

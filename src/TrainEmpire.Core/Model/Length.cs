@@ -1,8 +1,8 @@
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Model;
 
 /// <summary>
 /// Lengths and fuel as integers with 30 binary places. Lengths are rounded down, so a trip that does not fit
-/// when rounded does not fit at all. A trip that does fit is confirmed by <see cref="RootSum"/>.
+/// when rounded does not fit at all. A trip that does fit is confirmed by the solver, with exact roots.
 /// </summary>
 internal static class Length
 {

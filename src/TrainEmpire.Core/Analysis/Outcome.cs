@@ -1,7 +1,8 @@
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Analysis;
 
 /// <summary><see cref="Solver"/>, or what a test puts in its place.</summary>
 internal delegate Solution SolveScenario(Scenario scenario, long searchLimit, CancellationToken cancellation);

@@ -1,6 +1,4 @@
-using TrainEmpire.Core.Model;
-
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Model;
 
 /// <summary>A connection in one direction, with its rounded length.</summary>
 internal readonly record struct Arc(int From, int To, long Length)
@@ -14,7 +12,7 @@ internal readonly record struct Arc(int From, int To, long Length)
             long square = scenario.Stations[from].SquaredDistanceTo(scenario.Stations[to]);
             if (square <= (long)scenario.Fuel * scenario.Fuel)
             {
-                long length = Solving.Length.OfSquare(square);
+                long length = Model.Length.OfSquare(square);
                 arcs.Add(new Arc(from, to, length));
                 arcs.Add(new Arc(to, from, length));
             }
@@ -22,7 +20,7 @@ internal readonly record struct Arc(int From, int To, long Length)
 
         long[] fuelAt = new long[scenario.Stations.Count];
         fuelAt.AsSpan().Fill(-1);
-        fuelAt[route.Start] = Solving.Length.OfFuel(scenario.Fuel);
+        fuelAt[route.Start] = Model.Length.OfFuel(scenario.Fuel);
         for (bool improved = true; improved;)
         {
             improved = false;
