@@ -3,9 +3,6 @@ namespace TrainEmpire.Generators.Emit;
 /// <summary>Writes what all files share: the types, and the list of all results. It is C# 7.3.</summary>
 internal static class SharedSource
 {
-    /// <summary>The members of the class, none of which may have the class's name.</summary>
-    public static readonly string[] Members = ["Score", "Plan", "All", "Move", "Result", "Stored"];
-
     private const string Types = """
         /// <summary>The highest score of each scenario, proven during compilation.</summary>
         public static partial class Score

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Core;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Generators.Emit;
 
 namespace TrainEmpire.Generators.Inputs;
 
@@ -9,6 +8,9 @@ namespace TrainEmpire.Generators.Inputs;
 internal sealed record ProjectSettings(ValueList<string> Namespace, string ClassName, bool IsPublic, ValueList<Problem> Problems)
 {
     public const string SearchLimitProperty = "TrainEmpireSearchLimit";
+
+    /// <summary>The members of the class, none of which may have the class's name.</summary>
+    private static readonly string[] Members = ["Score", "Plan", "All", "Move", "Result", "Stored"];
 
     public static ProjectSettings From(AnalyzerConfigOptions options)
     {
@@ -18,11 +20,11 @@ internal sealed record ProjectSettings(ValueList<string> Namespace, string Class
         var defaultItems = Setting.Property(options, "EnableDefaultTrainsItems");
 
         bool isNamespace = Identifiers.PartsOf(space.Value).All(Identifiers.IsValid);
-        bool isClassName = Identifiers.IsPlain(className.Value) && !SharedSource.Members.Contains(className.Value);
+        bool isClassName = Identifiers.IsPlain(className.Value) && !Members.Contains(className.Value);
         Problem?[] problems =
         [
             space.Require(isNamespace, "a C# namespace, such as 'Game.Levels'"),
-            className.Require(isClassName, $"a C# name that is no keyword and none of {string.Join(", ", SharedSource.Members)}"),
+            className.Require(isClassName, $"a C# name that is no keyword and none of {string.Join(", ", Members)}"),
             access.Require(access.Is("internal") || access.Is("public"), "'internal' or 'public'"),
             defaultItems.Require(defaultItems.Is("true") || defaultItems.Is("false"), "'true' or 'false'"),
             Setting.Property(options, SearchLimitProperty).RequireSteps(),
