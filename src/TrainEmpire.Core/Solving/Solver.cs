@@ -1,5 +1,9 @@
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Plans;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Core.Solving.Search;
 
 namespace TrainEmpire.Core.Solving;
 
@@ -11,9 +15,9 @@ internal static class Solver
 
     /// <param name="searchLimit">The most steps to take. It does not apply inside the contest's limits.</param>
     public static Solution Solve(Scenario scenario, long searchLimit = DefaultSearchLimit, CancellationToken cancellation = default) =>
-        Solve(scenario, Pace.For(scenario), new StepCounter(scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation));
+        Solve(scenario, SolverOptions.For(scenario), new StepCounter(scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation));
 
-    public static Solution Solve(Scenario scenario, Pace pace, StepCounter steps)
+    public static Solution Solve(Scenario scenario, SolverOptions options, StepCounter steps)
     {
         int alreadyHome = Playback.ScoreOf(scenario, []);
         if (scenario.Routes.Count == 0)
@@ -23,11 +27,11 @@ internal static class Solver
 
         // Lengths are rounded down, so the bound holds as it is. The plan nearly always does too.
         var network = Network.Of(scenario, exact: false, steps);
-        var (plan, bound) = new WagonChoice(network, pace, steps).FindBest();
+        var (plan, bound) = new WagonChoice(network, options, steps).FindBest();
         if (!network.HasFuelFor(plan, steps))
         {
             network = Network.Of(scenario, exact: true, steps);
-            (plan, bound) = new WagonChoice(network, pace, steps).FindBest();
+            (plan, bound) = new WagonChoice(network, options, steps).FindBest();
         }
 
         var moves = PlanTidier.Tidy(network.MovesOf(plan));

@@ -2,6 +2,11 @@ using CsCheck;
 using TrainEmpire.Core;
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Core.Solving.Search;
 
 namespace TrainEmpire.Tests.Solving;
 
@@ -9,18 +14,18 @@ namespace TrainEmpire.Tests.Solving;
 public class SolverPropertyTests
 {
     /// <summary>Brings in at once what a small scenario would never need, and keeps the table overflowing.</summary>
-    private static readonly Pace Eager =
-        new(FirstEffort: 100, SearchPerTariff: 0, StepsBeforeTrips: 0, SearchPerGuess: 1, AdaptsPlans: true, TableBytes: 8 << 10);
+    private static readonly SolverOptions Eager =
+        new(FirstEffort: 100, SearchPerDual: 0, StepsBeforeTrips: 0, SearchPerHeuristic: 1, AdaptsPlans: true, TableBytes: 8 << 10);
 
-    /// <summary>A lucky guess would hide a rule that prunes too much.</summary>
-    private static readonly Pace WithoutGuessing = Eager with { SearchPerGuess = int.MaxValue, AdaptsPlans = false };
+    /// <summary>A lucky heuristic would hide a rule that prunes too much.</summary>
+    private static readonly SolverOptions WithoutHeuristics = Eager with { SearchPerHeuristic = int.MaxValue, AdaptsPlans = false };
 
     [Fact]
     public void Parking_and_merged_hauls_with_one_train() =>
         Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
 
     [Fact]
-    public void Tariffs_and_dead_ends_with_two_trains() => Agree(new(Stations: 6, Routes: 2, Fuel: 6, Width: 3, Height: 2, Connections: 8));
+    public void Dual_solutions_and_transpositions_with_two_trains() => Agree(new(Stations: 6, Routes: 2, Fuel: 6, Width: 3, Height: 2, Connections: 8));
 
     [Fact]
     public void Taking_turns_with_four_trains() => Agree(new(Stations: 5, Routes: 4, Fuel: 3, Width: 2, Height: 1, Connections: 3));
@@ -62,9 +67,9 @@ public class SolverPropertyTests
         var deliverable = ExhaustiveSolver.DeliverableSets(scenario);
         int score = ExhaustiveSolver.BestOf(scenario, deliverable);
         AssertEveryVerdict(scenario, deliverable);
-        foreach (var pace in new[] { Pace.For(scenario), Eager, WithoutGuessing })
+        foreach (var options in new[] { SolverOptions.For(scenario), Eager, WithoutHeuristics })
         {
-            var solution = Solver.Solve(scenario, pace, new StepCounter(long.MaxValue, default));
+            var solution = Solver.Solve(scenario, options, new StepCounter(long.MaxValue, default));
 
             Assert.Equal((score, score), (solution.Best, solution.Bound));
             Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));
@@ -76,11 +81,11 @@ public class SolverPropertyTests
     {
         var steps = new StepCounter(long.MaxValue, default);
         var network = Network.Of(scenario, exact: false, steps);
-        var shortlist = new Shortlist(network, steps);
+        var master = new MasterProblem(network, steps);
 
-        // With next to no tariffs, the other rules do the work.
-        var search = new PlanSearch(network, shortlist, Pace.For(scenario) with { SearchPerTariff = 1000 }, steps);
-        for (uint wagons = shortlist.Candidates.Bits; wagons != 0; wagons = (wagons - 1) & shortlist.Candidates.Bits)
+        // With next to no dual solutions, the other rules do the work.
+        var search = new PlanSearch(network, master, SolverOptions.For(scenario) with { SearchPerDual = 1000 }, steps);
+        for (uint wagons = master.Candidates.Bits; wagons != 0; wagons = (wagons - 1) & master.Candidates.Bits)
         {
             var verdict = Verdict.Undecided;
             for (long effort = 100; verdict == Verdict.Undecided; effort += effort / 2)

@@ -1,6 +1,8 @@
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Plans;
 using TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
 
 namespace TrainEmpire.Tests.Solving;
 

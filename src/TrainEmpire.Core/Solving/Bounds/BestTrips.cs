@@ -1,10 +1,12 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Bounds;
 
 /// <summary>
-/// What a train can really earn under a tariff, by station and level of fuel. The tariff itself pays for every drop,
-/// but a trip is made of whole runs, and a run earns no more than it can take off some wagon's fare.
+/// A train's true capacity under a dual solution, by station and level of fuel. The dual solution counts every drop,
+/// but a trip is made of whole runs, and a run is worth no more than it can take off some wagon's path cost.
 /// Each run's length is rounded down to a level, so every trip that fits is counted.
 /// </summary>
 internal sealed class BestTrips
@@ -15,7 +17,7 @@ internal sealed class BestTrips
     private readonly StepCounter _steps;
     private readonly int _shift;
     private readonly int[] _prizes;
-    private readonly int[] _earnings;
+    private readonly int[] _capacity;
     private readonly Run[] _runs;
     private readonly int[] _endOfRuns;
 
@@ -25,7 +27,7 @@ internal sealed class BestTrips
         _shift = Length.ShiftToFit(network.Fuel, LevelBits);
         Levels = LevelOf(network.Fuel) + 1;
         _prizes = new int[network.Size * network.Size];
-        _earnings = new int[network.Trains * network.Size * Levels];
+        _capacity = new int[network.Trains * network.Size * Levels];
         _runs = new Run[network.Size * network.Size];
         _endOfRuns = new int[network.Size];
     }
@@ -34,13 +36,13 @@ internal sealed class BestTrips
 
     public int LevelOf(long fuel) => (int)(fuel >> _shift);
 
-    /// <summary>The earnings at each level, under the tariff that was last worked out.</summary>
+    /// <summary>The capacity at each level, under the dual solution that was last worked out.</summary>
     /// <param name="place">The train times the number of stations, plus the station.</param>
-    public ReadOnlySpan<int> EarningsAt(int place) => _earnings.AsSpan(place * Levels, Levels);
+    public ReadOnlySpan<int> CapacityAt(int place) => _capacity.AsSpan(place * Levels, Levels);
 
-    public void WorkOut(Tariff tariff)
+    public void WorkOut(DualSolution dual)
     {
-        FindPrizes(tariff);
+        FindPrizes(dual);
         for (int train = 0; train < _network.Trains; train++)
         {
             int[] stations = _network.Tracks[train].Stations;
@@ -51,7 +53,7 @@ internal sealed class BestTrips
                 long mostFuel = Math.Min(_network.Fuel, ((level + 1L) << _shift) - 1);
                 foreach (int from in stations)
                 {
-                    _earnings[RowOf(train, from) + level] = Math.Min(tariff.Earnings(train, from, mostFuel), BestFirstRun(from, level));
+                    _capacity[RowOf(train, from) + level] = Math.Min(dual.Capacity(train, from, mostFuel), BestFirstRun(from, level));
                 }
             }
         }
@@ -68,7 +70,7 @@ internal sealed class BestTrips
             if (levels <= level)
             {
                 // A run of less than a level could be repeated without end.
-                best = Math.Max(best, levels == 0 ? int.MaxValue : prize + _earnings[rowOfEnd + level - levels]);
+                best = Math.Max(best, levels == 0 ? int.MaxValue : prize + _capacity[rowOfEnd + level - levels]);
             }
         }
 
@@ -93,7 +95,7 @@ internal sealed class BestTrips
         }
     }
 
-    private void FindPrizes(Tariff tariff)
+    private void FindPrizes(DualSolution dual)
     {
         int size = _network.Size;
         _steps.Take(size * size * size / 2);
@@ -102,7 +104,7 @@ internal sealed class BestTrips
             int from = run / size, to = run % size, prize = 0;
             foreach (int home in _network.Destination)
             {
-                prize = Math.Max(prize, tariff.Fare(from, home) - tariff.Fare(to, home));
+                prize = Math.Max(prize, dual.PathCost(from, home) - dual.PathCost(to, home));
             }
 
             _prizes[run] = prize;

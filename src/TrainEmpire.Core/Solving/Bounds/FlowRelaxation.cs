@@ -1,25 +1,29 @@
-namespace TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.States;
+
+namespace TrainEmpire.Core.Solving.Bounds;
 
 /// <summary>
-/// Finds the tariff that is hardest on a state, as the dual of a linear program. In that program trains and wagons may be
+/// Finds the dual solution that is hardest on a state, by column generation. In its linear program trains and wagons may be
 /// split into fractions and time does not exist, but each train keeps to its own fuel and leaves each station as often
 /// as it arrives there, save where it ends. It has a row for each train's fuel, for each train at each station, and for
-/// each wagon. Any tariff is safe once settled, so a poor solution costs only pruning.
+/// each wagon. Any dual solution is safe once made feasible, so a poor one costs only pruning.
 /// </summary>
 internal sealed class FlowRelaxation
 {
-    private const long One = Simplex.One;
+    private const long One = PrimalSimplex.One;
     private const long Tolerance = One >> 11;
     private const int PivotsPerRow = 12;
 
-    // The program seeks the least overdraft of fuel. A small reward for spare fuel gives every train some rate.
+    // The program seeks the least overdraft of fuel. A small reward for spare fuel gives all fuel some price.
     private const long OverdraftCost = 8 * One;
     private const long SpareReward = OverdraftCost / 1000;
     private const long StrandingCost = 32 * One;
 
     private readonly Network _network;
     private readonly StepCounter _steps;
-    private readonly Simplex _simplex;
+    private readonly PrimalSimplex _simplex;
     private readonly WagonPaths _paths;
     private readonly Run[] _runs;
     private readonly long[] _prices;
@@ -29,7 +33,7 @@ internal sealed class FlowRelaxation
 
     public FlowRelaxation(Network network, StepCounter steps)
     {
-        (_network, _steps, _shift) = (network, steps, Tariff.ShiftFor(network));
+        (_network, _steps, _shift) = (network, steps, DualSolution.ShiftFor(network));
         _balanceRow = new int[network.Trains * network.Size];
         int rows = network.Trains;
         var runs = new List<Run>();
@@ -48,7 +52,7 @@ internal sealed class FlowRelaxation
         }
 
         (_runs, _prices, _firstWagonRow) = ([.. runs], new long[runs.Count], rows);
-        _simplex = new Simplex(rows + network.Size, steps);
+        _simplex = new PrimalSimplex(rows + network.Size, steps);
         _paths = new WagonPaths(network, steps);
     }
 
@@ -60,7 +64,7 @@ internal sealed class FlowRelaxation
         EmptyRun,
     }
 
-    public void Solve(State state, Tariff tariff)
+    public void Solve(State state, DualSolution dual)
     {
         Start(state);
         int pivots = PivotsPerRow * _simplex.Duals.Length;
@@ -68,11 +72,11 @@ internal sealed class FlowRelaxation
         {
         }
 
-        ReadDuals(tariff);
+        ReadDuals(dual);
     }
 
     /// <summary>A full tank comes to between 2 and 4.</summary>
-    private long Scale(long length) => length >> _shift << (Simplex.Places - Tariff.FuelBits + 2);
+    private long Scale(long length) => length >> _shift << (PrimalSimplex.Places - DualSolution.FuelBits + 2);
 
     private void Start(State state)
     {
@@ -114,7 +118,7 @@ internal sealed class FlowRelaxation
         for (int i = 0; i < _runs.Length; i++)
         {
             ref readonly var run = ref _runs[i];
-            _prices[i] = duals[run.ToRow] - duals[run.FromRow] - ((duals[run.Train] * run.Length) >> Simplex.Places);
+            _prices[i] = duals[run.ToRow] - duals[run.FromRow] - ((duals[run.Train] * run.Length) >> PrimalSimplex.Places);
             Consider(_prices[i], Column.EmptyRun, i);
         }
 
@@ -163,8 +167,8 @@ internal sealed class FlowRelaxation
         _simplex.Put(run.ToRow, -One);
     }
 
-    /// <summary>The duals of the fuel rows are the rates, and those of the stations the heights.</summary>
-    private void ReadDuals(Tariff tariff)
+    /// <summary>The duals of the fuel rows are the fuel prices, and those of the stations the potentials.</summary>
+    private void ReadDuals(DualSolution dual)
     {
         long[] duals = _simplex.Duals;
         long total = 1;
@@ -175,11 +179,11 @@ internal sealed class FlowRelaxation
 
         for (int train = 0; train < _network.Trains; train++)
         {
-            tariff.Rate[train] = (int)(-duals[train] * Tariff.MaxRate / total);
+            dual.FuelPrice[train] = (int)(-duals[train] * DualSolution.MaxFuelPrice / total);
             foreach (int station in _network.Tracks[train].Stations)
             {
                 int i = (train * _network.Size) + station;
-                tariff.Height[i] = (int)((-duals[_balanceRow[i]] * Tariff.MaxRate << (Tariff.FuelBits - 2)) / total);
+                dual.Potential[i] = (int)((-duals[_balanceRow[i]] * DualSolution.MaxFuelPrice << (DualSolution.FuelBits - 2)) / total);
             }
         }
     }

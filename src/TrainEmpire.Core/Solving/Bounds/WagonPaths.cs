@@ -1,6 +1,9 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.States;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Bounds;
 
 /// <summary>
 /// The ways home that <see cref="FlowRelaxation"/> can choose from, found as they are needed. A way is a list of runs,
@@ -11,7 +14,7 @@ internal sealed class WagonPaths(Network network, StepCounter steps)
     private const long Far = long.MaxValue / 4;
 
     private readonly Arc[] _arcs = [.. network.Tracks.SelectMany(track => track.Arcs)];
-    private readonly long[] _fares = new long[network.Size * network.Size];
+    private readonly long[] _pathCosts = new long[network.Size * network.Size];
     private readonly int[] _firstRun = new int[network.Size * network.Size];
     private readonly List<int> _runs = [];
     private readonly List<Way> _ways = [];
@@ -49,13 +52,13 @@ internal sealed class WagonPaths(Network network, StepCounter steps)
     /// <summary>Adds each pending wagon's cheapest way, if its price less the wagon's worth is below a threshold.</summary>
     public bool Find(State state, long[] prices, ReadOnlySpan<long> worth, long below)
     {
-        FindFares(prices);
+        FindPathCosts(prices);
         int known = _ways.Count;
         foreach (int wagon in state.Pending)
         {
             int at = state.WagonAt[wagon].First, home = network.Destination[wagon], start = _runs.Count;
-            long fare = _fares[(at * network.Size) + home];
-            if (fare < Far && fare - worth[wagon] < below)
+            long cost = _pathCosts[(at * network.Size) + home];
+            if (cost < Far && cost - worth[wagon] < below)
             {
                 for (; at != home; at = _arcs[_runs[_runs.Count - 1]].To)
                 {
@@ -70,27 +73,27 @@ internal sealed class WagonPaths(Network network, StepCounter steps)
     }
 
     /// <summary>Floyd and Warshall's algorithm. Every price counts as above zero, so that no way runs in a circle.</summary>
-    private void FindFares(long[] prices)
+    private void FindPathCosts(long[] prices)
     {
         int size = network.Size;
         steps.Take(size * size * size / 2);
-        _fares.AsSpan().Fill(Far);
+        _pathCosts.AsSpan().Fill(Far);
         for (int run = 0; run < _arcs.Length; run++)
         {
             int cell = (_arcs[run].From * size) + _arcs[run].To;
             long price = Math.Min(Math.Max(0, prices[run]) + 1, Far);
-            if (price < _fares[cell])
+            if (price < _pathCosts[cell])
             {
-                (_fares[cell], _firstRun[cell]) = (price, run);
+                (_pathCosts[cell], _firstRun[cell]) = (price, run);
             }
         }
 
         for (int via = 0; via < size; via++)
         {
-            var onward = _fares.AsSpan(via * size, size);
+            var onward = _pathCosts.AsSpan(via * size, size);
             for (int from = 0; from < size; from++)
             {
-                var direct = _fares.AsSpan(from * size, size);
+                var direct = _pathCosts.AsSpan(from * size, size);
                 long first = direct[via];
                 for (int to = 0; first < Far && to < direct.Length; to++)
                 {

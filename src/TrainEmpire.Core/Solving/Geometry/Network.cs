@@ -1,6 +1,7 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Determinism;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Geometry;
 
 /// <summary>A scenario in the form that the solver works on: plain arrays and rounded lengths.</summary>
 internal sealed class Network

@@ -1,6 +1,7 @@
 using System.Numerics;
+using TrainEmpire.Core.Solving.Determinism;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Geometry;
 
 /// <summary>Compares sums of square roots exactly.</summary>
 internal static class RootSum

@@ -1,6 +1,7 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Determinism;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Geometry;
 
 /// <summary>The part of a route that its train has the fuel to use, with the shortest paths on it.</summary>
 internal sealed class Track

@@ -1,11 +1,11 @@
 using TrainEmpire.Core.Model;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Geometry;
 
 /// <summary>
 /// A train's yard is the stations on one spot between which it runs for nothing. While it stands there it can shunt
 /// wagons about at no cost, in countless orders. The search tries none of them: it notes all the stations at which
-/// a wagon could be by now, and <see cref="Shunting"/> works out afterwards how it got to the one that was needed.
+/// a wagon could be by now, and works out afterwards how it got to the one that was needed.
 /// </summary>
 internal sealed class Yards
 {

@@ -1,18 +1,22 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.States;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Search;
 
 /// <summary>
 /// Lists the hauls worth trying in a state. Among the plans with the fewest hauls, one obeys all the rules here.
 /// </summary>
-internal sealed class HaulFinder(Network network, PriceBound prices, HaulStack hauls, StepCounter steps)
+internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hauls, StepCounter steps)
 {
     private readonly Yards _yards = network.Yards;
 
     /// <summary>Adds the hauls to the stack, the most promising on top.</summary>
     public void Find(State state)
     {
-        if (!CanReachEverything(state) || !prices.Enter(state))
+        if (!CanReachEverything(state) || !bound.Enter(state))
         {
             return;
         }
@@ -47,7 +51,7 @@ internal sealed class HaulFinder(Network network, PriceBound prices, HaulStack h
             var yard = _yards.Of(train, from);
             places = places.Without(yard).Without(from);
             long fuel = state.Fuel[train] - track.Distance(state.TrainAt[train], from);
-            if (fuel < 0 || !prices.Fetch(state, train, wagon, from, fuel))
+            if (fuel < 0 || !bound.Fetch(state, train, wagon, from, fuel))
             {
                 continue;
             }
@@ -71,7 +75,7 @@ internal sealed class HaulFinder(Network network, PriceBound prices, HaulStack h
 
         void Offer(int from, int to, long left)
         {
-            if (prices.SlackAfterHaul(train, home, to, left) is >= 0 and int slack)
+            if (bound.SlackAfterHaul(train, home, to, left) is >= 0 and int slack)
             {
                 hauls.Push(new Haul(train, wagon, from, to), PromiseOf(train, slack, delivers: track.Distance(to, home) == 0));
             }

@@ -1,4 +1,6 @@
-namespace TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Geometry;
+
+namespace TrainEmpire.Core.Solving.Search;
 
 /// <summary>The hauls still to try, for every depth of the search at once.</summary>
 internal sealed class HaulStack

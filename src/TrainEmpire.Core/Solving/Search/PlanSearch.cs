@@ -1,6 +1,11 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Core.Solving.States;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Search;
 
 internal enum Verdict
 {
@@ -17,12 +22,12 @@ internal sealed class PlanSearch
     private const int GreatestDepth = 1 << 11;
 
     private readonly Network _network;
-    private readonly Pace _pace;
+    private readonly SolverOptions _options;
     private readonly StepCounter _steps;
-    private readonly PriceBound _prices;
+    private readonly DualBound _bound;
     private readonly HaulFinder _finder;
     private readonly StatePacker _packer;
-    private readonly DeadEnds _deadEnds;
+    private readonly TranspositionTable _table;
     private readonly HaulStack _hauls = new();
     private readonly List<Frame> _path = [];
     private readonly int _stepsPerState;
@@ -30,13 +35,13 @@ internal sealed class PlanSearch
     private long _stages;
     private long _closeCalls;
 
-    public PlanSearch(Network network, Shortlist shortlist, Pace pace, StepCounter steps)
+    public PlanSearch(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
     {
-        (_network, _pace, _steps) = (network, pace, steps);
-        _prices = new PriceBound(network, shortlist, pace, steps);
-        _finder = new HaulFinder(network, _prices, _hauls, steps);
+        (_network, _options, _steps) = (network, options, steps);
+        _bound = new DualBound(network, master, options, steps);
+        _finder = new HaulFinder(network, _bound, _hauls, steps);
         _packer = new StatePacker(network);
-        _deadEnds = new DeadEnds(_packer.Words, network.Trains, pace.TableBytes, steps);
+        _table = new TranspositionTable(_packer.Words, network.Trains, options.TableBytes, steps);
         _stepsPerState = 20 + (4 * network.Size);
     }
 
@@ -52,7 +57,7 @@ internal sealed class PlanSearch
         // What these stages found rests on states that were never finished. See ClosesACircle.
         for (; _depth >= 0; _depth--)
         {
-            _deadEnds.Revoke(_path[_depth].Stage);
+            _table.Revoke(_path[_depth].Stage);
         }
 
         return verdict;
@@ -60,8 +65,8 @@ internal sealed class PlanSearch
 
     private Verdict Explore(BitSet wagons, long end)
     {
-        // A new tariff goes where it can cut off most: to the state nearest the start that has had none.
-        long nextPricing = _steps.Taken + (_pace.SearchPerTariff * _prices.CostOfLearning / 8);
+        // A new dual solution goes where it can cut off most: to the state nearest the start that has had none.
+        long nextPricing = _steps.Taken + (_options.SearchPerDual * _bound.CostOfLearning / 8);
         int priced = 0;
         for (var next = _path[0]; !IsGoal(next, wagons); next.State.Follow(_path[_depth].State, next.Haul))
         {
@@ -69,7 +74,7 @@ internal sealed class PlanSearch
             if (_steps.Taken >= nextPricing && priced <= _depth)
             {
                 Reprice(priced++);
-                nextPricing = _steps.Taken + (_pace.SearchPerTariff * _prices.CostOfLearning);
+                nextPricing = _steps.Taken + (_options.SearchPerDual * _bound.CostOfLearning);
             }
 
             while (_depth >= 0 && _hauls.Count == _path[_depth].Floor)
@@ -113,7 +118,7 @@ internal sealed class PlanSearch
     {
         _steps.Take(_stepsPerState);
         _packer.Pack(frame.State, frame.Key);
-        if (_deadEnds.Contains(frame.Key, frame.State.Fuel) || ClosesACircle(frame))
+        if (_table.Contains(frame.Key, frame.State.Fuel) || ClosesACircle(frame))
         {
             return;
         }
@@ -133,13 +138,13 @@ internal sealed class PlanSearch
     {
         if (frame.CloseCalls == _closeCalls)
         {
-            _deadEnds.Add(frame.Key, frame.State.Fuel, frame.Stage);
+            _table.Add(frame.Key, frame.State.Fuel, frame.Stage);
         }
     }
 
     /// <summary>
     /// Coming back to a state of this path, with less fuel, opens nothing that was not open then. The states in between
-    /// are then dead ends only if that one turns out to be. They are all in one stage, as no delivery can be undone.
+    /// then fail only if that one does. They are all in one stage, as no delivery can be undone.
     /// </summary>
     private bool ClosesACircle(Frame frame)
     {
@@ -157,13 +162,13 @@ internal sealed class PlanSearch
         return false;
     }
 
-    /// <summary>Works out a tariff for a state of the path, and abandons it or its parent if that rules it out.</summary>
+    /// <summary>Works out a dual solution for a state of the path, and abandons it or its parent if that rules it out.</summary>
     private void Reprice(int depth)
     {
-        _prices.Learn(_path[depth].State, isStart: depth == 0);
+        _bound.Learn(_path[depth].State, isStart: depth == 0);
         for (int checkedDepth = Math.Max(0, depth - 1); checkedDepth <= depth; checkedDepth++)
         {
-            if (!_prices.Enter(_path[checkedDepth].State))
+            if (!_bound.Enter(_path[checkedDepth].State))
             {
                 (_depth, _hauls.Count) = (checkedDepth, _path[checkedDepth].Floor);
                 return;

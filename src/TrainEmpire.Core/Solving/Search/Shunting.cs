@@ -1,6 +1,7 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Geometry;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Search;
 
 /// <summary>Adds to a plan the free hauls within <see cref="Yards"/> that the search took for granted.</summary>
 internal sealed class Shunting

@@ -1,4 +1,7 @@
-namespace TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+
+namespace TrainEmpire.Core.Solving.States;
 
 /// <summary>Packs all of a state but its fuel into a few words. States that differ in nothing that matters pack alike.</summary>
 internal sealed class StatePacker

@@ -1,23 +1,25 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Bounds;
 
 /// <summary>
-/// The sets of wagons that are not yet known to be impossible. A plan still works when a wagon is left out of it,
-/// so a set is ruled out by any impossible set within it, and by any tariff whose fares it cannot pay.
+/// The master problem: the sets of wagons that are not yet known to be impossible. A plan still works when a wagon is
+/// left out of it, so a set is ruled out by any impossible set within it, and by any knapsack cut that it breaks.
 /// </summary>
-internal sealed class Shortlist
+internal sealed class MasterProblem
 {
-    private const int MostBudgets = 1 << 10;
+    private const int MostKnapsacks = 1 << 10;
     private const int MostImpossibleSets = 1 << 16;
 
     private readonly Network _network;
     private readonly StepCounter _steps;
     private readonly int[] _mostValuableFirst;
-    private readonly List<Budget> _budgets = [];
+    private readonly List<KnapsackCut> _knapsacks = [];
     private readonly List<BitSet> _impossible = [];
 
-    public Shortlist(Network network, StepCounter steps)
+    public MasterProblem(Network network, StepCounter steps)
     {
         (_network, _steps) = (network, steps);
         _mostValuableFirst = Sorted.Range(network.Size, (a, b) => network.Value[a] > network.Value[b]);
@@ -32,14 +34,14 @@ internal sealed class Shortlist
 
     public void Forbid(BitSet wagons) => AddWithin(MostImpossibleSets, _impossible, wagons);
 
-    public void Add(Tariff tariff) => AddWithin(MostBudgets, _budgets, new Budget(_network, tariff));
+    public void Add(DualSolution dual) => AddWithin(MostKnapsacks, _knapsacks, new KnapsackCut(_network, dual));
 
     public bool Admits(BitSet wagons)
     {
-        _steps.Take((_budgets.Count * 8) + _impossible.Count);
-        foreach (var budget in _budgets)
+        _steps.Take((_knapsacks.Count * 8) + _impossible.Count);
+        foreach (var knapsack in _knapsacks)
         {
-            if (budget.LeftAfter(wagons) < 0)
+            if (knapsack.LeftAfter(wagons) < 0)
             {
                 return false;
             }
@@ -91,7 +93,7 @@ internal sealed class Shortlist
     {
         long end = _steps.Taken + steps;
         Explore(() => best, wagons => (best = _network.ValueOf(wagons)) > 0, () => _steps.Taken > end);
-        return _steps.Taken <= end ? best : (int)_budgets.Min(budget => budget.MostValue(default, Candidates));
+        return _steps.Taken <= end ? best : (int)_knapsacks.Min(knapsack => knapsack.MostValue(default, Candidates));
     }
 
     /// <summary>Forgetting the oldest fact caps the memory, and costs only time.</summary>
@@ -103,10 +105,10 @@ internal sealed class Shortlist
 
     private bool MayBeat(int value, BitSet chosen, BitSet open)
     {
-        _steps.Take(_budgets.Count * _network.Size);
-        foreach (var budget in _budgets)
+        _steps.Take(_knapsacks.Count * _network.Size);
+        foreach (var knapsack in _knapsacks)
         {
-            if (budget.MostValue(chosen, open) <= value)
+            if (knapsack.MostValue(chosen, open) <= value)
             {
                 return false;
             }

@@ -1,6 +1,11 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.Heuristics;
+using TrainEmpire.Core.Solving.Options;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Search;
 
 /// <summary>
 /// Branches on which wagons to deliver. Each set that would beat the best plan goes to <see cref="PlanSearch"/>.
@@ -13,9 +18,9 @@ internal sealed class WagonChoice
     private const long GreatestEffort = long.MaxValue / 8;
 
     private readonly Network _network;
-    private readonly Pace _pace;
+    private readonly SolverOptions _options;
     private readonly StepCounter _steps;
-    private readonly Shortlist _shortlist;
+    private readonly MasterProblem _master;
     private readonly PlanSearch _search;
     private OneTrainBound? _oneTrainBound;
     private Annealer? _annealer;
@@ -23,25 +28,25 @@ internal sealed class WagonChoice
     private int _best;
     private bool _hasPutOff;
 
-    public WagonChoice(Network network, Pace pace, StepCounter steps)
+    public WagonChoice(Network network, SolverOptions options, StepCounter steps)
     {
-        (_network, _pace, _steps) = (network, pace, steps);
-        _shortlist = new Shortlist(network, steps);
-        _search = new PlanSearch(network, _shortlist, pace, steps);
+        (_network, _options, _steps) = (network, options, steps);
+        _master = new MasterProblem(network, steps);
+        _search = new PlanSearch(network, _master, options, steps);
     }
 
-    private Annealer Annealer => _annealer ??= new Annealer(_network, _shortlist, _steps);
+    private Annealer Annealer => _annealer ??= new Annealer(_network, _master, _steps);
 
     /// <summary>The best plan found, and a bound on the value that any plan delivers.</summary>
     public (Haul[] Plan, int Bound) FindBest()
     {
-        for (long effort = _pace.FirstEffort; ; effort = Math.Min(4 * effort, GreatestEffort))
+        for (long effort = _options.FirstEffort; ; effort = Math.Min(4 * effort, GreatestEffort))
         {
             _hasPutOff = false;
-            _shortlist.Explore(() => _best, wagons => TryToDeliver(wagons, effort), () => _steps.IsSpent);
+            _master.Explore(() => _best, wagons => TryToDeliver(wagons, effort), () => _steps.IsSpent);
             if (_steps.IsSpent)
             {
-                return (_plan, _shortlist.BoundAbove(_best, StepsForBound));
+                return (_plan, _master.BoundAbove(_best, StepsForBound));
             }
 
             if (!_hasPutOff)
@@ -53,7 +58,7 @@ internal sealed class WagonChoice
 
     private bool TryToDeliver(BitSet wagons, long effort)
     {
-        if (_pace.AdaptsPlans && Annealer.TryToAdapt(_plan, wagons) is { } adapted)
+        if (_options.AdaptsPlans && Annealer.TryToAdapt(_plan, wagons) is { } adapted)
         {
             Keep(adapted);
             return true;
@@ -64,14 +69,14 @@ internal sealed class WagonChoice
         {
             Keep(_search.Plan);
         }
-        else if (verdict == Verdict.Impossible || (_oneTrainBound ??= new(_network, _shortlist, _pace, _steps)).RulesOut(wagons, effort / 4))
+        else if (verdict == Verdict.Impossible || (_oneTrainBound ??= new(_network, _master, _options, _steps)).RulesOut(wagons, effort / 4))
         {
-            _shortlist.Forbid(wagons);
+            _master.Forbid(wagons);
         }
         else
         {
             _hasPutOff = true;
-            Keep(Annealer.Improve(_plan, effort / _pace.SearchPerGuess));
+            Keep(Annealer.Improve(_plan, effort / _options.SearchPerHeuristic));
         }
 
         return verdict == Verdict.Possible;

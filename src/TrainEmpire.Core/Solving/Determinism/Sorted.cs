@@ -1,4 +1,4 @@
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Determinism;
 
 internal static class Sorted
 {

@@ -1,17 +1,20 @@
-namespace TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Geometry;
+
+namespace TrainEmpire.Core.Solving.Heuristics;
 
 /// <summary>The shortest paths in units so coarse that a whole draft adds up in 32 bits.</summary>
 internal sealed class RoughMap
 {
     /// <summary>More than a full tank.</summary>
-    public const int Far = 2 << Tariff.FuelBits;
+    public const int Far = 2 << DualSolution.FuelBits;
 
     private readonly int[] _distance;
     private readonly int _size;
 
     public RoughMap(Network network)
     {
-        int shift = Tariff.ShiftFor(network);
+        int shift = DualSolution.ShiftFor(network);
         var stations = Enumerable.Range(0, _size = network.Size);
         Fuel = (int)(network.Fuel >> shift);
         _distance = [.. from track in network.Tracks

@@ -1,6 +1,7 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Geometry;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Heuristics;
 
 /// <summary>A plan in the making. It can be played in order, but its trains may overdraw their fuel.</summary>
 internal sealed class Draft(Network network, RoughMap map)

@@ -1,10 +1,12 @@
-namespace TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Determinism;
+
+namespace TrainEmpire.Core.Solving.States;
 
 /// <summary>
-/// The states from which no plan was found, in an open-addressed table. A state is a dead end too if it differs from
+/// The states from which no plan was found, in an open-addressed table. A state fails too if it differs from
 /// one of them only by less fuel. When the table is full, entries are overwritten, which costs time and nothing else.
 /// </summary>
-internal sealed class DeadEnds
+internal sealed class TranspositionTable
 {
     private const long Vacant = 0;
     private const int Probes = 16;
@@ -22,7 +24,7 @@ internal sealed class DeadEnds
     private int _slots;
     private int _filled;
 
-    public DeadEnds(int keyWords, int trains, int mostBytes, StepCounter steps)
+    public TranspositionTable(int keyWords, int trains, int mostBytes, StepCounter steps)
     {
         (_keyWords, _width, _steps) = (keyWords, 1 + keyWords + trains, steps);
         _slots = _mostSlots = Math.Max(1, mostBytes / (_width * sizeof(long)));

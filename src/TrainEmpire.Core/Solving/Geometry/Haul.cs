@@ -1,4 +1,4 @@
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Geometry;
 
 /// <summary>A train runs empty to a wagon and hauls it to another station, both by a shortest path.</summary>
 internal readonly record struct Haul(byte Train, byte Wagon, byte From, byte To)

@@ -1,10 +1,12 @@
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.States;
 
 namespace TrainEmpire.Tests.Solving;
 
 /// <summary>Safeguards that random scenarios next to never need.</summary>
-public class DeadEndsTests
+public class TranspositionTableTests
 {
     private readonly StepCounter _steps = new(long.MaxValue, default);
 
@@ -12,7 +14,7 @@ public class DeadEndsTests
     public void An_entry_covers_its_whole_key_with_no_more_fuel_until_it_is_revoked()
     {
         // With one slot, all keys collide.
-        var table = new DeadEnds(keyWords: 2, trains: 2, mostBytes: 1, _steps);
+        var table = new TranspositionTable(keyWords: 2, trains: 2, mostBytes: 1, _steps);
         table.Add([1, 2], [5, 5], stage: 7);
 
         Assert.True(table.Contains([1, 2], [5, 4]));

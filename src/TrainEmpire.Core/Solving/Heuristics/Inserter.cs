@@ -1,4 +1,7 @@
-namespace TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+
+namespace TrainEmpire.Core.Solving.Heuristics;
 
 /// <summary>
 /// Fits one more wagon into a draft. It walks through the draft and keeps the cheapest way yet of getting the wagon

@@ -1,6 +1,9 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Heuristics;
 
 /// <summary>
 /// Looks for a better plan by simulated annealing, for when one exists but the search is slow to come upon it.
@@ -13,17 +16,17 @@ internal sealed class Annealer
     private const long NoWeightYet = long.MaxValue / 2;
 
     private readonly Network _network;
-    private readonly Shortlist _shortlist;
+    private readonly MasterProblem _master;
     private readonly StepCounter _steps;
     private readonly RoughMap _map;
     private readonly Inserter _inserter;
-    private readonly Dice _dice = new();
+    private readonly SeededRandom _random = new();
     private Draft _current;
     private Draft _trial;
 
-    public Annealer(Network network, Shortlist shortlist, StepCounter steps)
+    public Annealer(Network network, MasterProblem master, StepCounter steps)
     {
-        (_network, _shortlist, _steps) = (network, shortlist, steps);
+        (_network, _master, _steps) = (network, master, steps);
         _map = new RoughMap(network);
         _inserter = new Inserter(network, _map, steps);
         (_current, _trial) = (new Draft(network, _map), new Draft(network, _map));
@@ -51,13 +54,13 @@ internal sealed class Annealer
     public Haul[] Improve(Haul[] plan, long effort)
     {
         _current.Load(plan);
-        int best = _network.ValueOf(_current.Wagons), most = _network.ValueOf(_shortlist.Candidates);
+        int best = _network.ValueOf(_current.Wagons), most = _network.ValueOf(_master.Candidates);
         long weight = NoWeightYet, end = _steps.Taken + effort;
         while (_steps.Taken < end && !_steps.IsSpent && best < most)
         {
             // The worsening that may be accepted falls from two fifths of a tank to a tenth.
             int heat = _map.Fuel * (10 + (int)(30 * (end - _steps.Taken) / effort)) / 100;
-            if (TryChange(best, weight + _dice.Roll(1 + _dice.Roll(1 + heat))) is not { } accepted)
+            if (TryChange(best, weight + _random.Next(1 + _random.Next(1 + heat))) is not { } accepted)
             {
                 continue;
             }
@@ -82,17 +85,17 @@ internal sealed class Annealer
         var removed = ChooseWagonsToTakeOut();
         var kept = _current.Wagons.Without(removed);
         var wanted = ChooseWagonsToDeliver(kept, valueToBeat);
-        if (!_shortlist.Admits(wanted))
+        if (!_master.Admits(wanted))
         {
             return null;
         }
 
         _trial.CopyFrom(_current, without: removed);
-        _trial.Hurry(_dice.Roll(_network.Trains), _dice.Roll(2) == 0 ? _trial.Count : _dice.Roll(_trial.Count + 1));
+        _trial.Hurry(_random.Next(_network.Trains), _random.Next(2) == 0 ? _trial.Count : _random.Next(_trial.Count + 1));
         long weight = _trial.Weigh();
         for (var missing = wanted.Without(kept); !missing.IsEmpty && weight <= threshold;)
         {
-            weight = _inserter.TryInsert(_trial, _dice.Take(ref missing)) ? _trial.Weigh() : long.MaxValue;
+            weight = _inserter.TryInsert(_trial, _random.Take(ref missing)) ? _trial.Weigh() : long.MaxValue;
         }
 
         return weight <= threshold ? weight : null;
@@ -103,10 +106,10 @@ internal sealed class Annealer
     {
         BitSet removed = default;
         var hauls = _current.Hauls;
-        for (int left = 1 + _dice.Roll(MostWagonsOut); left > 0 && hauls.Length > 0;)
+        for (int left = 1 + _random.Next(MostWagonsOut); left > 0 && hauls.Length > 0;)
         {
-            int at = _dice.Roll(hauls.Length), train = hauls[at].Train;
-            for (int inARow = 1 + _dice.Roll(left); inARow > 0 && at < hauls.Length; at++)
+            int at = _random.Next(hauls.Length), train = hauls[at].Train;
+            for (int inARow = 1 + _random.Next(left); inARow > 0 && at < hauls.Length; at++)
             {
                 if (hauls[at].Train == train && !removed.Contains(hauls[at].Wagon))
                 {
@@ -123,15 +126,15 @@ internal sealed class Annealer
     /// <summary>The kept wagons, and just enough others to beat a value.</summary>
     private BitSet ChooseWagonsToDeliver(BitSet kept, int valueToBeat)
     {
-        var chosen = _dice.Roll(2) == 0 ? _current.Wagons : kept;
-        for (var others = _shortlist.Candidates.Without(chosen); _network.ValueOf(chosen) <= valueToBeat;)
+        var chosen = _random.Next(2) == 0 ? _current.Wagons : kept;
+        for (var others = _master.Candidates.Without(chosen); _network.ValueOf(chosen) <= valueToBeat;)
         {
-            chosen = chosen.With(_dice.Take(ref others));
+            chosen = chosen.With(_random.Take(ref others));
         }
 
         for (var added = chosen.Without(kept); !added.IsEmpty;)
         {
-            var fewer = chosen.Without(_dice.Take(ref added));
+            var fewer = chosen.Without(_random.Take(ref added));
             chosen = _network.ValueOf(fewer) > valueToBeat ? fewer : chosen;
         }
 

@@ -1,19 +1,23 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.Options;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Search;
 
 /// <summary>
 /// A train with fuel to spare multiplies the states, even if it is the other train that falls short. So this searches
 /// two easier puzzles, in each of which one train burns nothing and its whole route is one yard.
 /// Every real plan works there too, so what is impossible there is impossible. With more trains it does not pay.
 /// </summary>
-internal sealed class OneTrainBound(Network network, Shortlist shortlist, Pace pace, StepCounter steps)
+internal sealed class OneTrainBound(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
 {
     private readonly PlanSearch[] _searches =
     [
         .. Enumerable.Range(0, network.Trains == 2 ? 2 : 0)
             .Select(train => network.WithFreeTrain(train, steps))
-            .Select(easier => new PlanSearch(easier, shortlist, pace with { TableBytes = pace.TableBytes / 32 }, steps)),
+            .Select(easier => new PlanSearch(easier, master, options with { TableBytes = options.TableBytes / 32 }, steps)),
     ];
 
     public bool RulesOut(BitSet wagons, long effort) => Array.Exists(_searches, search => search.Run(wagons, effort) == Verdict.Impossible);

@@ -1,76 +1,80 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Core.Solving.States;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Bounds;
 
 /// <summary>
-/// Checks a state against the latest tariffs at once, one in each vector lane. A tariff's slack is what the trains can
-/// still earn less what the pending wagons must still pay. No plan exists where any slack is negative.
+/// Checks a state against the latest dual solutions at once, one in each vector lane. The slack of each is the trains'
+/// capacity less the path costs of the pending wagons. No plan exists where any slack is negative.
 /// </summary>
-internal sealed class PriceBound
+internal sealed class DualBound
 {
     private const int Lanes = 32;
     private const int StepsPerCheck = 4;
 
     private readonly Network _network;
-    private readonly Shortlist _shortlist;
-    private readonly Pace _pace;
+    private readonly MasterProblem _master;
+    private readonly SolverOptions _options;
     private readonly StepCounter _steps;
-    private readonly Tariff _tariff;
+    private readonly DualSolution _dual;
     private readonly int _shift;
 
     // Each table has a row of lanes for each of its entries.
-    private readonly Vector<int>[] _rates;
-    private readonly Vector<int>[] _heights;
-    private readonly Vector<int>[] _fares;
+    private readonly Vector<int>[] _fuelPrices;
+    private readonly Vector<int>[] _potentials;
+    private readonly Vector<int>[] _pathCosts;
     private readonly Vector<int>[] _slack = new Vector<int>[Stride];
     private readonly Vector<int>[] _slackOfOthers = new Vector<int>[Stride];
 
     // A table for each train and station. As one array it would be a large object, and cost the host full collections.
-    private Vector<int>[][] _tripEarnings = [];
+    private Vector<int>[][] _tripCapacity = [];
     private FlowRelaxation? _relaxation;
     private BestTrips? _trips;
-    private long _tariffs;
+    private long _adopted;
     private int _vectorsInUse;
 
-    public PriceBound(Network network, Shortlist shortlist, Pace pace, StepCounter steps)
+    public DualBound(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
     {
-        (_network, _shortlist, _pace, _steps) = (network, shortlist, pace, steps);
-        _shift = Tariff.ShiftFor(network);
-        _rates = new Vector<int>[network.Trains * Stride];
-        _heights = new Vector<int>[network.Trains * network.Size * Stride];
-        _fares = new Vector<int>[network.Size * network.Size * Stride];
+        (_network, _master, _options, _steps) = (network, master, options, steps);
+        _shift = DualSolution.ShiftFor(network);
+        _fuelPrices = new Vector<int>[network.Trains * Stride];
+        _potentials = new Vector<int>[network.Trains * network.Size * Stride];
+        _pathCosts = new Vector<int>[network.Size * network.Size * Stride];
 
-        // The first tariff is the plain one: all fuel is pooled, and each wagon needs its shortest way.
-        _tariff = new Tariff(network);
-        _tariff.Rate.AsSpan().Fill(Tariff.MaxRate / network.Trains);
+        // The first dual solution is the plain one: all fuel is pooled, and each wagon needs its shortest way.
+        _dual = new DualSolution(network);
+        _dual.FuelPrice.AsSpan().Fill(DualSolution.MaxFuelPrice / network.Trains);
         Adopt();
-        shortlist.Add(_tariff);
+        master.Add(_dual);
         CostOfLearning = 30L * network.Size * network.Size * network.Size;
     }
 
-    /// <summary>The steps that the last tariff took; at first, an estimate.</summary>
+    /// <summary>The steps that the last dual solution took; at first, an estimate.</summary>
     public long CostOfLearning { get; private set; }
 
     private static int Stride => Lanes / Vector<int>.Count;
 
-    /// <summary>Adds the tariff that is hardest on a state.</summary>
+    /// <summary>Adds the dual solution that is hardest on a state.</summary>
     public void Learn(State state, bool isStart)
     {
         long began = _steps.Taken;
-        (_relaxation ??= new FlowRelaxation(_network, _steps)).Solve(state, _tariff);
-        if (_trips is null && began >= _pace.StepsBeforeTrips)
+        (_relaxation ??= new FlowRelaxation(_network, _steps)).Solve(state, _dual);
+        if (_trips is null && began >= _options.StepsBeforeTrips)
         {
             _trips = new BestTrips(_network, _steps);
-            _tripEarnings = [.. _tariff.Height.Select(_ => new Vector<int>[_trips.Levels * Stride])];
-            Array.ForEach(_tripEarnings, table => table.AsSpan().Fill(new Vector<int>(int.MaxValue)));
+            _tripCapacity = [.. _dual.Potential.Select(_ => new Vector<int>[_trips.Levels * Stride])];
+            Array.ForEach(_tripCapacity, table => table.AsSpan().Fill(new Vector<int>(int.MaxValue)));
         }
 
         Adopt();
         if (isStart)
         {
-            _shortlist.Add(_tariff);
+            _master.Add(_dual);
         }
 
         CostOfLearning = _steps.Taken - began;
@@ -81,19 +85,19 @@ internal sealed class PriceBound
     {
         _steps.Take(2 * (_network.Size + _network.Trains));
 
-        // Keeps a sum of unaffordable fares from overflowing.
+        // Keeps a sum of infinite path costs from overflowing.
         var floor = new Vector<int>(-1);
         for (int v = 0; v < _vectorsInUse; v++)
         {
             var slack = Vector<int>.Zero;
             for (int train = 0; train < _network.Trains; train++)
             {
-                slack += Earnings(train, state.TrainAt[train], state.Fuel[train], v);
+                slack += Capacity(train, state.TrainAt[train], state.Fuel[train], v);
             }
 
             foreach (int wagon in state.Pending)
             {
-                slack = Vector.Max(floor, slack - _fares[FareRow(state.WagonAt[wagon].First, _network.Destination[wagon]) + v]);
+                slack = Vector.Max(floor, slack - _pathCosts[PathCostRow(state.WagonAt[wagon].First, _network.Destination[wagon]) + v]);
             }
 
             if (Vector.LessThanAny(slack, Vector<int>.Zero))
@@ -111,16 +115,16 @@ internal sealed class PriceBound
     public bool Fetch(State state, int train, int wagon, int at, long fuelLeft)
     {
         _steps.Take(2 * StepsPerCheck);
-        int fares = FareRow(at, _network.Destination[wagon]);
+        int pathCosts = PathCostRow(at, _network.Destination[wagon]);
         for (int v = 0; v < _vectorsInUse; v++)
         {
-            var others = _slack[v] - Earnings(train, state.TrainAt[train], state.Fuel[train], v);
-            if (Vector.LessThanAny(others + Earnings(train, at, fuelLeft, v), Vector<int>.Zero))
+            var others = _slack[v] - Capacity(train, state.TrainAt[train], state.Fuel[train], v);
+            if (Vector.LessThanAny(others + Capacity(train, at, fuelLeft, v), Vector<int>.Zero))
             {
                 return false;
             }
 
-            _slackOfOthers[v] = others + _fares[fares + v];
+            _slackOfOthers[v] = others + _pathCosts[pathCosts + v];
         }
 
         return true;
@@ -130,11 +134,11 @@ internal sealed class PriceBound
     public int SlackAfterHaul(int train, int home, int to, long fuelLeft)
     {
         _steps.Take(StepsPerCheck);
-        int fares = FareRow(to, home);
+        int pathCosts = PathCostRow(to, home);
         var least = new Vector<int>(int.MaxValue);
         for (int v = 0; v < _vectorsInUse; v++)
         {
-            least = Vector.Min(least, _slackOfOthers[v] + Earnings(train, to, fuelLeft, v) - _fares[fares + v]);
+            least = Vector.Min(least, _slackOfOthers[v] + Capacity(train, to, fuelLeft, v) - _pathCosts[pathCosts + v]);
             if (Vector.LessThanAny(least, Vector<int>.Zero))
             {
                 return -1;
@@ -151,34 +155,34 @@ internal sealed class PriceBound
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<int> Earnings(int train, int at, long fuel, int v)
+    private Vector<int> Capacity(int train, int at, long fuel, int v)
     {
         int place = (train * _network.Size) + at;
-        var everyDrop = (_rates[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _heights[(place * Stride) + v];
-        return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripEarnings[place][(_trips.LevelOf(fuel) * Stride) + v]);
+        var everyDrop = (_fuelPrices[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _potentials[(place * Stride) + v];
+        return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripCapacity[place][(_trips.LevelOf(fuel) * Stride) + v]);
     }
 
-    private int FareRow(int from, int to) => ((from * _network.Size) + to) * Stride;
+    private int PathCostRow(int from, int to) => ((from * _network.Size) + to) * Stride;
 
     /// <summary>
-    /// Puts the newest tariff in the place of the oldest. One that opens a vector fills it, so that
+    /// Puts the newest dual solution in the place of the oldest. One that opens a vector fills it, so that
     /// no lane is ever blank and the vector's width makes no difference to any result.
     /// </summary>
     private void Adopt()
     {
-        _tariff.Settle();
+        _dual.MakeFeasible();
         _steps.Take(_network.Size * _network.Size * _network.Size / 2);
-        _trips?.WorkOut(_tariff);
+        _trips?.WorkOut(_dual);
 
-        int lane = (int)(_tariffs++ % Lanes);
+        int lane = (int)(_adopted++ % Lanes);
         bool opensVector = lane == _vectorsInUse * Vector<int>.Count;
         _vectorsInUse += opensVector ? 1 : 0;
-        Store(_tariff.Rate, _rates);
-        Store(_tariff.Height, _heights);
-        Store(_tariff.Fares, _fares);
-        for (int place = 0; _trips is not null && place < _tripEarnings.Length; place++)
+        Store(_dual.FuelPrice, _fuelPrices);
+        Store(_dual.Potential, _potentials);
+        Store(_dual.PathCosts, _pathCosts);
+        for (int place = 0; _trips is not null && place < _tripCapacity.Length; place++)
         {
-            Store(_trips.EarningsAt(place), _tripEarnings[place]);
+            Store(_trips.CapacityAt(place), _tripCapacity[place]);
         }
 
         void Store(ReadOnlySpan<int> values, Span<Vector<int>> table)

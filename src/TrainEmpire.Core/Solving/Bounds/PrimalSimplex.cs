@@ -1,10 +1,12 @@
-namespace TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Determinism;
+
+namespace TrainEmpire.Core.Solving.Bounds;
 
 /// <summary>
 /// The revised simplex method in fixed-point integers, so that every machine makes the same pivots.
 /// The caller offers the columns. Rounding makes the duals approximate, and nothing relies on them being more.
 /// </summary>
-internal sealed class Simplex(int rows, StepCounter steps)
+internal sealed class PrimalSimplex(int rows, StepCounter steps)
 {
     public const int Places = 24;
     public const long One = 1L << Places;

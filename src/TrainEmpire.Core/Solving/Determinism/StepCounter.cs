@@ -1,4 +1,4 @@
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.Determinism;
 
 /// <summary>Counts work in steps, which are the same on every machine, and watches for cancellation.</summary>
 internal sealed class StepCounter(long limit, CancellationToken cancellation)

@@ -1,6 +1,7 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Geometry;
 
-namespace TrainEmpire.Core.Solving;
+namespace TrainEmpire.Core.Solving.States;
 
 /// <summary>Where everything stands between two hauls.</summary>
 internal sealed class State(Network network)
