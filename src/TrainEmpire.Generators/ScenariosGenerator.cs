@@ -21,16 +21,17 @@ internal sealed class ScenariosGenerator(SolveScenario search) : IIncrementalGen
     {
         var solver = new ProjectSolver(search);
 
-        var settings = context.AnalyzerConfigOptionsProvider
-            .Select(static (options, _) => ProjectSettings.From(options.GlobalOptions));
+        var items = context.AdditionalTextsProvider
+            .Where(TrainsItem.IsOurs)
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (both, _) => TrainsItem.From(both.Left, both.Right));
+        var settings = context.AnalyzerConfigOptionsProvider.Combine(items.Collect())
+            .Select(static (both, _) => ProjectSettings.From(both.Left.GlobalOptions, both.Right));
         var target = settings.Combine(context.CompilationProvider)
             .Select(static (both, _) => TargetClass.In(both.Right, both.Left))
             .WithTrackingName(Steps.Target);
 
-        var files = context.AdditionalTextsProvider
-            .Where(TrainsItem.IsOurs)
-            .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (both, _) => TrainsItem.From(both.Left, both.Right))
+        var files = items
             .Select(static (item, cancellation) => CheckedFile.Read(item, cancellation))
             .WithTrackingName(Steps.Read);
         var solved = files.Collect()

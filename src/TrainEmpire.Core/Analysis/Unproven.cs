@@ -6,11 +6,12 @@ namespace TrainEmpire.Core.Analysis;
 /// <summary>Tells of a search that ended at its limit.</summary>
 internal static class Unproven
 {
-    /// <summary>The error for a solution that is not proven.</summary>
+    /// <summary>The problem of a solution that is not proven.</summary>
     /// <param name="setting">What the user can raise.</param>
-    public static Problem NotProven(this Solution solution, string name, Place place, long searchLimit, string setting) =>
+    /// <param name="isAccepted">Whether the user does without proof, which makes it a warning.</param>
+    public static Problem NotProven(this Solution solution, string name, Place place, long searchLimit, string setting, bool isAccepted = false) =>
         new(
-            Rule.SearchLimitReached,
+            isAccepted ? Rule.ScoreUnproven : Rule.SearchLimitReached,
             place,
             $"the score of {Wording.Quote(name)} is not proven within {Wording.Count(searchLimit, "step")}: "
             + $"the best found is {solution.Best}, and the upper bound is {solution.Bound}; raise {setting}");

@@ -39,6 +39,7 @@ internal sealed record Rule(string Id, Severity Severity, string Title)
     public static readonly Rule AlreadyHome = Warning("TRAIN105", "A wagon starts at its destination");
     public static readonly Rule NoScenario = Warning("TRAIN106", "The file holds no scenario");
     public static readonly Rule UndecodableBytes = Warning("TRAIN107", "The file is not UTF-8");
+    public static readonly Rule ScoreUnproven = Warning("TRAIN120", "A score is not proven");
 
     public static readonly Rule StrandedWagon = Suggestion("TRAIN201", "No train can bring a wagon home");
     public static readonly Rule PastContestLimits = Suggestion("TRAIN202", "A scenario is past the contest's limits");

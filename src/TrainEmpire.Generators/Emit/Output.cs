@@ -12,7 +12,7 @@ internal static class Output
 {
     public static void AddFile(SourceProductionContext output, SolvedFile file, TargetClass target)
     {
-        output.Report(file.Errors, file.Path);
+        output.Report(file.Problems, file.Path);
         if (file.Name is { } name && target.Clash is null)
         {
             Add(output, HintNameOf(name), () => new FileSource(file, name, target, output.CancellationToken).Write(), file.Path);

@@ -18,7 +18,17 @@ internal static class ScoreDocs
         var stations = solved.Scenario.Stations;
         var hauls = HaulsOf(playback);
         source.Lines("/// <summary>");
-        source.Line($"/// {solved.Score}, the highest score for {Code(fileName)}, line {solved.Line}.");
+        var (best, bound) = (solved.Solution.Best, solved.Solution.Bound);
+        if (solved.Solution.IsProven)
+        {
+            source.Line($"/// {best}, the highest score for {Code(fileName)}, line {solved.Line}.");
+        }
+        else
+        {
+            source.Line($"/// {best}, the best score found for {Code(fileName)}, line {solved.Line}.");
+            source.Line($"/// It is not proven to be the highest, which is at most {bound}.");
+        }
+
         foreach (var (first, last) in hauls.Take(MostHauls))
         {
             string wagon = $"wagon {Name(first.Move.Wagon.GetValueOrDefault())}";

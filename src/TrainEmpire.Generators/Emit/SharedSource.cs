@@ -4,12 +4,12 @@ namespace TrainEmpire.Generators.Emit;
 internal static class SharedSource
 {
     private const string Types = """
-        /// <summary>The highest score of each scenario, proven during compilation.</summary>
+        /// <summary>The score of each scenario, found during compilation: the highest, unless its summary says otherwise.</summary>
         public static partial class Score
         {
         }
 
-        /// <summary>For each scenario, moves that earn its highest score when played in order.</summary>
+        /// <summary>For each scenario, moves that earn its score when played in order.</summary>
         public static partial class Plan
         {
         }
@@ -75,7 +75,7 @@ internal static class SharedSource
             /// <summary>The name of its constant, such as "Contest.Case2".</summary>
             public string Name { get; }
 
-            /// <summary>Its highest score.</summary>
+            /// <summary>Its score.</summary>
             public int Score { get; }
 
             /// <summary>Moves that earn the score when played in order.</summary>
@@ -102,11 +102,20 @@ internal static class SharedSource
 
         """;
 
+    private const string Bounds = """
+        /// <summary>For each scenario, a score that no plan exceeds. It equals the score where that is proven.</summary>
+        public static partial class Bound
+        {
+        }
+
+        """;
+
     public static string Write(IEnumerable<string> fileNames, TargetClass target) => SourceWriter.PartOf(
         target,
         source =>
         {
             source.Lines(Types);
+            source.Lines(target.Members.HasBounds ? Bounds : null);
             source.Block(
                 "private static partial class Stored",
                 () => source.Block("internal static class Everything", () => WriteAll(source, fileNames)));

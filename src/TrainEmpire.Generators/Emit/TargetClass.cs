@@ -9,7 +9,7 @@ namespace TrainEmpire.Generators.Emit;
 /// <summary>The class that holds all that is generated, and how it fits into the project.</summary>
 /// <param name="NeedsAlias">Whether top-level statements need a global alias to reach it.</param>
 /// <param name="Clash">The error, if its name is taken.</param>
-internal sealed record TargetClass(string Namespace, string Name, string Accessibility, bool NeedsAlias, Problem? Clash)
+internal sealed record TargetClass(string Namespace, string Name, string Accessibility, ClassMembers Members, bool NeedsAlias, Problem? Clash)
 {
     public string FullName => Namespace.Length == 0 ? $"global::{Name}" : $"global::{Namespace}.{Name}";
 
@@ -27,7 +27,7 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
             ? Taken(
                 $"top-level statements cannot reach the generated class '{settings.ClassName}', because its namespace starts with that name")
             : ClashWith(rival, accessibility);
-        return new TargetClass(space, settings.ClassName, accessibility, needsAlias, clash);
+        return new TargetClass(space, settings.ClassName, accessibility, settings.Members, needsAlias, clash);
     }
 
     private static bool WantsAlias(Compilation compilation, string name) =>

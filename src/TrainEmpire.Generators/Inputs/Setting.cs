@@ -15,6 +15,9 @@ internal sealed record Setting(string Name, string? Value)
     public long? AsSteps =>
         long.TryParse(Value, NumberStyles.None, CultureInfo.InvariantCulture, out long steps) && steps > 0 ? steps : null;
 
+    /// <summary>The value as true or false; null if it is not set or is neither.</summary>
+    public bool? AsFlag => Is("true") ? true : Is("false") ? false : null;
+
     public bool Is(string word) => word.Equals(Value, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An error, if the setting is set and is not valid.</summary>
@@ -24,6 +27,8 @@ internal sealed record Setting(string Name, string? Value)
             : new Problem(Rule.InvalidSetting, Place.StartOfFile, $"the setting {Name} is {Wording.Quote(Value)}, but must be {expected}");
 
     public Problem? RequireSteps() => Require(AsSteps is not null, "a whole number of steps above zero, in digits alone");
+
+    public Problem? RequireFlag() => Require(AsFlag is not null, "'true' or 'false'");
 
     private static Setting Read(AnalyzerConfigOptions options, string prefix, string name) =>
         new(name, options.TryGetValue(prefix + name, out string? value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null);

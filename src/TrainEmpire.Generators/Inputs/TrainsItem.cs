@@ -3,14 +3,12 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Core;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Reading;
-using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Generators.Inputs;
 
 /// <summary>A .trains file as the project lists it, not yet read.</summary>
 /// <param name="Name">The file's C# name.</param>
-/// <param name="LimitSetting">The setting that decides the search limit.</param>
-internal sealed record TrainsItem(AdditionalText Text, string Name, long SearchLimit, string LimitSetting, ValueList<Problem> Problems)
+internal sealed record TrainsItem(AdditionalText Text, string Name, SearchSettings Search, ValueList<Problem> Problems)
 {
     public string Path => Text.Path;
 
@@ -22,23 +20,21 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, long SearchL
     public static TrainsItem From(AdditionalText text, AnalyzerConfigOptionsProvider options)
     {
         var name = Setting.Metadata(options.GetOptions(text), "Name");
-        var ownLimit = Setting.Metadata(options.GetOptions(text), "SearchLimit");
-        var projectLimit = Setting.Property(options.GlobalOptions, ProjectSettings.SearchLimitProperty);
+        var limit = Setting.Metadata(options.GetOptions(text), "SearchLimit");
+        var proof = Setting.Metadata(options.GetOptions(text), "RequireProof");
 
         // Each plan's property reserves its name with get_ or set_ in front.
         bool isName = Identifiers.IsPlain(name.Value) && name.Value?.Split('_')[0] is not ("get" or "set");
         Problem?[] problems =
         [
             name.Require(isName, "a C# name that is no keyword or accessor, such as 'NorthDepot'"),
-            ownLimit.RequireSteps(),
+            limit.RequireSteps(),
+            proof.RequireFlag(),
         ];
         return new TrainsItem(
             text,
             isName && name.Value is { } given ? CSharpName.InScoreAndPlan(given) : CSharpName.OfFile(text.Path),
-            ownLimit.AsSteps ?? projectLimit.AsSteps ?? Solver.DefaultSearchLimit,
-            ownLimit.AsSteps is null
-                ? $"the property {projectLimit.Name}, or SearchLimit on the file's item"
-                : "SearchLimit on the file's item",
+            SearchSettings.From(limit, proof, options.GlobalOptions),
             problems.OfType<Problem>().ToValueList());
     }
 }

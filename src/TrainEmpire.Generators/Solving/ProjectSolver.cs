@@ -32,7 +32,8 @@ internal sealed class ProjectSolver(SolveScenario search)
     private static SolvedFile Gather(CheckedFile file, Dictionary<Question, Outcome> outcomes)
     {
         var solved = new List<SolvedScenario>();
-        var errors = new List<Problem>();
+        var problems = new ProblemList();
+        var settings = file.Item.Search;
         foreach (var entry in file.Content.Scenarios)
         {
             if (entry.Scenario is not { } scenario)
@@ -41,27 +42,29 @@ internal sealed class ProjectSolver(SolveScenario search)
             }
 
             string fullName = file.Content.FullNameOf(entry);
-            switch (outcomes[Question.Of(scenario, file)])
+            var (solution, failure) = outcomes[Question.Of(scenario, file)];
+            if (failure is not null)
             {
-                case { Solution: { IsProven: true } solution }:
-                    solved.Add(new SolvedScenario(entry.Name, fullName, entry.Place.Line, scenario, solution.Best, solution.Plan));
-                    break;
-                case { Solution: { } solution }:
-                    errors.Add(solution.NotProven(fullName, entry.Place, file.Item.SearchLimit, file.Item.LimitSetting));
-                    break;
-                case { Failure: { } failure }:
-                    errors.Add(failure with { Place = entry.Place });
-                    break;
+                problems.Add(failure with { Place = entry.Place });
+            }
+
+            if (solution is { IsProven: false })
+            {
+                problems.Add(solution.NotProven(fullName, entry.Place, settings.Limit, settings.Remedy, isAccepted: !settings.RequiresProof));
+            }
+
+            if (solution is not null && (solution.IsProven || !settings.RequiresProof))
+            {
+                solved.Add(new SolvedScenario(entry.Name, fullName, entry.Place.Line, scenario, solution));
             }
         }
 
-        var allErrors = file.Content.Problems.Where(problem => problem.IsError).Concat(errors.Take(ProblemList.Bound));
         return new SolvedFile(
             file.Item.Path,
             file.Item.FileName,
             solved.Count > 0 ? file.Item.Name : null,
             solved.ToValueList(),
-            allErrors.ToValueList());
+            file.Content.Problems.Where(problem => problem.IsError).Concat(problems.InTextOrder()).ToValueList());
     }
 
     /// <summary>Old outcomes stay for a while, for the sake of undo. A failure does not: it may have been a lack of memory.</summary>
@@ -79,7 +82,7 @@ internal sealed class ProjectSolver(SolveScenario search)
 
     private sealed record Question(Scenario Scenario, long SearchLimit)
     {
-        public static Question Of(Scenario scenario, CheckedFile file) => new(scenario, file.Item.SearchLimit);
+        public static Question Of(Scenario scenario, CheckedFile file) => new(scenario, file.Item.Search.Limit);
 
         public static IEnumerable<Question> AllIn(CheckedFile file) =>
             file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Of(scenario, file));

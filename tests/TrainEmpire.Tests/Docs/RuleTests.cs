@@ -40,15 +40,15 @@ public class RuleTests
         Assert.Empty(await ProblemsAsync(id, entry, "Right:"));
     }
 
-    /// <summary>An example is a file, a property for the entry's file, or a host's class. Suggestions of other rules do not count.</summary>
+    /// <summary>An example is a file, properties for the entry's file, or a host's class. Suggestions of other rules do not count.</summary>
     private static async Task<string[]> ProblemsAsync(string id, string entry, string label)
     {
-        var property = Block(entry, $"{label}\n\n```xml") is { } xml ? XElement.Parse(xml) : null;
+        var properties = XElement.Parse($"<PropertyGroup>{Block(entry, $"{label}\n\n```xml")}</PropertyGroup>").Elements();
         var file = Block(entry, $"{label}\n\n```csharp") is { } code
             ? Instantiate(code)
             : InMemoryProject.Text("map.trains", Block(entry, $"{label}\n\n```trains") ?? Block(entry, "```trains") ?? Example.Text);
         var project = new InMemoryProject().With(file);
-        if (property is not null)
+        foreach (var property in properties)
         {
             project.Set(property.Name.LocalName, property.Value);
         }

@@ -53,22 +53,6 @@ public class ErrorTests
         },
         });
 
-    [Theory]
-    [InlineData("TrainEmpireSearchLimit")]
-    [InlineData("SearchLimit")]
-    public void The_search_limit_is_an_error_with_the_best_the_bound_and_the_setting(string setting)
-    {
-        var built = new InMemoryProject()
-            .Set(setting, "100000")
-            .With("large.trains", Example.Text + Example.Large, (setting, "100000"))
-            .Build();
-
-        Assert.Matches(
-            $@"^large.trains\(9,1\): error TRAIN017: .*'Large.Case2'.* best found is \d+, and the upper bound is \d+; raise (the property )?{setting}.*$",
-            built.Log);
-        Assert.Equal((20, null), (built.Score("Large.Case1"), built.Score("Large.Case2")));
-    }
-
     [Fact]
     public void An_error_cannot_be_silenced()
     {

@@ -76,6 +76,8 @@ public class NamingTests
     [InlineData("Name", "get_Sample")]
     [InlineData("Name", "north depot")]
     [InlineData("SearchLimit", "-1")]
+    [InlineData("TrainEmpireRequireProof", "no")]
+    [InlineData("RequireProof", "0")]
     public void A_setting_that_makes_no_sense_is_one_error(string setting, string value)
     {
         var built = new InMemoryProject().Set(setting, value).With("sample.trains", Example.Text, (setting, value)).Build();

@@ -1,0 +1,26 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+using TrainEmpire.Core.Solving;
+
+namespace TrainEmpire.Generators.Inputs;
+
+/// <summary>How far a file's scenarios are searched, and whether their scores must be proven by then.</summary>
+/// <param name="Remedy">The settings that help with an unproven scenario, as the words behind "raise".</param>
+internal sealed record SearchSettings(long Limit, bool RequiresProof, string Remedy)
+{
+    public const string LimitProperty = "TrainEmpireSearchLimit";
+    public const string ProofProperty = "TrainEmpireRequireProof";
+
+    /// <summary>What an item sets overrides the property, so the remedy then leaves the property out.</summary>
+    public static SearchSettings From(Setting ownLimit, Setting ownProof, AnalyzerConfigOptions project)
+    {
+        bool requiresProof = ownProof.AsFlag ?? Setting.Property(project, ProofProperty).AsFlag ?? true;
+        string limit = Where(ownLimit, LimitProperty);
+        return new SearchSettings(
+            ownLimit.AsSteps ?? Setting.Property(project, LimitProperty).AsSteps ?? Solver.DefaultSearchLimit,
+            requiresProof,
+            requiresProof ? $"{limit}; to accept the best found, set {Where(ownProof, ProofProperty)} to false" : limit);
+    }
+
+    private static string Where(Setting own, string property) =>
+        own.Value is null ? $"the property {property} (or {own.Name} on the file's item)" : $"{own.Name} on the file's item";
+}
