@@ -9,7 +9,7 @@ internal static class Picture
 {
     private const double Gap = 24;
     private const double NarrowestMap = 440;
-    private const double TitleEms = 24;
+    private const double TitleEms = 28;
 
     private static readonly Lettering Title = new(22, IsBold: true);
 

@@ -7,7 +7,7 @@ namespace TrainEmpire.Cli.Drawing;
 /// <summary>Users' names, made printable and short enough for a map.</summary>
 internal static class ShortNames
 {
-    private const double StationEms = 12;
+    private const double StationEms = 14;
 
     // More marks than this on one letter would pile up into the line above.
     private const int LongestLetter = 4;

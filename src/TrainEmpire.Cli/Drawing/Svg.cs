@@ -56,7 +56,7 @@ internal sealed class Svg
     public void Curve(Curve curve, Paint paint) =>
         Shape("path", paint, ("d", $"M{Pair(curve.Start)} Q{Pair(curve.Control)} {Pair(curve.End)}"));
 
-    /// <summary>The viewer fits the text to <paramref name="width"/>, so the layout holds whichever font it has.</summary>
+    /// <summary>A browser fits the text to <paramref name="width"/>, so there the layout holds in even the widest font.</summary>
     public void Text(string text, Point baseline, double width, Lettering lettering)
     {
         Open("text", ("x", baseline.X), ("y", baseline.Y), ("textLength", width), ("lengthAdjust", "spacingAndGlyphs"));

@@ -3,49 +3,48 @@ using System.Text;
 
 namespace TrainEmpire.Cli.Drawing;
 
-/// <summary>Estimates how wide text is, with no font at hand.</summary>
+/// <summary>
+/// The room that text needs, with no font at hand. Some viewers do not fit text to its room, so that is sized for
+/// DejaVu Sans, which is among the widest fonts that a system falls back on.
+/// </summary>
 internal static class TextWidth
 {
-    /// <summary>These fonts all have the same widths.</summary>
-    public const string Fonts = "Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif";
+    /// <summary>Most systems have one of these two, and their widths are much alike.</summary>
+    public const string Fonts = "'DejaVu Sans', Verdana, sans-serif";
 
-    private const double BoldLetter = 1.08;
-
-    private static readonly (string Characters, double Ems)[] Classes =
+    private static readonly (string Characters, double Ems, double BoldEms)[] Classes =
     [
-        ("ijl'|", 0.23),
-        (" ftI!,./:;[]\\·", 0.28),
-        ("r()-`{}\"*", 0.34),
-        ("cksvxyzJ", 0.5),
-        ("abdeghnopquL0123456789#$?_", 0.556),
-        ("FTZ", 0.611),
-        ("ABEKPSVXY&", 0.667),
-        ("wCDHNRU", 0.722),
-        ("GOQ", 0.778),
-        ("mM%", 0.84),
-        ("W@…", 0.97),
+        ("'ijl", 0.28, 0.35),
+        (" ,./IJ\\|·", 0.34, 0.39),
+        ("!()-:;[]frt", 0.42, 0.5),
+        ("\"*_`sz", 0.53, 0.6),
+        ("?FLTacekovxy", 0.62, 0.69),
+        ("$0123456789Ebdghnpqu{}", 0.64, 0.72),
+        ("ABCKPRSVXYZдмцъħπσφψ", 0.7, 0.8),
+        ("#&+<=>M^w~ŉŵωώΜΉΎДМФЦЪжфыюљњ", 0.87, 1),
+        ("%@Wm…ÆæœĦŴЫшщ", 1, 1.11),
+        ("ŒЉЊЖШЩЮ", 1.1, 1.33),
     ];
 
     public static double InEms(string text, bool isBold) =>
-        text.EnumerateRunes().Sum(character => InEms(character) * (isBold && Rune.IsLower(character) ? BoldLetter : 1));
+        text.EnumerateRunes().Select(InEms).Sum(ems => isBold ? ems.Bold : ems.Plain);
 
-    private static double InEms(Rune character)
+    private static (double Plain, double Bold) InEms(Rune character)
     {
-        foreach (var (characters, ems) in Classes)
+        foreach (var (characters, ems, boldEms) in Classes)
         {
             if (character.IsBmp && characters.Contains((char)character.Value))
             {
-                return ems;
+                return (ems, boldEms);
             }
         }
 
         return character.Value switch
         {
-            _ when Rune.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark => 0,
-            >= 0x0590 and < 0x0900 => 0.52, // Hebrew and Arabic
-            >= 0x1F000 and < 0x20000 => 1.25, // emoji
-            >= 0x2190 => 1, // symbols, Chinese, Japanese and Korean
-            _ => Rune.IsUpper(character) ? 0.7 : 0.59,
+            _ when Rune.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark => (0, 0),
+            >= 0x1F000 and < 0x20000 => (1.25, 1.25), // emoji
+            >= 0x2190 => (1, 1), // symbols, Chinese, Japanese and Korean
+            _ => Rune.IsUpper(character) ? (0.79, 0.86) : (0.66, 0.72),
         };
     }
 }

@@ -39,6 +39,18 @@ public class LegibilityTests
     [MemberData(nameof(Rules))]
     public void Each_rule_is_legible(string name) => AssertLegible(Drawn.Rule(name));
 
+    /// <summary>Some viewers do not fit text to its room. The widths are those of DejaVu Sans Bold, in ems.</summary>
+    [Theory]
+    [InlineData("Harbour", 4.61)]
+    [InlineData("MAMMOTH", 6.12)]
+    [InlineData("Шумиха", 4.72)]
+    public void A_name_has_room_for_a_wide_font(string name, double ems)
+    {
+        var text = Drawn.Within(Drawn.Of($"1,0,0\n{name} 0,0 {name} 1").Root, "text").First(text => text.Value == name);
+
+        Assert.InRange(Drawn.BoxOf(text).Width / (double)text.Attribute("font-size"), ems, 1.1 * ems);
+    }
+
     [Fact]
     public void A_large_scenario_is_legible() =>
         AssertLegible(new Drawn(ToolRun.WithInput(Example.Large, "draw", "-", "--search-limit", "2000000").Output));
