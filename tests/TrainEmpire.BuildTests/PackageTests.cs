@@ -54,6 +54,28 @@ public class PackageTests(Release release)
     }
 
     [Fact]
+    public void The_tool_runs_precompiled_here_and_portable_elsewhere()
+    {
+        using var folder = new TemporaryFolder();
+        using (var package = Open("TrainEmpire.Cli"))
+        {
+            package.ExtractToDirectory(folder.Root);
+        }
+
+        string tool = folder.PathOf("tools/net10.0/any"), deps = Path.Combine(tool, "train-empire.deps.json");
+        folder.Write("sample.trains", Example.Text);
+        string[] call = [Path.Combine(tool, "train-empire.dll"), "solve", "sample.trains"];
+        Assert.Equal("20", Command.Dotnet(folder.Root, call).Succeeded());
+
+        // Only a tool that looks for its precompiled copies misses them.
+        Directory.Delete(Path.Combine(tool, "runtimes"), recursive: true);
+        Assert.NotEqual(0, Command.Dotnet(folder.Root, call).Status);
+
+        File.WriteAllText(deps, File.ReadAllText(deps).Replace("\"rid\": \"", "\"rid\": \"other-"));
+        Assert.Equal("20", Command.Dotnet(folder.Root, call).Succeeded());
+    }
+
+    [Fact]
     public void A_project_can_use_a_clone_in_place_of_the_package()
     {
         using var folder = new TemporaryFolder();
