@@ -3,6 +3,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using TrainEmpire.Cli.Commands;
+using TrainEmpire.Cli.Files;
 
 namespace TrainEmpire.Cli;
 
@@ -11,7 +12,7 @@ internal sealed class CommandLine(Terminal terminal)
 {
     private readonly Argument<string[]> _files = new("FILE")
     {
-        Description = "The .trains files; - is standard input",
+        Description = ".trains files, folders of them, or patterns with * and ?; - is standard input",
         Arity = ArgumentArity.OneOrMore,
         Validators = { RefuseOptions },
     };
@@ -19,6 +20,8 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Argument<string> _file =
         new("FILE") { Description = "A .trains file; - is standard input", Validators = { RefuseOptions } };
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
+    private readonly Option<bool> _allowUnproven =
+        new("--allow-unproven") { Description = "At the search limit, take the best score found, with a warning" };
     private readonly Option<string> _scenario =
         new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
     private readonly Option<string> _output =
@@ -34,23 +37,24 @@ internal sealed class CommandLine(Terminal terminal)
         {
             _json,
             _searchLimit,
+            _allowUnproven,
             _jobs,
             Does(
-                new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _jobs },
-                call => SolveCommand.Run(call.GetRequiredValue(_files), SearchIn(call), call.GetValue(_json), terminal)),
+                new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _allowUnproven, _jobs },
+                call => SolveCommand.Run(FilesIn(call), SearchIn(call), call.GetValue(_json), terminal)),
             Does(
                 new("check", "Report what is wrong with files, without solving them") { _files },
-                call => CheckCommand.Run(call.GetRequiredValue(_files), terminal)),
+                call => CheckCommand.Run(FilesIn(call), terminal)),
             Does(
-                new("explain", "Show how a score is earned, move by move") { _file, _scenario, _searchLimit, _jobs },
-                call => ExplainCommand.Run(call.GetRequiredValue(_file), call.GetValue(_scenario), SearchIn(call), terminal)),
+                new("explain", "Show how a score is earned, move by move") { _file, _scenario, _searchLimit, _allowUnproven, _jobs },
+                call => ExplainCommand.Run(FileIn(call), call.GetValue(_scenario), SearchIn(call), terminal)),
             Does(
-                new("draw", "Draw the map and the plan as an SVG picture") { _file, _output, _scenario, _searchLimit },
+                new("draw", "Draw the map and the plan as an SVG picture") { _file, _output, _scenario, _searchLimit, _allowUnproven },
                 call => DrawCommand.Run(
-                    call.GetRequiredValue(_file),
+                    FileIn(call),
                     call.GetValue(_scenario),
                     call.GetValue(_output),
-                    new SearchOptions(call.GetValue(_searchLimit), Jobs: 1),
+                    new SearchOptions(call.GetValue(_searchLimit), Jobs: 1) { AllowsUnproven = call.GetValue(_allowUnproven) },
                     terminal)),
         };
         Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
@@ -94,5 +98,10 @@ internal sealed class CommandLine(Terminal terminal)
         }
     }
 
-    private SearchOptions SearchIn(ParseResult call) => new(call.GetValue(_searchLimit), (int)Math.Min(call.GetValue(_jobs), int.MaxValue));
+    private string[] FilesIn(ParseResult call) => FileArguments.Expand(call.GetRequiredValue(_files));
+
+    private string FileIn(ParseResult call) => FileArguments.Single(call.GetRequiredValue(_file));
+
+    private SearchOptions SearchIn(ParseResult call) =>
+        new(call.GetValue(_searchLimit), (int)Math.Min(call.GetValue(_jobs), int.MaxValue)) { AllowsUnproven = call.GetValue(_allowUnproven) };
 }

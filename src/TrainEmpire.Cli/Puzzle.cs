@@ -1,4 +1,5 @@
 using System.Globalization;
+using TrainEmpire.Cli.Files;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Reading;
@@ -14,8 +15,21 @@ internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scen
     public static Puzzle[] AllIn(InputFile file) =>
         file.Content.HasErrors ? [] : [.. file.Content.Scenarios.Select(entry => new Puzzle(file, entry, entry.Scenario!))];
 
+    /// <summary>The scenario with a name, or all if that is null. Prints the errors and warnings that concern them.</summary>
+    public static Puzzle[] Chosen(InputFile file, string? name, Terminal terminal)
+    {
+        var named = name is null || file.Content.HasErrors ? null : Named(name, file);
+        file.Report(Severity.Warning, terminal, named?.Entry);
+        return named is null ? AllIn(file) : [named];
+    }
+
+    public static string List(Puzzle[] puzzles) =>
+        puzzles.Length == 0
+            ? "none"
+            : string.Join(", ", puzzles.Take(20).Select(puzzle => puzzle.Entry.Name ?? puzzle.Name)) + (puzzles.Length > 20 ? ", ..." : "");
+
     /// <summary>The scenario that <c>--scenario</c> names: in full, without the file's name, or by number.</summary>
-    public static Puzzle Named(string name, InputFile file)
+    private static Puzzle Named(string name, InputFile file)
     {
         var all = AllIn(file);
         bool isNumber = int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
@@ -24,11 +38,6 @@ internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scen
             ?? (isNumber ? all.ElementAtOrDefault(number - 1) : null)
             ?? throw new CommandException(ExitStatus.WrongCall, $"{file.Path} has no scenario {Wording.Quote(name)}; it has {List(all)}");
     }
-
-    public static string List(Puzzle[] puzzles) =>
-        puzzles.Length == 0
-            ? "none"
-            : string.Join(", ", puzzles.Take(20).Select(puzzle => puzzle.Entry.Name ?? puzzle.Name)) + (puzzles.Length > 20 ? ", ..." : "");
 
     private bool GoesBy(string name, StringComparison comparison) =>
         Name.Equals(name, comparison)

@@ -8,6 +8,9 @@ internal sealed record SearchOptions(long SearchLimit, int Jobs)
 {
     public static SearchOptions Default { get; } = new(Solver.DefaultSearchLimit, ParallelSolver.Cores);
 
+    /// <summary>Whether the best score found will do where the search limit is reached.</summary>
+    public bool AllowsUnproven { get; init; }
+
     public SolveScenario Solve { get; init; } = Solver.Solve;
 }
 
@@ -37,10 +40,13 @@ internal static class Search
         var unproven = answers.FindAll(answer => !answer.Solution.IsProven);
         foreach (var (puzzle, solution) in unproven)
         {
-            puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Place, options.SearchLimit, "--search-limit"), terminal);
+            string cure = options.AllowsUnproven ? "--search-limit" : "--search-limit, or pass --allow-unproven to take the best found";
+            puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Place, options.SearchLimit, cure, options.AllowsUnproven), terminal);
         }
 
-        var status = failedPaths.Count > 0 ? ExitStatus.BadInput : unproven.Count > 0 ? ExitStatus.SearchLimitReached : ExitStatus.Done;
+        var status = failedPaths.Count > 0 ? ExitStatus.BadInput
+            : unproven.Count > 0 && !options.AllowsUnproven ? ExitStatus.SearchLimitReached
+            : ExitStatus.Done;
         return ([.. answers], status);
     }
 

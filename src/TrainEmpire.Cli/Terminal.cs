@@ -1,4 +1,5 @@
 using System.Text;
+using Spectre.Console;
 
 namespace TrainEmpire.Cli;
 
@@ -9,7 +10,7 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
 
     public bool ShowsProgress { get; init; }
 
-    public bool ShowsColour { get; init; }
+    public Func<bool> ShowsColour { get; init; } = () => false;
 
     /// <summary>The columns of the window, or null if the output goes elsewhere.</summary>
     public int? Width { get; init; }
@@ -18,16 +19,38 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     {
         // Pipes get UTF-8 whatever the code page is, so that no name is lost.
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        bool isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new Terminal(
-            Console.OpenStandardInput(),
-            Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), utf8) : Console.Out,
-            Console.IsErrorRedirected ? new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true } : Console.Error)
+            StandardStreams.OpenInput(),
+            Console.IsOutputRedirected ? new StreamWriter(StandardStreams.OpenOutput(), utf8) : Console.Out,
+            Console.IsErrorRedirected ? new StreamWriter(StandardStreams.OpenError(), utf8) { AutoFlush = true } : Console.Error)
         {
             IsInputTyped = !Console.IsInputRedirected,
-            ShowsProgress = !Console.IsErrorRedirected && !isDumb,
-            ShowsColour = !Console.IsOutputRedirected && !isDumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            ShowsProgress = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            ShowsColour = ProcessShowsColour,
             Width = !Console.IsOutputRedirected && Console.WindowWidth > 0 ? Console.WindowWidth : null,
         };
     }
+
+    /// <summary>Whether the values of TERM and COLORTERM promise colour. An unknown terminal gets none.</summary>
+    public static bool HasColour(string? term, string? colourTerm)
+    {
+        string[] words = (term ?? "").Split('-', '.');
+        string[] families =
+        [
+            "alacritty", "ansi", "contour", "cygwin", "Eterm", "foot", "ghostty", "gnome", "kitty", "konsole", "linux", "mintty",
+            "putty", "rio", "rxvt", "screen", "st", "tmux", "vte", "wezterm", "xterm",
+        ];
+        return !words.Any(word => word is "dumb" or "m" or "mono")
+            && (families.Contains(words[0]) || words.Any(word => word.EndsWith("color", StringComparison.Ordinal)) || colourTerm?.Length > 0);
+    }
+
+    /// <summary>A Windows console sets no TERM, and has to be asked to take escape codes. Spectre does that.</summary>
+    private static bool ProcessShowsColour() =>
+        !Console.IsOutputRedirected
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") switch
+        {
+            null when OperatingSystem.IsWindows() => AnsiConsole.Profile.Capabilities.Ansi,
+            var term => HasColour(term, Environment.GetEnvironmentVariable("COLORTERM")),
+        };
 }

@@ -1,4 +1,5 @@
 using TrainEmpire.Cli.Commands;
+using TrainEmpire.Cli.Files;
 using TrainEmpire.Core.Diagnostics;
 
 namespace TrainEmpire.Cli;

@@ -1,3 +1,4 @@
+using TrainEmpire.Cli.Files;
 using TrainEmpire.Core.Diagnostics;
 
 namespace TrainEmpire.Cli.Commands;
@@ -6,7 +7,7 @@ internal static class CheckCommand
 {
     public static ExitStatus Run(string[] paths, Terminal terminal)
     {
-        int faulty = paths.Count(path => InputFile.Read(path, Severity.Suggestion, terminal).Content.HasErrors);
+        int faulty = paths.Count(path => InputFile.Read(path, terminal).Report(Severity.Suggestion, terminal).Content.HasErrors);
         return faulty > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }
 }

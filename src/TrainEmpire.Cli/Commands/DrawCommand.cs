@@ -1,4 +1,5 @@
 using TrainEmpire.Cli.Drawing;
+using TrainEmpire.Cli.Files;
 using TrainEmpire.Core.Diagnostics;
 
 namespace TrainEmpire.Cli.Commands;
@@ -9,13 +10,14 @@ internal static class DrawCommand
     /// <param name="outputPath">Null for standard output.</param>
     public static ExitStatus Run(string path, string? scenario, string? outputPath, SearchOptions options, Terminal terminal)
     {
-        var file = InputFile.Read(path, Severity.Warning, terminal);
+        var file = InputFile.Read(path, terminal);
+        var chosen = Puzzle.Chosen(file, file.Content.Scenarios.Count == 0 ? null : scenario, terminal);
         if (file.Content.HasErrors)
         {
             return ExitStatus.BadInput;
         }
 
-        var puzzle = Choose(file, scenario);
+        var puzzle = Only(chosen, file);
         var output = outputPath is null or OutputFile.StandardOutput ? null : OutputFile.Checked(outputPath, path);
         var (answers, status) = Search.Run([puzzle], options, terminal);
         if (answers is not [var answer])
@@ -36,10 +38,9 @@ internal static class DrawCommand
         return status;
     }
 
-    private static Puzzle Choose(InputFile file, string? scenario) => Puzzle.AllIn(file) switch
+    private static Puzzle Only(Puzzle[] chosen, InputFile file) => chosen switch
     {
         [] => throw new CommandException(ExitStatus.BadInput, $"{file.Path} has no scenario to draw"),
-        _ when scenario is not null => Puzzle.Named(scenario, file),
         [var only] => only,
         var all => throw new CommandException(
             ExitStatus.WrongCall,

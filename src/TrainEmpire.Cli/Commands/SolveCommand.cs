@@ -1,3 +1,4 @@
+using TrainEmpire.Cli.Files;
 using TrainEmpire.Cli.Printing;
 using TrainEmpire.Core.Diagnostics;
 
@@ -7,7 +8,7 @@ internal static class SolveCommand
 {
     public static ExitStatus Run(string[] paths, SearchOptions options, bool asJson, Terminal terminal)
     {
-        InputFile[] files = [.. paths.Select(path => InputFile.Read(path, Severity.Warning, terminal))];
+        InputFile[] files = [.. paths.Select(path => InputFile.Read(path, terminal).Report(Severity.Warning, terminal))];
         var (answers, status) = Search.Run([.. files.SelectMany(Puzzle.AllIn)], options, terminal);
         if (asJson)
         {
@@ -17,7 +18,7 @@ internal static class SolveCommand
         {
             foreach (var (_, solution) in answers)
             {
-                terminal.Output.WriteLine(solution.IsProven ? $"{solution.Best}" : "?");
+                terminal.Output.WriteLine(solution.IsProven || options.AllowsUnproven ? $"{solution.Best}" : "?");
             }
         }
 

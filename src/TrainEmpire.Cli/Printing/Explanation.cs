@@ -22,18 +22,19 @@ internal sealed class Explanation(Answer answer, TableBorder border)
 
     public static void Write(Answer[] answers, Terminal terminal)
     {
+        bool showsColour = terminal.ShowsColour();
         var console = AnsiConsole.Create(new AnsiConsoleSettings
         {
             Out = new AnsiConsoleOutput(terminal.Output),
-            Ansi = terminal.ShowsColour ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = terminal.ShowsColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+            Ansi = showsColour ? AnsiSupport.Yes : AnsiSupport.No,
+            ColorSystem = showsColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });
         console.Profile.Width = Math.Max(terminal.Width ?? UnlimitedWidth, LeastWidth);
         for (int i = 0; i < answers.Length; i++)
         {
             terminal.Output.Write(i > 0 ? Environment.NewLine : "");
-            new Explanation(answers[i], terminal.ShowsColour ? TableBorder.Rounded : TableBorder.Ascii2).WriteTo(console);
+            new Explanation(answers[i], showsColour ? TableBorder.Rounded : TableBorder.Ascii2).WriteTo(console);
         }
     }
 

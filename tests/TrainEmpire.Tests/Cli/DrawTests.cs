@@ -41,6 +41,18 @@ public sealed class DrawTests : IDisposable
     }
 
     [Theory]
+    [InlineData("draw", "1", @"\A<stdin>\(2,7\): warning TRAIN105.*\n\z")]
+    [InlineData("draw", "2", @"\A\z")]
+    [InlineData("draw", "3", @"\A<stdin>\(11,7\): warning TRAIN105.*\n\z")]
+    [InlineData("explain", "2", @"\A\z")]
+    public void Only_the_chosen_scenario_prints_its_warnings(string command, string scenario, string printed)
+    {
+        string text = "2,1,1\nA 0,0 A 1\nB 0,1 A 0\nA A-B\n" + Example.Scoring(1) + "2,1,1\nA 0,0 B 1\nB 0,1 B 0\nA A-B\n";
+
+        Assert.Matches(printed, ToolRun.WithInput(text, command, "-", "--scenario", scenario).Error);
+    }
+
+    [Theory]
     [InlineData("2,1,1\nA 0,0 Z 1\nB 0,1 A 1\nA A-B", "error TRAIN")]
     [InlineData("# nothing yet", "no scenario to draw")]
     public void Bad_input_leaves_the_output_file_untouched(string text, string message)

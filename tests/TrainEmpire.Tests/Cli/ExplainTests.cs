@@ -70,12 +70,27 @@ public class ExplainTests
         Assert.DoesNotContain('\u001B', output);
     }
 
+    [Theory]
+    [InlineData("xterm-256color", null, true)]
+    [InlineData("screen.xterm-new", null, true)]
+    [InlineData("linux", null, true)]
+    [InlineData("new-terminal", "truecolor", true)]
+    [InlineData("new-terminal", null, false)]
+    [InlineData(null, null, false)]
+    [InlineData("", "", false)]
+    [InlineData("dumb", "truecolor", false)]
+    [InlineData("vt100", null, false)]
+    [InlineData("xterm-mono", null, false)]
+    [InlineData("linux-m", null, false)]
+    public void Only_a_terminal_that_is_known_to_show_colour_has_it(string term, string colourTerm, bool hasColour) =>
+        Assert.Equal(hasColour, Terminal.HasColour(term, colourTerm));
+
     [Fact]
     public void A_terminal_gets_colour()
     {
         using var output = new StringWriter();
 
-        Tool.Run(["explain", Rules], new Terminal(Stream.Null, output, TextWriter.Null) { ShowsColour = true, Width = 100 });
+        Tool.Run(["explain", Rules], new Terminal(Stream.Null, output, TextWriter.Null) { ShowsColour = () => true, Width = 100 });
 
         Assert.Contains("\u001B[32mdelivered", output.ToString());
     }

@@ -42,6 +42,28 @@ public class SolveTests
             run.Error);
     }
 
+    [Fact]
+    public void An_unproven_scenario_that_is_allowed_prints_its_best_score_with_a_warning()
+    {
+        string[] call = ["solve", "-", "--search-limit", "100"];
+        string json = ToolRun.WithInput(Example.Large, [.. call, "--json"]).Output;
+
+        var run = ToolRun.WithInput(Example.Large + Example.Text, [.. call, "--allow-unproven"]);
+
+        Assert.Equal((0, $"{JsonDocument.Parse(json).RootElement[0].GetProperty("best")}\n20\n"), (run.Status, run.Output));
+        Assert.Matches(@"<stdin>\(1,1\): warning TRAIN120: .* upper bound is \d+", run.Error);
+        Assert.DoesNotContain("error", run.Error);
+        Assert.Equal(json, ToolRun.WithInput(Example.Large, [.. call, "--json", "--allow-unproven"]).Output);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("explain -")]
+    [InlineData("draw -")]
+    public void Every_command_that_searches_can_do_without_proof(string command) => Assert.Equal(
+        0,
+        ToolRun.WithInput(Example.Large, $"{command} --search-limit 100 --allow-unproven".TrimStart().Split(' ')).Status);
+
     [Theory]
     [InlineData("rules.trains")]
     [InlineData("as-typed/markup-in-names.trains")]

@@ -1,23 +1,28 @@
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Reading;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Files;
 
 /// <summary>A file named on the command line, read and checked.</summary>
 internal sealed record InputFile(string Path, TrainsFile Content)
 {
     public const string StandardInput = "-";
 
-    /// <summary>Reads a file, and prints its problems of the given severity and above.</summary>
-    public static InputFile Read(string path, Severity leastSeverity, Terminal terminal)
+    public static InputFile Read(string path, Terminal terminal) => new(path == StandardInput ? "<stdin>" : path, ContentOf(path, terminal));
+
+    /// <summary>Prints the problems of the given severity and above.</summary>
+    /// <param name="only">A scenario, to leave out the problems of the others.</param>
+    public InputFile Report(Severity leastSeverity, Terminal terminal, ScenarioEntry? only = null)
     {
-        var file = new InputFile(path == StandardInput ? "<stdin>" : path, ContentOf(path, terminal));
-        foreach (var problem in file.Content.Problems.Where(problem => problem.Rule.Severity >= leastSeverity))
+        foreach (var problem in Content.Problems)
         {
-            file.Report(problem, terminal);
+            if (problem.Rule.Severity >= leastSeverity && (only is null || Concerns(problem, only)))
+            {
+                Report(problem, terminal);
+            }
         }
 
-        return file;
+        return this;
     }
 
     /// <summary>Prints a problem as the compiler does, so that editors can jump to it.</summary>
@@ -33,12 +38,17 @@ internal sealed record InputFile(string Path, TrainsFile Content)
             $"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column}): {severity} {problem.Rule.Id}: {problem.Message}");
     }
 
+    private bool Concerns(Problem problem, ScenarioEntry scenario) =>
+        Content.Scenarios.LastOrDefault(entry => entry.Place.Start <= problem.Place.Start) is not { } owner || owner == scenario;
+
     private static TrainsFile ContentOf(string path, Terminal terminal)
     {
         string name = path == StandardInput ? "Stdin" : CSharpName.OfFile(path);
         try
         {
-            return path == StandardInput ? ReadStandardInput(name, terminal) : DiskFile.Read(name, path);
+            return path == StandardInput ? ReadStandardInput(name, terminal)
+                : FileArguments.WhyEmpty(path) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
+                : DiskFile.Read(name, path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

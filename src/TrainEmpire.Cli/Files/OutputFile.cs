@@ -1,6 +1,6 @@
 using TrainEmpire.Core.Reading;
 
-namespace TrainEmpire.Cli.Drawing;
+namespace TrainEmpire.Cli.Files;
 
 /// <summary>The file that a picture goes to. It is not touched until the picture is complete.</summary>
 internal sealed class OutputFile

@@ -1,0 +1,16 @@
+using System.Diagnostics;
+
+namespace TrainEmpire.Tests.Support;
+
+/// <summary>Starts the tool as a process of its own.</summary>
+internal static class ToolProcess
+{
+    /// <summary>Far more than anything takes, so that only a hang meets it.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    public static string[] Command { get; } =
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "train-empire.dll")];
+
+    public static Process Start(params string[] command) => Process.Start(
+        new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
+}
