@@ -2,7 +2,7 @@ using System.Globalization;
 using TrainEmpire.Cli.Files;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Cli;
 

@@ -3,6 +3,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
 using TrainEmpire.Core.Diagnostics;
 
 namespace TrainEmpire.CodeFixes;
@@ -35,6 +36,7 @@ internal sealed class TrainsCodeFixProvider : CodeFixProvider
     private static async Task<Solution> ApplyAsync(Fix fix, TextDocument document, CancellationToken cancellation)
     {
         var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
-        return document.Project.Solution.WithAdditionalDocumentText(document.Id, text.Replace(fix.Start, fix.Length, fix.Replacement));
+        var changes = fix.Edits.Select(edit => new TextChange(new TextSpan(edit.Start, edit.Length), edit.NewText));
+        return document.Project.Solution.WithAdditionalDocumentText(document.Id, text.WithChanges(changes));
     }
 }

@@ -1,5 +1,5 @@
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Cli.Files;
 

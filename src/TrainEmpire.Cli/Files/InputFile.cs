@@ -1,5 +1,7 @@
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Cli.Files;
 

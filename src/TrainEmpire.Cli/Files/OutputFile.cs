@@ -1,4 +1,4 @@
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Cli.Files;
 

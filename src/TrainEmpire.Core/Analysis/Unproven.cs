@@ -1,5 +1,6 @@
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Analysis;
 

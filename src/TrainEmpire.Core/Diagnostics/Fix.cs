@@ -1,32 +1,36 @@
 using System.Globalization;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Diagnostics;
 
-/// <summary>An edit that mends a problem: a stretch of the text gives way to the replacement.</summary>
-internal sealed record Fix(string Title, int Start, int Length, string Replacement)
+/// <summary>The edits that mend a problem.</summary>
+internal sealed record Fix(string Title, ValueList<Edit> Edits)
 {
-    public Fix(string title, Place place, string replacement)
-        : this(title, place.Start, place.Length, replacement)
+    public Fix(string title, Edit edit)
+        : this(title, new ValueList<Edit>([edit]))
     {
     }
 
-    public static Fix ChangeTo(string text, Place place) => new($"Change to {Wording.Quote(text)}", place, text);
+    /// <summary>Whether it is the only candidate, so that it may be applied unseen.</summary>
+    public bool IsCertain { get; init; } = true;
 
-    /// <summary>A fix travels from the analyzer to the IDE's light bulb as a diagnostic's properties.</summary>
-    public Dictionary<string, string?> ToProperties() => new()
+    public static Fix ChangeTo(string text, Place place) => new($"Change to {Wording.Quote(text)}", new Edit(place, text));
+
+    /// <summary>A fix travels from the analyzer to the IDE's light bulb as a diagnostic's properties: the title, and one for each edit.</summary>
+    public Dictionary<string, string?> ToProperties() => Edits
+        .Select(edit => (Key: FormattableString.Invariant($"{nameof(Edit)} {edit.Start} {edit.Length}"), Value: edit.NewText))
+        .Append((Key: nameof(Title), Value: Title))
+        .ToDictionary(property => property.Key, string? (property) => property.Value);
+
+    public static Fix? FromProperties(IReadOnlyDictionary<string, string?> properties)
     {
-        [nameof(Title)] = Title,
-        [nameof(Start)] = Start.ToString(CultureInfo.InvariantCulture),
-        [nameof(Length)] = Length.ToString(CultureInfo.InvariantCulture),
-        [nameof(Replacement)] = Replacement,
-    };
-
-    public static Fix? FromProperties(IReadOnlyDictionary<string, string?> properties) =>
-        properties.TryGetValue(nameof(Title), out string? title) && title is not null
-            ? new Fix(
-                title,
-                Convert.ToInt32(properties[nameof(Start)], CultureInfo.InvariantCulture),
-                Convert.ToInt32(properties[nameof(Length)], CultureInfo.InvariantCulture),
-                properties[nameof(Replacement)] ?? "")
+        var edits =
+            from property in properties
+            let words = property.Key.Split(' ')
+            where words.Length == 3 && words[0] == nameof(Edit)
+            select new Edit(int.Parse(words[1], CultureInfo.InvariantCulture), int.Parse(words[2], CultureInfo.InvariantCulture), property.Value ?? "");
+        return properties.TryGetValue(nameof(Title), out string? title) && title is not null
+            ? new Fix(title, edits.OrderBy(edit => edit.Start).ToValueList())
             : null;
+    }
 }

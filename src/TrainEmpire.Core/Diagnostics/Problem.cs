@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Text;
+
 namespace TrainEmpire.Core.Diagnostics;
 
 /// <summary>One finding in a file. The message is a single line that is safe to print.</summary>

@@ -1,3 +1,5 @@
+using TrainEmpire.Core.Text;
+
 namespace TrainEmpire.Core.Diagnostics;
 
 /// <summary>Collects a file's problems, up to a bound: a file of nothing but faults must not flood the IDE.</summary>
@@ -14,6 +16,9 @@ internal sealed class ProblemList
     /// <summary>How many errors were reported, kept or not.</summary>
     public int Errors { get; private set; }
 
+    /// <summary>The first error in the text, kept or not, since this was last cleared.</summary>
+    public Problem? FirstError { get; set; }
+
     public bool HasRoomFor(Rule rule) => CountLike(rule) < Bound;
 
     public void Add(Rule rule, Place place, string message, Fix? fix = null, Place? earlier = null) =>
@@ -25,6 +30,7 @@ internal sealed class ProblemList
         if (problem.IsError)
         {
             Errors = count;
+            FirstError = FirstError?.Place.Start <= problem.Place.Start ? FirstError : problem;
         }
         else
         {

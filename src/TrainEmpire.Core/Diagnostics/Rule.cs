@@ -31,6 +31,7 @@ internal sealed record Rule(string Id, Severity Severity, string Title)
     public static readonly Rule InvalidSetting = Error("TRAIN016", "Invalid setting");
     public static readonly Rule SearchLimitReached = Error("TRAIN017", "The search limit is reached");
     public static readonly Rule InternalError = Error("TRAIN018", "Train Empire failed");
+    public static readonly Rule ColourCodes = Error("TRAIN019", "The file holds a terminal's colour codes");
 
     public static readonly Rule RepeatedConnection = Warning("TRAIN101", "A connection is listed twice");
     public static readonly Rule RouteWithoutConnection = Warning("TRAIN102", "A route has no connection");
@@ -43,6 +44,7 @@ internal sealed record Rule(string Id, Severity Severity, string Title)
 
     public static readonly Rule StrandedWagon = Suggestion("TRAIN201", "No train can bring a wagon home");
     public static readonly Rule PastContestLimits = Suggestion("TRAIN202", "A scenario is past the contest's limits");
+    public static readonly Rule ConflictMarkAsTitle = Suggestion("TRAIN203", "A merge conflict's mark is taken for a title");
 
     public static IReadOnlyList<Rule> All => Defined;
 

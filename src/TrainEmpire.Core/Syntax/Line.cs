@@ -1,47 +1,60 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
+
 namespace TrainEmpire.Core.Syntax;
 
-/// <summary>A line of a file, without its line end.</summary>
-internal readonly record struct Line(string Source, int Start, int End, int Number)
+/// <summary>The tokens of a line that has any. It knows nothing of other lines, so it can be parsed again beside changed ones.</summary>
+/// <param name="bounds">The start and the end of each token.</param>
+internal sealed class Line(Lexer lexer, int[] bounds, int endAbove, int start, int end, int number)
 {
-    public TokenCursor Tokens => new(this);
+    private Look? _look;
 
-    /// <summary>The line without its comment and its margins.</summary>
-    public Token Content => Tokens.TakeRest();
+    /// <summary>The file's text, unless the line comes from an edit that is being tried.</summary>
+    public string Source => lexer.Source;
 
-    /// <summary>CR, LF or CRLF; or nothing, at the end of the text.</summary>
-    public string Ending =>
-        End == Source.Length ? ""
-        : Source[End] == '\n' ? "\n"
-        : End + 1 < Source.Length && Source[End + 1] == '\n' ? "\r\n"
-        : "\r";
+    public Dialect Dialect => lexer.Dialect;
 
-    /// <summary>The lines that hold more than white space and a comment.</summary>
-    public static IEnumerable<Line> AllOf(string source, CancellationToken cancellation) => new Line(source, 0, 0, 1).Onward(cancellation);
+    public bool IsPasted => Dialect == Dialect.Pasted;
 
-    /// <summary>This line and those below it, as far as they hold more than white space and a comment.</summary>
-    public IEnumerable<Line> Onward(CancellationToken cancellation)
-    {
-        for (int start = Start, number = Number; start < Source.Length; number++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            int length = Source.AsSpan(start).IndexOfAny('\r', '\n');
-            var line = new Line(Source, start, length < 0 ? Source.Length : start + length, number);
-            if (length != 0 && !line.Tokens.Next.IsEnd)
-            {
-                yield return line;
-            }
+    public int Start => start;
 
-            start = line.End + line.Ending.Length;
-        }
-    }
+    /// <summary>Before the line end.</summary>
+    public int End => end;
 
-    public bool Contains(string text, StringComparison comparison) => Source.IndexOf(text, Start, End - Start, comparison) >= 0;
+    public int Number => number;
 
-    public IEnumerable<Token> AllTokens()
-    {
-        for (var tokens = Tokens; !tokens.Next.IsEnd;)
-        {
-            yield return tokens.Take();
-        }
-    }
+    public int Count => bounds.Length / 2;
+
+    public Look Look => _look ??= new Look(this);
+
+    /// <summary>From the first token to the last.</summary>
+    public Place Place => PlaceOf(bounds[0], bounds[bounds.Length - 1]);
+
+    public string Text => Slice(Place.Start, Place.End).ToString();
+
+    public string Quoted => Wording.Quote(Text);
+
+    public IEnumerable<Token> Tokens => Enumerable.Range(0, Count).Select(TokenAt);
+
+    /// <summary>The line ends, blank lines and comments between the line above and this one.</summary>
+    public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Source, endAbove, Start);
+
+    public IEnumerable<Trivia> TrailingTrivia => Trivia.In(Source, Place.End, End);
+
+    public Token this[int index] => (uint)index < (uint)Count
+        ? new Token(this, index, Lexer.KindOf(CharacterAt(bounds[2 * index])), bounds[2 * index], bounds[(2 * index) + 1])
+        : new Token(this, index, TokenKind.EndOfLine, Place.End, Place.End);
+
+    public Token TokenAt(int index) => this[index];
+
+    public char CharacterAt(int position) => Source[position - lexer.Offset];
+
+    public ReadOnlySpan<char> Slice(int from, int to) => Source.AsSpan(from - lexer.Offset, to - from);
+
+    public Place PlaceOf(int from, int to) => new(from, to - from, Number, from - Start + 1);
+
+    public bool StartsWith(string text) => Slice(Start, End).StartsWith(text.AsSpan());
+
+    /// <summary>The line as a dialect reads it; null if it is blank there.</summary>
+    public Line? In(Dialect dialect) => new Lexer(Slice(Start, End).ToString(), dialect, Start).Lines(Number).FirstOrDefault();
 }

@@ -1,43 +1,52 @@
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Syntax;
 
 internal enum TokenKind
 {
-    EndOfLine,
     Word,
     Comma,
     Dash,
     OpenBracket,
     CloseBracket,
+    EndOfLine,
 }
 
-/// <summary>A word or a mark. A number is a word, because a station may be called 7.</summary>
-internal readonly record struct Token(TokenKind Kind, Place Place, string Source)
+/// <summary>A word or a mark; off either end of its line, an empty <see cref="TokenKind.EndOfLine"/>. A number is a word, because a station may be called 7.</summary>
+internal readonly record struct Token(Line Line, int Index, TokenKind Kind, int Start, int End)
 {
     public bool IsWord => Kind == TokenKind.Word;
+
+    public bool IsDash => Kind == TokenKind.Dash;
 
     public bool IsEnd => Kind == TokenKind.EndOfLine;
 
     /// <summary>Whether the word was probably meant as a number, as 1.5 and 10km were.</summary>
-    public bool LooksNumeric => IsWord && Source[Place.Start] is (>= '0' and <= '9') or '+';
+    public bool LooksNumeric => IsWord && Line.CharacterAt(Start) is (>= '0' and <= '9') or '+';
 
     /// <summary>Whether the word was probably meant to start a comment, as in C#.</summary>
-    public bool LooksLikeComment => Source.AsSpan(Place.Start, Place.Length).StartsWith("//".AsSpan());
+    public bool LooksLikeComment => Line.Slice(Start, End).StartsWith("//".AsSpan());
 
-    public string Text => Source.Substring(Place.Start, Place.Length);
+    public Token Next => Line[Index + 1];
+
+    public Token Previous => Line[Index - 1];
+
+    public bool TouchesNext => End == Next.Start && !Next.IsEnd;
+
+    public Place Place => Line.PlaceOf(Start, End);
+
+    public string Text => Line.Slice(Start, End).ToString();
+
+    /// <summary>What the word says, which in a pasted file may be less than its text.</summary>
+    public ReadOnlySpan<char> Value => Line.IsPasted ? Pasted.Cleaned(Text).AsSpan() : Line.Slice(Start, End);
+
+    /// <summary>The word as names are compared.</summary>
+    public string Name => NormalForm.Of(Value.ToString());
+
+    public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Line.Source, Index == 0 ? Line.Start : Previous.End, Start);
 
     /// <summary>The token as a message names it.</summary>
     public string Quoted =>
-        !IsEnd ? Wording.Quote(Text)
-        : Source.AsSpan(Place.Start).StartsWith("#".AsSpan()) ? "'#', which starts a comment"
-        : "the end of the line";
-
-    /// <summary>This token, stretched to the end of a later one.</summary>
-    public Token Through(Token last) => this with { Place = Place.Through(last.Place) };
-
-    /// <summary>The tokens that a stretched one is made of. Their columns count from its start.</summary>
-    public TokenCursor Pieces => new Line(Source, Place.Start, Place.End, Place.Line).Tokens;
-
-    public bool Touches(Token next) => Place.End == next.Place.Start;
+        !IsEnd ? Wording.Quote(Text) : Line.Slice(End, Line.End).IndexOf('#') >= 0 ? "'#', which starts a comment" : "the end of the line";
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Generators.Diagnostics;
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
 using TrainEmpire.Generators.Diagnostics;
 using TrainEmpire.Generators.Solving;
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
 using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators.Emit;

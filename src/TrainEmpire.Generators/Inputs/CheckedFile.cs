@@ -2,9 +2,11 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.CodeAnalysis.Text;
 using TrainEmpire.Core;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 

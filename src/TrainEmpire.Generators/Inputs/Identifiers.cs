@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Generators.Inputs;
 

@@ -1,4 +1,5 @@
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 

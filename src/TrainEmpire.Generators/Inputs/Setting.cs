@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 

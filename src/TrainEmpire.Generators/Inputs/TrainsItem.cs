@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Core;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Generators.Inputs;
 

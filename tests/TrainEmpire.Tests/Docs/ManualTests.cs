@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Semantics;
 using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Tests.Docs;

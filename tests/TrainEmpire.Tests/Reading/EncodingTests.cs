@@ -1,6 +1,6 @@
 using System.Text;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
 
 namespace TrainEmpire.Tests.Reading;
 

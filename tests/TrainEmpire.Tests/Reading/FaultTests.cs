@@ -1,5 +1,6 @@
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Tests.Reading;
 
@@ -8,8 +9,6 @@ public class FaultTests
 {
     [Theory]
     [InlineData("5,{|TRAIN003:2|}", "the fuel")]
-    [InlineData("5 {|TRAIN003:2|} 3", "expected ','")]
-    [InlineData("5,2 {|TRAIN003:3|}", "expected ','")]
     [InlineData("5,{|TRAIN003:,|}3", "the number of routes")]
     [InlineData("{|TRAIN003:5|}", "the number of routes")]
     [InlineData("5,2,3{|TRAIN003:,000|}", "after the fuel")]
@@ -23,7 +22,6 @@ public class FaultTests
     [InlineData("{|TRAIN009:6|},2,3", "6 declared, 5 found")]
     [InlineData("5,{|TRAIN009:0|},3", "0 declared, 2 found")]
     [InlineData("{|TRAIN008:5.2|},3", "whole number")]
-    [InlineData("{|TRAIN008:5，2，3|}", "whole number")]
     [InlineData("5{|TRAIN003:-|}2-3", "expected ','")]
     [InlineData("5,2,3 {|TRAIN003:-- my first map|}", "after the fuel")]
     [InlineData("5,2,3\n{|TRAIN006:5,2,3|}", "the header stands twice")]
@@ -45,16 +43,13 @@ public class FaultTests
     [InlineData("B 0,{|TRAIN008:1C|} 10", "whole number")]
     [InlineData("B {|TRAIN008:C|} 10", "whole number")]
     [InlineData("B 0,1 10 {|TRAIN008:C|}", "whole number")]
-    [InlineData("B {|TRAIN004:(0|},1) C 10", "no parentheses")]
     [InlineData("B {|TRAIN004:[|}0,1] C 10", "the x coordinate")]
     [InlineData("B0{|TRAIN004:,|}1 C 10", "the x coordinate")]
     [InlineData("B 0,1 C 10\n{|TRAIN011:B|} 0,1 C 10", "on line 3")]
     [InlineData("B 0,1 C 10\n{|TRAIN006:// a hand-off here|}", "a comment starts with '#'")]
     [InlineData("B 0,{|TRAIN004:1|}", "the wagon's destination")]
-    [InlineData("B 0 {|TRAIN004:1|} C 10", "expected ','")]
     [InlineData("B 0,1 {|TRAIN004:10|}", "destination and its value")]
     [InlineData("B 0,1{|TRAIN004:,|}2 C 10", "the wagon's destination")]
-    [InlineData("B{|TRAIN004:,|}0,1,C,10", "the x coordinate")]
     [InlineData("{|TRAIN004:0|},1 C 10", "the station's name")]
     [InlineData("B 0,1 C 10 {|TRAIN004:// the hub|}", "after the wagon's value")]
     [InlineData("B {|TRAIN008:x|},1 C 10", "whole number")]
@@ -73,7 +68,6 @@ public class FaultTests
 
     [Theory]
     [InlineData("{|TRAIN005:A|}-B B-E", "no starting station")]
-    [InlineData("A A-B{|TRAIN005:,|} B-E", "unexpected ','")]
     [InlineData("A A-B {|TRAIN005:B-|}", "only one end")]
     [InlineData("A {|TRAIN005:A-|}-B B-E", "only one end")]
     [InlineData("A {|TRAIN005:AB|} B-E", "not a connection")]
@@ -112,7 +106,6 @@ public class FaultTests
     [InlineData("[One]\n{|TRAIN006:[Two]|}", "already has a name")]
     [InlineData("1\n{|TRAIN007:[|}\n[Two]", "between brackets")]
     [InlineData("7\n{|TRAIN006:1|}", "already stands on line 1")]
-    [InlineData("A title\n{|TRAIN006:and a second|}", "expected a header")]
     [InlineData("{|TRAIN009:2|}", "2 declared, 1 found")]
     [InlineData("{|TRAIN008:1.0|}", "whole number")]
     [InlineData("{|TRAIN003:A 0,0 E 5|}", "no header")]
@@ -120,7 +113,6 @@ public class FaultTests
     [InlineData("[One]\n{|TRAIN006:1|}", "the count of scenarios")]
     [InlineData("1\n{|TRAIN006:the north-west|}", "expected a header")]
     [InlineData("1\n{|TRAIN006://F 5,5 A 1|}", "a comment starts with '#'")]
-    [InlineData("1{|TRAIN003:,|}", "the number of routes")]
     public void Above_a_header(string line, string words) => AssertOneError($"{line}\n{Example.Text}", words);
 
     [Theory]

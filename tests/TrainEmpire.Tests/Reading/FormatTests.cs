@@ -1,4 +1,5 @@
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Analysis;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Tests.Reading;
 

@@ -1,5 +1,6 @@
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Tests.Reading;
 
@@ -61,7 +62,7 @@ public class IntrusionTests
         var error = Assert.Single(Markup.AssertProblems(marked));
 
         Assert.Equal("a comment starts with '#', not '//', here and down to line 9", error.Message);
-        Assert.Equal("# 2,1,1\n# A 0,0 B 2\n\n  #B 0,1 A 0\n# A A-B // why", error.Fix.Replacement);
+        Assert.Contains("\n# 2,1,1\n# A 0,0 B 2\n\n  #B 0,1 A 0\n# A A-B // why\n", Edit.Apply(Markup.Strip(marked), error.Fix.Edits));
         Assert.Equal([("Case1", 1), ("Case2", 3)], FirstValues(marked));
     }
 

@@ -1,6 +1,6 @@
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Reading;
 
 namespace TrainEmpire.Tests.Reading;
 

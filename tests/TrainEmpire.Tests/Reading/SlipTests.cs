@@ -1,5 +1,6 @@
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Tests.Reading;
 
@@ -53,7 +54,7 @@ public class SlipTests
     [InlineData("9\nLeon", "{|TRAIN006:9Leon|}", "run together")]
     [InlineData("10\nCadiz ", "10C\n{|TRAIN006:adiz|} ", "a line ends in the wrong place")]
     [InlineData("3,1,9\nLeon 0,0 Cadiz 4", "Leon 0,0 Cadiz 4\n{|TRAIN006:3,1,9|}", "two lines are swapped")]
-    [InlineData("Avila 3,4", "{|TRAIN004:,|}Avila 3,4", "',' does not belong here; did you mean 'Avila 3,4 Leon 10'?")]
+    [InlineData("Avila 3,4", "{|TRAIN004:[|}Avila 3,4", "'[' does not belong here; did you mean 'Avila 3,4 Leon 10'?")]
     [InlineData("Avila 3,4", "{|TRAIN004:3,4 Avila|}", "the parts of '3,4 Avila' are in the wrong order")]
     [InlineData("Leon-Avila", "Leon-{|TRAIN010:Av la|}", "no station 'Av la'; did you mean 'Avila'?")]
     [InlineData("Leon-Avila", "Leon-{|TRAIN010:Av,ila|}", "no station 'Av,ila'; did you mean 'Avila'?")]
@@ -63,10 +64,9 @@ public class SlipTests
         {
             string marked = Coast.Replace(meant, typed).Replace("\n", lineEnd);
             var error = Assert.Single(Markup.AssertProblems(marked));
-            var (_, start, length, replacement) = error.Fix;
 
             Assert.Contains(words, error.Message);
-            Assert.Equal(Coast.Replace("\n", lineEnd), Markup.Strip(marked).Remove(start, length).Insert(start, replacement));
+            Assert.Equal(Coast.Replace("\n", lineEnd), Edit.Apply(Markup.Strip(marked), error.Fix.Edits));
         }
     }
 

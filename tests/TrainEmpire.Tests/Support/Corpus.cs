@@ -1,6 +1,6 @@
 using System.Globalization;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Reading;
 
 namespace TrainEmpire.Tests.Support;
 

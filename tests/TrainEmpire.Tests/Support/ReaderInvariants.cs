@@ -1,5 +1,5 @@
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Reading;
 
 namespace TrainEmpire.Tests.Support;
 
@@ -18,9 +18,7 @@ internal static class ReaderInvariants
             }
 
             Assert.Equal(Wording.Printable(problem.Message), problem.Message);
-            Assert.True(
-                problem.Fix is null
-                || (problem.Fix.Start >= 0 && problem.Fix.Length >= 0 && problem.Fix.Start + problem.Fix.Length <= text.Length));
+            Assert.All(problem.Fix?.Edits.AsEnumerable() ?? [], edit => Assert.InRange(edit.End, edit.Start, text.Length));
         }
 
         Assert.True(file.HasErrors || file.Scenarios.All(entry => entry.Scenario is not null), "A scenario is dropped without an error.");

@@ -1,8 +1,8 @@
 using System.Xml.Linq;
 using TrainEmpire.Cli.Drawing;
 using TrainEmpire.Core;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Reading;
 
 namespace TrainEmpire.Tests.Cli.Drawing;
 

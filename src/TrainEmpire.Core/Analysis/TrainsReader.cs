@@ -1,0 +1,101 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Repair;
+using TrainEmpire.Core.Semantics;
+using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Core.Analysis;
+
+/// <summary>The way into the front end: decode, lex, parse, bind, and repair if there are errors. No text makes it throw.</summary>
+internal static class TrainsReader
+{
+    private const int FaultsOfOneSlip = 5;
+
+    public static TrainsFile Read(string name, Stream stream, CancellationToken cancellation = default)
+    {
+        var bytes = new MemoryStream();
+        byte[] block = new byte[1 << 16];
+        for (int length; (length = stream.Read(block, 0, block.Length)) > 0;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (bytes.Length + length > Limits.FileBytes)
+            {
+                return TooLarge(name);
+            }
+
+            bytes.Write(block, 0, length);
+        }
+
+        return Read(name, Decoding.Decode(bytes.GetBuffer(), (int)bytes.Length, out _), cancellation);
+    }
+
+    /// <summary>What a text holds. Its tree is not kept alive.</summary>
+    public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) => Open(name, text, cancellation).File;
+
+    /// <param name="name">The file's C# name, from <see cref="CSharpName.OfFile"/>.</param>
+    public static TrainsDocument Open(string name, string text, CancellationToken cancellation = default)
+    {
+        var refused = text.Length > Limits.FileBytes ? TooLarge(name)
+            : Decoding.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
+            : null;
+        if (refused is not null)
+        {
+            return new TrainsDocument(new SyntaxTree(text, Dialect.Plain, [], []), refused);
+        }
+
+        var document = ReadInBestDialect(name, text, cancellation);
+        if (text.IndexOf(Decoding.Lost) is >= 0 and var lost && document.File.Problems.All(problem => problem.Rule != Rule.UnreadableFile))
+        {
+            string message = $"{Decoding.WhyLost}, so some letters are lost; save it as UTF-8";
+            var warning = new Problem(Rule.UndecodableBytes, Place.OfCharacter(text, lost), message);
+            return new TrainsDocument(document.Tree, document.File.With([.. document.File.Problems, warning]));
+        }
+
+        return document;
+    }
+
+    public static TrainsFile TooLarge(string name) =>
+        TrainsFile.Refused(name, Rule.LimitPassed, $"the file is past the limit of {Limits.FileBytes >> 20} MiB; split it");
+
+    /// <summary>A file is read as pasted only if that leaves fewer faults, so one that is sound as it is never changes its meaning.</summary>
+    private static TrainsDocument ReadInBestDialect(string name, string text, CancellationToken cancellation)
+    {
+        var plain = Bind(new Lexer(text, Dialect.Plain).Lines(cancellation: cancellation), Dialect.Plain);
+        if (plain.Errors == 0)
+        {
+            return Repaired(plain);
+        }
+
+        // A few faults in a large file are tried on their own, which spares it a second reading.
+        int faults = FaultsIn(plain), sound = plain.Tree.Scenarios.Count - plain.Faulty.Count;
+        if (sound > plain.Faulty.Count
+            && FaultsIn(Bind([.. SuspectsIn(plain).Select(line => line.Line.In(Dialect.Pasted)).OfType<Line>()], Dialect.Pasted, sound)) >= faults)
+        {
+            return Repaired(plain);
+        }
+
+        var pasted = Bind(new Lexer(text, Dialect.Pasted).Lines(cancellation: cancellation), Dialect.Pasted);
+        if (pasted.Tree.Scenarios.Count == 0 || FaultsIn(pasted) >= faults)
+        {
+            return Repaired(plain);
+        }
+
+        // A comma that was typed for a letter is a slip, and no sign of pasting.
+        var asPasted = Repaired(pasted);
+        return pasted.Errors > 0 && faults <= FaultsOfOneSlip && Repaired(plain) is var asPlain && ErrorsIn(asPlain) <= ErrorsIn(asPasted) ? asPlain : asPasted;
+
+        TrainsDocument Repaired(Binding binding) =>
+            new(binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new Draft(binding, cancellation).Repair() : binding.File);
+
+        static int ErrorsIn(TrainsDocument document) => document.File.Problems.Count(problem => problem.IsError);
+
+        Binding Bind(List<Line> lines, Dialect dialect, int scenariosElsewhere = 0) =>
+            Binding.Of(name, new Parser(lines, cancellation).Parse(text, dialect), cancellation, scenariosElsewhere);
+
+        static IEnumerable<LineSyntax> SuspectsIn(Binding binding) => binding.Tree.Preamble.Concat(binding.Faulty.SelectMany(scenario => scenario.Lines));
+
+        // One error may stand for many lines that could not be read.
+        static int FaultsIn(Binding binding) => binding.Errors + (SuspectsIn(binding).Count(line => !line.IsWellFormed) / 2);
+    }
+}

@@ -1,0 +1,99 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Semantics;
+using TrainEmpire.Core.Syntax;
+
+namespace TrainEmpire.Core.Repair;
+
+/// <summary>One cause of errors, and the error that is reported for it.</summary>
+internal sealed record Cause(Problem? Error)
+{
+    /// <summary>The problems that it stands for.</summary>
+    public IEnumerable<Problem> Symptoms { get; init; } = [];
+
+    /// <summary>What to read in its place, so that other faults show and scenarios get their right numbers. No token moves.</summary>
+    public IEnumerable<Patch> Patches { get; init; } = [];
+
+    /// <summary>The lines whose scenarios get no score, because edited text is never solved.</summary>
+    public IEnumerable<Line> Spoils { get; init; } = [];
+
+    /// <summary>Whether the problems of those scenarios, and of the count of scenarios, may be false.</summary>
+    public bool HidesOthers { get; init; }
+}
+
+/// <summary>
+/// A faulty file under repair: one fault may leave many errors, and the user should see one. Only messages and fixes come of it.
+/// A sound file never comes here, so its stations may have any name, even "//" or "=======".
+/// </summary>
+internal sealed class Draft(Binding binding, CancellationToken cancellation)
+{
+    /// <summary>The finders of causes. Each sees what those before it have left.</summary>
+    private static readonly Func<Draft, IEnumerable<Cause>>[] Table =
+    [
+        Notations.MergeConflicts,
+        Notations.ColourCodes,
+        Notations.SlashComments,
+        Notations.Arrows,
+        Notations.NamesInPieces,
+        draft => new Judge(draft).Slips(),
+        Damage.CutShort,
+        Damage.LostBytes,
+    ];
+
+    private readonly List<Cause> _causes = [];
+
+    public Binding Binding { get; private set; } = binding;
+
+    public SyntaxTree Tree => Binding.Tree;
+
+    public IEnumerable<Line> Lines => Tree.Lines.Select(line => line.Line);
+
+    /// <summary>The errors of the causes found so far, and the problems that those do not explain.</summary>
+    public List<Problem> Problems { get; private set; } = [.. binding.File.Problems];
+
+    public TrainsFile Repair()
+    {
+        foreach (var find in Table)
+        {
+            List<Patch> patches = [];
+            foreach (var cause in find(this).TakeWhile(_ => _causes.Count(found => found.Error is not null) < ProblemList.Bound))
+            {
+                _causes.Add(cause);
+                patches.AddRange(cause.Patches);
+                Problems = [.. Problems.Except(cause.Symptoms).Append(cause.Error).OfType<Problem>()];
+            }
+
+            if (patches.Count > 0)
+            {
+                Binding = Bind(Patch.Apply(Lines, patches));
+                HashSet<int> hidden = [.. _causes.Where(cause => cause.HidesOthers).SelectMany(cause => ScenariosOf(cause).Append(-1))];
+                var left = Binding.File.Problems.Where(problem => !hidden.Contains(Tree.IndexAt(problem.Place.Start)));
+                Problems = [.. _causes.Select(cause => cause.Error).OfType<Problem>(), .. left];
+            }
+        }
+
+        return _causes.Count == 0 ? Binding.File : ToFile();
+    }
+
+    /// <summary>Parses and binds lines that are lexed already.</summary>
+    public Binding Bind(IReadOnlyList<Line> lines, int scenariosElsewhere = 0) =>
+        Binding.Of(Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text, Tree.Dialect), cancellation, scenariosElsewhere);
+
+    private IEnumerable<int> ScenariosOf(Cause cause) => cause.Spoils.Select(line => Tree.IndexAt(line.Start));
+
+    private TrainsFile ToFile()
+    {
+        var listed = new ProblemList();
+        Problems.ForEach(listed.Add);
+        var errors = Problems.Where(problem => problem.IsError).Select(error => (Index: Tree.IndexAt(error.Place.Start), Error: error))
+            .Concat(_causes.Where(cause => cause.Error is not null).SelectMany(ScenariosOf, (cause, index) => (Index: index, Error: cause.Error!)))
+            .OrderBy(entry => entry.Error.Place.Start)
+            .ToLookup(entry => entry.Index, entry => entry.Error);
+        HashSet<int> spoilt = [.. _causes.SelectMany(ScenariosOf)];
+        var entries =
+            from entry in Binding.File.Scenarios
+            let index = Tree.IndexAt(entry.Place.Start)
+            let error = errors[index].FirstOrDefault() ?? _causes.FindLast(cause => cause.Symptoms.Contains(entry.Error))?.Error ?? entry.Error
+            select entry.Scenario is null || spoilt.Contains(index) ? entry with { Scenario = null, Error = error } : entry;
+        return new TrainsFile(Binding.File.Name, entries.ToValueList(), listed.InTextOrder());
+    }
+}

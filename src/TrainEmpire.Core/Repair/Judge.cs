@@ -1,0 +1,133 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Core.Repair;
+
+/// <summary>
+/// Several errors are one slip if one small edit mends them all. An edit is judged on the lines that it touches: they must
+/// become well formed, with known names. The few that pass are bound with the lines around them, to see which errors go.
+/// </summary>
+internal sealed class Judge(Draft draft)
+{
+    // How far from its error a slip is looked for, in characters.
+    private const int Reach = 20;
+
+    // Several times three of the largest scenarios.
+    private const int LongestExcerpt = 30_000;
+
+    private readonly List<Patch> _made = [];
+
+    // In characters read, so that every machine gives the same errors. Once it is spent, the rest stay as they are.
+    private int _allowance = 2_000_000;
+
+    public IEnumerable<Cause> Slips()
+    {
+        // Input that is past a limit is refused without delay, and a list that has reached its bound is not whole.
+        var tree = draft.Tree;
+        var leads = draft.Binding.File.Problems.Where(error => error.IsError && error.Rule != Rule.LimitPassed && draft.Binding.Errors < ProblemList.Bound);
+        foreach (var errors in leads.ToLookup(error => Math.Max(0, tree.IndexAt(error.Place.Start))))
+        {
+            // A slip can be felt in the scenario above and in the one below.
+            ScenarioSyntax[] scenarios = [.. tree.Scenarios.Take(errors.Key + 2).Skip(errors.Key - 1)];
+            Line[] lines = [.. (errors.Key < 2 ? tree.Preamble : []).Concat(scenarios.SelectMany(scenario => scenario.Lines)).Select(line => line.Line)];
+            while (FindSlip(lines, tree.Scenarios.Count - scenarios.Length, errors.Where(draft.Problems.Contains)) is { } cause)
+            {
+                yield return cause;
+            }
+        }
+    }
+
+    /// <summary>Of the edits near the leads, the first that mends most errors, if that is two or more.</summary>
+    private Cause? FindSlip(Line[] lines, int scenariosElsewhere, IEnumerable<Problem> leads)
+    {
+        int start = lines[0].Start, length = lines[lines.Length - 1].End - start;
+        var errors = draft.Problems.FindAll(error => error.IsError && error.Place.Start >= start && error.Place.Start <= start + length);
+        if (errors.Count < 2 || length > LongestExcerpt || !Spend(length))
+        {
+            return null;
+        }
+
+        // An error is known by its rule and its place, since its message may change.
+        var before = ErrorsAfter(_made);
+        errors.RemoveAll(error => !before.Contains((error.Rule, error.Place.Start)));
+        Site[] sites = [.. SitesOf(leads, lines)];
+        var names = NamesIn(Patch.Apply(lines, _made));
+        HashSet<(Line, Line, string)> seen = [];
+        (Slip Slip, Patch Patch, List<Problem> Mended, bool IsCertain)? best = null;
+        foreach (var slip in Slip.Table.TakeWhile(_ => best?.Mended.Count != errors.Count))
+        {
+            foreach (var patch in sites.SelectMany(site => slip.Edits(site).Select(edit => PatchOf(edit, site))))
+            {
+                if (!Spend(patch.Bottom.End - patch.Top.Start) || !Passes(patch, names) || !seen.Add((patch.Top, patch.Bottom, Spelling(patch))) || !Spend(length))
+                {
+                    continue;
+                }
+
+                // An edit that leaves an error on its lines, or causes one elsewhere, may only be hiding the others.
+                var after = ErrorsAfter([.. _made, patch]);
+                var mended = errors.FindAll(error => !after.Contains((error.Rule, error.Place.Start)));
+                if (mended.Count > 1 && after.All(error => before.Contains(error) && !patch.Touches(error.Start)))
+                {
+                    best = best is not { } rival || mended.Count > rival.Mended.Count ? (slip, patch, mended, true)
+                        : rival with { IsCertain = rival.IsCertain && !mended.SequenceEqual(rival.Mended) };
+                }
+            }
+        }
+
+        if (best is not var (kind, found, symptoms, isCertain))
+        {
+            return null;
+        }
+
+        _made.Add(found);
+        return new Cause(kind.Describe(found, sites[0], symptoms, isCertain))
+        {
+            Symptoms = [.. symptoms, .. draft.Problems.Where(problem => !problem.IsError && found.Touches(problem.Place.Start))],
+        };
+
+        HashSet<(Rule Rule, int Start)> ErrorsAfter(IEnumerable<Patch> patches) =>
+            [.. draft.Bind(Patch.Apply(lines, patches), scenariosElsewhere).File.Problems.Where(error => error.IsError).Select(error => (error.Rule, error.Place.Start))];
+    }
+
+    private IEnumerable<Site> SitesOf(IEnumerable<Problem> leads, Line[] lines)
+    {
+        var words = lines.SelectMany(WordsOf).Concat("0123456789".Select(digit => $"{digit}")).Distinct().ToLookup(word => word.Length);
+        return
+            from lead in leads
+            let index = Array.FindLastIndex(lines, line => line.Start <= lead.Place.Start)
+            let line = lines[index].Place
+            group index by (Start: Math.Max(line.Start, lead.Place.Start - Reach), End: Math.Min(line.End, lead.Place.End + Reach)) into same
+            select new Site(draft.Tree.Text, lines[same.First()], [.. lines.Take(same.First() + 2).Skip(same.First() - 1)], same.Key.Start, same.Key.End, words);
+    }
+
+    private static Patch PatchOf(Edit edit, Site site) =>
+        new(site.Lines.Last(line => line.Start <= edit.Start), site.Lines.First(line => line.End >= edit.End), edit);
+
+    /// <summary>A station's name starts a line. If it is misspelt there, it is still used on several.</summary>
+    private static HashSet<string> NamesIn(List<Line> lines) =>
+    [
+        .. lines.SelectMany(line => WordsOf(line).Distinct().Concat(WordsOf(line).Take(1)))
+            .GroupBy(Unicode.FoldCase).Where(uses => uses.Count() > 1).Select(uses => uses.Key),
+    ];
+
+    private static IEnumerable<string> WordsOf(Line line) => line.Tokens.Where(token => token.IsWord).Select(word => word.Name);
+
+    private static string Spelling(Patch patch) => string.Join("\n", patch.Lines.Select(line => string.Join(" ", line.Tokens.Select(token => token.Text))));
+
+    /// <summary>Turns away the edits that are sure to fail, which is most. "B-B C-D" is no slip for "B- C-D", though that can be read.</summary>
+    private bool Passes(Patch patch, HashSet<string> names)
+    {
+        return !_made.Exists(made => made.Top.Start <= patch.Bottom.End && patch.Top.Start <= made.Bottom.End)
+            && patch.Lines.Count > 0
+            && patch.Lines.TrueForAll(LooksSound)
+            && !(patch.Top.Look.Kind == LineKind.Route && LooksSound(patch.Top) && patch.Lines.Exists(line => line.Tokens.Any(IsLopsided)));
+
+        bool LooksSound(Line line) => LineSyntax.Alone(line) is { IsWellFormed: true, Kind: var kind }
+            && (kind != LineKind.Route || WordsOf(line).Select(Unicode.FoldCase).All(names.Contains));
+
+        static bool IsLopsided(Token token) => token.IsDash && token.TouchesNext != token.Previous.TouchesNext;
+    }
+
+    private bool Spend(int characters) => _allowance >= 0 && (_allowance -= characters) >= 0;
+}

@@ -1,0 +1,167 @@
+using System.Text.RegularExpressions;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Semantics;
+using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Core.Repair;
+
+/// <summary>Finds text in a notation that is not ours. It is one fault, however much of it there is.</summary>
+internal static class Notations
+{
+    private const string Arrow = $"<?[{Lexer.Dashes}]{{1,3}}>";
+
+    // The escape character may have been spelt out or lost on the way.
+    private const string ColourCode = @"(?:\e|\^\[|[␛←]|\\(?:e|033|x1[bB]|u001[bB]))(?:\[[0-9;:?]*[A-Za-z]|\(B)|\[[0-9][0-9;]*m(?![^\[\]\r\n]*\])";
+
+    /// <summary>Of the versions of some lines that version control has left between its marks, one is read.</summary>
+    public static IEnumerable<Cause> MergeConflicts(Draft draft)
+    {
+        Line[] lines = [.. LinesIfAnyHas(draft, "<<<<<<<")];
+        List<int> marks = [];
+        for (int i = 0; i < lines.Length; i++)
+        {
+            if (lines[i].StartsWith("<<<<<<<"))
+            {
+                marks = [i];
+            }
+            else if (marks.Count is 1 or 2 && (lines[i].StartsWith("|||||||") || lines[i].StartsWith("=======")))
+            {
+                marks.Add(i);
+            }
+            else if (marks.Count > 1 && lines[i].StartsWith(">>>>>>>"))
+            {
+                // An empty version would not show which scenario the conflict is about.
+                var (above, below) = marks[1] > marks[0] + 1 ? (marks[0], marks[1]) : (marks[marks.Count - 1], i);
+                string message = $"a merge conflict runs from here to line {lines[i].Number}; keep the lines that are right, and remove the marks";
+                yield return new Cause(new Problem(Rule.MisplacedLine, lines[marks[0]].Place, message))
+                {
+                    Patches = [Patch.Drop(lines[marks[0]], lines[above]), Patch.Drop(lines[below], lines[i])],
+                    Spoils = new ArraySegment<Line>(lines, above + 1, below - above - 1),
+                    HidesOthers = true,
+                };
+                marks = [];
+            }
+        }
+    }
+
+    public static IEnumerable<Cause> ColourCodes(Draft draft)
+    {
+        // They do no harm in a title, unless they are what makes the line pass for one.
+        Patch[] patches =
+        [
+            .. from syntax in draft.Tree.Text.IndexOf('[') >= 0 ? draft.Tree.Lines : []
+               let line = syntax.Line
+               where line.Slice(line.Start, line.End).IndexOf('[') >= 0 && Regex.IsMatch(line.Text, ColourCode)
+               let patch = Patch.Rewrite(line, Regex.Replace(line.Text, ColourCode, ""))
+               where syntax.Kind != LineKind.Title || patch.Lines.Exists(clean => !clean.Look.CouldBeTitle)
+               select patch,
+        ];
+        if (patches.Length > 0)
+        {
+            var (first, last) = (patches[0].Top, patches[patches.Length - 1].Top);
+            var code = Regex.Match(first.Text, ColourCode);
+            string all = draft.Tree.Text.Substring(first.Start, last.End - first.Start);
+            string message = $"{Wording.Quote(code.Value)} is a terminal's colour code; remove all such codes, or copy the text again without colours";
+            var fix = new Fix("Remove the colour codes", Edit.Between(first.Start, last.End, Regex.Replace(all, ColourCode, "")));
+            yield return new Cause(new Problem(Rule.ColourCodes, PlaceOf(code, first), message) { Fix = fix })
+            {
+                Patches = patches,
+                Spoils = [.. patches.SelectMany(patch => patch.Lines)],
+                HidesOthers = true,
+            };
+        }
+    }
+
+    /// <summary>Each run of lines that are commented out as in C#.</summary>
+    public static IEnumerable<Cause> SlashComments(Draft draft)
+    {
+        Line[] lines = [.. LinesIfAnyHas(draft, "//")];
+        for (int first = 0, next = 0; first < lines.Length; first = ++next)
+        {
+            while (next < lines.Length && lines[next][0].LooksLikeComment)
+            {
+                next++;
+            }
+
+            if (next > first && draft.Tree.LineAt(lines[next - 1].Start)?.Kind != LineKind.Title)
+            {
+                Line top = lines[first], bottom = lines[next - 1];
+                var edits = new ArraySegment<Line>(lines, first, next - first).Select(line => new Edit(line[0].Start, 2, "#"));
+                string extent = top == bottom ? "" : $", here and down to line {bottom.Number}";
+                var error = new Problem(Rule.MisplacedLine, top.Place, $"a comment starts with '#', not '//'{extent}");
+
+                // Between two scenarios it spoils neither.
+                yield return new Cause(error with { Fix = new Fix("Change '//' to '#'", edits.ToValueList()) })
+                {
+                    Patches = [Patch.Drop(top, bottom)],
+                    Spoils = next < lines.Length && lines[next].Look.Kind is LineKind.Station or LineKind.Route ? [lines[next]] : [],
+                };
+            }
+        }
+    }
+
+    /// <summary>Each route that is written as in "A->B B->E". Among other words an arrow is part of a note.</summary>
+    public static IEnumerable<Cause> Arrows(Draft draft) =>
+        from line in LinesIfAnyHas(draft, ">")
+        where line.Slice(line.Start, line.End).IndexOf('>') >= 0
+        let arrow = Regex.Match(line.Text, Arrow)
+        where arrow.Success && !Regex.IsMatch(line.Text.Substring(0, arrow.Index), @"\s(?:\(|//)")
+        let patch = Patch.Rewrite(line, Regex.Replace(line.Text, Arrow, each => (each.Value[0] == '<' ? " -" : "-").PadRight(each.Length)))
+        where patch.Lines.Exists(route => route.Look.IsOnlyARoute)
+        let message = $"a connection runs both ways, so it has a hyphen and not {Wording.Quote(arrow.Value)}, as in 'A-B'"
+        let fix = new Fix("Change the route's arrows to hyphens", new Edit(line.Place, Regex.Replace(line.Text, Arrow, "-")))
+        select new Cause(new Problem(Rule.MalformedRoute, PlaceOf(arrow, line), message) { Fix = fix }) { Patches = [patch], Spoils = [line] };
+
+    /// <summary>Each "La Roda" or "La-Roda" that stands for LaRoda. If that is declared in pieces too, the error there is enough.</summary>
+    public static IEnumerable<Cause> NamesInPieces(Draft draft)
+    {
+        foreach (var scenario in draft.Binding.Faulty.Take(ProblemList.Bound))
+        {
+            var names = new StationTable(scenario);
+            var uses = scenario.Lines.Take(ProblemList.Bound).SelectMany(line => UsesInPieces(line, names)).ToList();
+            Patch[] patches = [.. uses.GroupBy(use => use.Node.Line, (line, joins) => Patch.Rewrite(line, Edit.Apply(line.Text, joins.Select(Joined))))];
+            Line[] lines = [.. scenario.Lines.Select(line => line.Line)];
+            if (uses.Count > 0 && draft.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, uses.Count(use => use.Station.Node.Count == 1)) <= draft.Bind(lines).Errors)
+            {
+                yield return new Cause(null) { Patches = patches };
+                foreach (var (node, station) in uses.Where(use => use.Station.Node.Count == 1))
+                {
+                    var error = new Problem(Rule.UnknownStation, node.Place, $"no station {node.Quoted}; did you mean {Wording.Quote(station.Name)}?");
+                    yield return new Cause(error with { Fix = Fix.ChangeTo(station.Name, node.Place) }) { Spoils = [node.Line] };
+                }
+            }
+        }
+
+        static Edit Joined((Node Node, StationSymbol Station) use) =>
+            new(use.Node.Place.Start - use.Node.Line.Place.Start, use.Node.Place.Length, use.Station.Name.PadRight(use.Node.Place.Length));
+    }
+
+    /// <summary>Pieces that are all stations are what they seem, unless the name was declared in just those pieces.</summary>
+    private static IEnumerable<(Node Node, StationSymbol Station)> UsesInPieces(LineSyntax line, StationTable names)
+    {
+        const int MostPieces = 7, MostTokens = 500;
+        int start = line.Kind switch { LineKind.Route => 0, LineKind.Station => line[Role.Destination].Index, _ => MostTokens };
+        for (int at = start; at < Math.Min(line.Line.Count, MostTokens); at++)
+        {
+            var uses =
+                from count in Enumerable.Range(2, MostPieces - 1).Reverse()
+                let node = new Node(Role.Stop, line.Line, at, count)
+                where node.First.IsWord && node.Last.IsWord && node.Place.Length <= NearMatch.LongestName
+                let joined = Unicode.FoldCase(node.Name.Replace("_", ""))
+                from station in names.Stations
+                where station.FoldedName.Replace("_", "") == joined && station.Name.Length <= node.Place.Length
+                where station.Node.Count > 1 || (line.Kind == LineKind.Route && node.Tokens.Any(piece => piece.IsWord && names.Find(piece.Name) is null))
+                select (Node: node, Station: station);
+            foreach (var use in uses.Take(1))
+            {
+                at += use.Node.Count - 1;
+                yield return use;
+            }
+        }
+    }
+
+    private static IEnumerable<Line> LinesIfAnyHas(Draft draft, string mark) => draft.Tree.Text.Contains(mark) ? draft.Lines : [];
+
+    private static Place PlaceOf(Match match, Line line) => line.PlaceOf(line.Place.Start + match.Index, line.Place.Start + match.Index + match.Length);
+}

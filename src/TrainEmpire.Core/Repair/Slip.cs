@@ -1,0 +1,92 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Core.Repair;
+
+/// <summary>A kind of slip of the hand, and the edits that would undo one.</summary>
+internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = false, bool IsLoss = false)
+{
+    private const string CommentStart = " # ";
+
+    private static readonly string[] Marks = [" ", ",", "-", "[", "]"];
+
+    // A '#' anywhere else would hide every error behind it.
+    private static readonly string[] OtherComments = [" //", " /*", " --", " ;", " (", " <"];
+
+    /// <summary>The likelier slips come first.</summary>
+    public static readonly Slip[] Table =
+    [
+        new(site => site.LineBreaks),
+        new(site => Replace(site.BreaksOfFaultyLines, Marks)),
+        new(site => site.Separators),
+        new(site => Replace(site.Separators.Concat(site.Gaps), site.LineEnd)),
+        new(site => Replace(site.Gaps, Marks)),
+        new(site => site.Letters(isMadeUp: false)),
+        new(site => site.Swaps(site.Characters), IsSwap: true),
+        new(site => Replace(site.Characters, [.. Marks, site.LineEnd])),
+        new(site => site.Swaps(site.Fields), IsSwap: true),
+        new(site => site.Swaps(site.HeaderNumbers), IsSwap: true),
+        new(site => site.Characters),
+        new(site => site.LineBreaks.SelectMany(gap => site.Swaps([new(gap.Start - 1, 1, ""), gap, new(gap.End, 1, "")])), IsSwap: true),
+        new(site => site.Swaps(site.WholeLines), IsSwap: true),
+        new(site => site.Tokens),
+        new(site => Replace(site.Separators.Where(gap => OtherComments.Any(other => site.Text.AsSpan(gap.Start).StartsWith(other.AsSpan()))), CommentStart)),
+        new(site => site.Letters(isMadeUp: true), IsLoss: true),
+    ];
+
+    /// <summary>The one error that stands for all that a patch mends. A made-up number or name is never suggested.</summary>
+    public Problem Describe(Patch patch, Site site, List<Problem> errors, bool isCertain)
+    {
+        if (IsLoss)
+        {
+            return errors.Find(error => patch.Touches(error.Place.Start) && error.Rule != Rule.WrongCount) ?? errors[0];
+        }
+
+        var (edit, word, kind) = (patch.Edit, site.WordAround(patch.Edit), LineSyntax.Alone(patch.Lines[0]).Kind);
+        var (name, whole) = (TokensUnder(word, patch.Bottom), Edit.Apply(site.Under(word), [edit with { Start = edit.Start - word.Start }]));
+        bool isNameInPieces = word.Start < edit.Start && edit.End < word.End && Lexer.IsName(whole) && !name.First.LooksNumeric
+            && (kind == LineKind.Route || (kind == LineKind.Station && name.Index > 0));
+        var (rule, fault) = (Before: patch.Top == patch.Bottom ? 1 : 2, After: patch.Lines.Count) switch
+        {
+            (2, 1) => (Rule.MisplacedLine, "a line is broken in two"),
+            (1, 2) => (Rule.MisplacedLine, "two lines run together"),
+            (2, 2) => (Rule.MisplacedLine, edit.Start == patch.Top.Start ? "two lines are swapped" : "a line ends in the wrong place"),
+            _ when isNameInPieces => (Rule.UnknownStation, $"no station {name.Quoted}"),
+            _ => (RuleFor(kind), FaultWithinLine(site.Under(edit), edit.NewText)),
+        };
+        var (node, meant) = rule == Rule.UnknownStation
+            ? (name, Wording.Quote(whole))
+            : (TokensUnder(edit, patch.Bottom), string.Join(" and then ", patch.Lines.Select(mended => mended.Quoted)));
+        return new Problem(rule, node.Place, $"{fault}; did you mean {meant}?") { Fix = new Fix($"Change to {meant}", edit) { IsCertain = isCertain } };
+    }
+
+    /// <summary>The tokens of a line that an edit changes, or else the next one.</summary>
+    private static Node TokensUnder(Edit edit, Line line)
+    {
+        int first = Math.Min(line.Tokens.Count(token => token.End <= edit.Start), line.Count - 1);
+        return new Node(Role.Skipped, line, first, Math.Max(1, line.Tokens.Count(token => token.Start < edit.End) - first));
+    }
+
+    private static IEnumerable<Edit> Replace(IEnumerable<Edit> removals, params string[] texts) =>
+        removals.SelectMany(removal => texts.Select(text => removal with { NewText = text }));
+
+    private static Rule RuleFor(LineKind kind) => kind switch
+    {
+        LineKind.Name => Rule.InvalidName,
+        LineKind.Count or LineKind.Header => Rule.MalformedHeader,
+        LineKind.Station => Rule.MalformedStation,
+        _ => Rule.MalformedRoute,
+    };
+
+    private static string Name(string text) => string.IsNullOrWhiteSpace(text) ? "a space" : Wording.Quote(text);
+
+    private string FaultWithinLine(string removed, string inserted) => (removed, inserted) switch
+    {
+        _ when IsSwap => inserted.Length == 2 ? "two characters are swapped" : $"the parts of {Wording.Quote(removed)} are in the wrong order",
+        (_, CommentStart) => "a comment starts with '#'",
+        (_, "") => $"{Name(removed)} does not belong here",
+        ("", _) => $"{Name(inserted)} is missing",
+        _ => $"expected {Name(inserted)}, but found {Name(removed)}",
+    };
+}

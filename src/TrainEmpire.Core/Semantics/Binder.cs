@@ -1,0 +1,161 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Core.Semantics;
+
+/// <summary>A tree and what it means. One slip may still give several errors here.</summary>
+/// <param name="Errors">How many there are, listed or not.</param>
+/// <param name="Faulty">The scenarios with an error.</param>
+internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> Faulty)
+{
+    /// <param name="scenariosElsewhere">How many more scenarios there are, if the tree is of part of a file.</param>
+    public static Binding Of(string name, SyntaxTree tree, CancellationToken cancellation, int scenariosElsewhere = 0)
+    {
+        string most = Wording.Count(Limits.Scenarios, "scenario");
+        var refusal =
+            tree.Scenarios.Count > Limits.Scenarios
+                ? new Problem(Rule.LimitPassed, tree.Scenarios[Limits.Scenarios].First.Place, $"the file is past the limit of {most}; split it")
+            : tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) > Lexer.MostLines
+                ? new Problem(
+                    Rule.LimitPassed,
+                    Place.StartOfFile,
+                    $"the file has more lines than the limit of {most} with {Limits.Stations} stations and {Limits.Routes} routes each allows")
+            : null;
+        return refusal is null
+            ? new Binder(name, tree, cancellation).Bind(scenariosElsewhere)
+            : new Binding(tree, TrainsFile.Refused(name, refusal), 1, tree.Scenarios) { IsRefused = true };
+    }
+
+    /// <summary>Whether the file is past a limit, and so was not bound.</summary>
+    public bool IsRefused { get; private init; }
+}
+
+/// <summary>Checks a file's preamble, and gives its scenarios their C# names.</summary>
+internal sealed class Binder(string fileName, SyntaxTree tree, CancellationToken cancellation)
+{
+    private readonly ProblemList _problems = new();
+    private readonly Dictionary<string, Place> _names = [];
+
+    public Binding Bind(int scenariosElsewhere)
+    {
+        var count = BindPreamble();
+
+        // A count that includes the scraps shows that they were meant as scenarios.
+        int found = tree.Scenarios.Count;
+        HashSet<ScenarioSyntax> scraps = [.. tree.Scenarios.Where(syntax => syntax.Name is null && syntax.IsScrap && found != count?.Value)];
+        List<ScenarioEntry> entries = [];
+        List<ScenarioSyntax> faulty = [];
+        int number = 0;
+        foreach (var syntax in tree.Scenarios)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _problems.FirstError = null;
+            bool isScrap = scraps.Contains(syntax);
+            string? name = isScrap || (syntax.Name is null && found - scraps.Count == 1) ? null : BindName(syntax, ++number);
+            bool isNameAtFault = _problems.FirstError is not null;
+            var scenario = new ScenarioBinder(syntax, _problems, cancellation).Bind(isNameAtFault);
+            if (!isScrap && !isNameAtFault)
+            {
+                entries.Add(new ScenarioEntry(name, syntax.First.Place, scenario) { Error = _problems.FirstError });
+            }
+
+            if (scenario is null)
+            {
+                faulty.Add(syntax);
+            }
+        }
+
+        // What lacks a clear header, or all below it, may be no more than stray lines.
+        int doubtful = faulty.Count(syntax => !syntax.Body.Any() || syntax.Header is not { HasClearFields: true }
+            || ScenarioBody.CountsIn(syntax.Header) is not ( >= 0, >= 0));
+        if (count?.Value > found + scenariosElsewhere || count?.Value < found + scenariosElsewhere - doubtful)
+        {
+            count.Check(found + scenariosElsewhere, _problems);
+        }
+
+        if (found == 0 && _problems.Errors == 0)
+        {
+            _problems.Add(
+                Rule.NoScenario,
+                Place.StartOfFile,
+                "the file holds no scenario; one starts with a header of stations, routes and fuel, as in '5,2,3'");
+        }
+
+        return new Binding(tree, new TrainsFile(fileName, entries.ToValueList(), _problems.InTextOrder()), _problems.Errors, faulty);
+    }
+
+    /// <summary>The count; null if there are several, because there is no telling which is meant.</summary>
+    private DeclaredCount? BindPreamble()
+    {
+        LineSyntax? count = null;
+        bool isRepeated = false;
+        foreach (var syntax in tree.Preamble)
+        {
+            var line = syntax.Line;
+            if (syntax.Kind == LineKind.Count)
+            {
+                count = syntax;
+            }
+            else if (syntax.Kind == LineKind.Stray && count is not null && line.Look.IsOneNumber)
+            {
+                isRepeated = true;
+                string message = $"the count of scenarios already stands on line {count.Line.Number}; a header comes next, as in '5,2,3'";
+                _problems.Add(Rule.MisplacedLine, line.Place, message);
+            }
+            else if (syntax.Kind == LineKind.Stray)
+            {
+                _problems.Add(Rule.MisplacedLine, line.Place, ScenarioBinder.WhyNoHeader(line));
+            }
+            else if (Parser.IsConflictMark(line))
+            {
+                _problems.Add(
+                    Rule.ConflictMarkAsTitle,
+                    line.Place,
+                    $"{line.Quoted} is read as the file's title, but seems to be left over from a merge conflict",
+                    new Fix("Remove the mark", new Edit(line.Place, "")));
+            }
+        }
+
+        return count is null || isRepeated ? null : DeclaredCount.Of(FieldCheck.Check(count, _problems)[0], "scenario", Limits.Scenarios);
+    }
+
+    private string BindName(ScenarioSyntax syntax, int number)
+    {
+        var node = syntax.Name?[Role.ScenarioName];
+        var place = node?.Place ?? syntax.First.Place;
+        string name = CSharpName.InClass(fileName, node is { } word ? CSharpName.PascalCase(word.First.Value.ToString()) : $"Case{number}");
+        if (syntax.Name is { } line && FaultOfName([.. line.Nodes]) is { } fault)
+        {
+            _problems.Add(fault);
+        }
+        else if (_names.TryGetValue(name, out var earlier))
+        {
+            string clash = $"this scenario and the one on line {earlier.Line} both get the C# name {Wording.Quote(name)}";
+            _problems.Add(Rule.NameClash, place, $"{clash}; give one another [Name]", earlier: earlier);
+        }
+        else
+        {
+            _names.Add(name, place);
+        }
+
+        return name;
+    }
+
+    private static Problem? FaultOfName(Node[] nodes) => (nodes[1], nodes[nodes.Length - 1]) switch
+    {
+        var (name, _) when nodes[2].IsMissing =>
+            new(Rule.InvalidName, name.Line.Place, "a scenario's name is one word between brackets, as in '[RushHour]'"),
+        ({ Place.Length: > CSharpName.MaxLength } name, _) =>
+            new(Rule.LimitPassed, name.Place, $"a scenario's name is limited to {CSharpName.MaxLength} characters, because C# names are"),
+        ({ Count: > 1 } name, _) when CSharpName.PascalCase(name.Text) is var joined =>
+            new(Rule.InvalidName, name.Place, $"a name cannot hold a space, a hyphen or a comma; did you mean {Wording.Quote(joined)}?")
+            {
+                Fix = Fix.ChangeTo(joined, name.Place),
+            },
+        (_, { Role: Role.Skipped } rest) =>
+            new(Rule.InvalidName, rest.Place, $"unexpected {rest.Quoted}; a scenario's name stands on a line of its own"),
+        _ => null,
+    };
+}

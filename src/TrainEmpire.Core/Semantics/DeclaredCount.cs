@@ -1,0 +1,33 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Core.Semantics;
+
+/// <summary>How many scenarios, stations or routes a file says will follow. Nothing is ever sized by it.</summary>
+internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Limit)
+{
+    public static DeclaredCount? Of(Node node, string noun, int limit) => node.Number is >= 0 and var value ? new(node, value, noun, limit) : null;
+
+    /// <param name="missing">A name that is in use and seems to have lost its line. Then the count is not at fault.</param>
+    public void Check(int found, ProblemList problems, string? missing = null)
+    {
+        if (Value == found && found <= Limit)
+        {
+            return;
+        }
+
+        // A count that is too high may as well tell of lost lines, and a new count would hide that.
+        var fix = found <= Limit && missing is null
+            ? new Fix($"Change the count to {found}", new Edit(Node.Place, $"{found}")) { IsCertain = found > Value }
+            : null;
+        string counts = $"{Wording.Shortened(Node.Text)} declared, {found} found";
+        string cure = missing is null
+            ? $"change the count, or {(found < Value ? "add" : "remove")} {Wording.Count(Math.Abs(Value - found), Noun)}"
+            : $"{Wording.Quote(missing)} is used but has no line";
+        var (rule, message) = Math.Max(Value, found) > Limit
+            ? (Rule.LimitPassed, $"past the limit of {Wording.Count(Limit, Noun)}: {counts}")
+            : (Rule.WrongCount, $"wrong number of {Noun}s: {counts}; {cure}");
+        problems.Add(rule, Node.Place, message, fix);
+    }
+}

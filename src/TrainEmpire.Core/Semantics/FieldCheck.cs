@@ -1,0 +1,98 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Syntax;
+
+namespace TrainEmpire.Core.Semantics;
+
+/// <summary>Says what is wrong with the fields of a count, a header or a station.</summary>
+internal static class FieldCheck
+{
+    public const string HeaderForm = "a header is stations, routes and fuel, as in '5,2,3'";
+    public const string StationForm = "a station is its name, x,y, its wagon's destination and its wagon's value, as in 'A 0,0 E 5'";
+
+    public static Node Of(this Node[] fields, Role role)
+    {
+        int index = 0;
+        while (fields[index].Role != role)
+        {
+            index++;
+        }
+
+        return fields[index];
+    }
+
+    /// <summary>A bad number spoils only its own field. If one is missing they cannot be told apart, and only the first fault counts.</summary>
+    /// <param name="names">For a station, those of its scenario.</param>
+    public static Node[] Check(LineSyntax line, ProblemList problems, StationTable? names = null)
+    {
+        Node[] fields = [.. line.Nodes];
+        for (int i = names is null ? 0 : 1; i < fields.Length; i++)
+        {
+            if (FaultOf(fields, i, line.Kind, names) is var (rule, node, message))
+            {
+                problems.Add(rule, !node.IsMissing ? node.Place : node.First.IsEnd ? node.Last.Place : node.First.Place, message);
+                if (Array.FindLastIndex(fields, field => field.IsMissing) >= i)
+                {
+                    break;
+                }
+            }
+        }
+
+        return fields;
+    }
+
+    public static string WhyNoName(Node name)
+    {
+        string cause = name.First.Next.Kind switch
+        {
+            TokenKind.Word => "a space",
+            TokenKind.Dash => "a hyphen",
+            TokenKind.Comma => "a comma",
+            _ => name.First.Next.Quoted,
+        };
+        return $"a name cannot hold {cause}, as {name.Quoted} does; join its parts, or use '_'";
+    }
+
+    /// <summary>A number in the destination's place may be the value, swapped or alone.</summary>
+    public static bool MayBeValue(Node destination, StationTable? names) => destination.First.LooksNumeric && names?.Find(destination) is null;
+
+    private static (Rule, Node, string)? FaultOf(Node[] fields, int index, LineKind kind, StationTable? names)
+    {
+        var field = fields[index];
+        var (malformed, form) = kind switch
+        {
+            LineKind.Station => (Rule.MalformedStation, StationForm),
+            LineKind.Header => (Rule.MalformedHeader, HeaderForm),
+            _ => (Rule.MalformedHeader, "the count of scenarios stands alone on its line"),
+        };
+        long? number = field.IsNumber ? field.Number : 0;
+        return field switch
+        {
+            { Role: Role.Skipped } => (malformed, field, $"unexpected {field.Quoted} after {(index == 1 ? "the count" : What(index - 1))}; {form}"),
+            { IsMissing: true, Role: Role.Value, First.IsEnd: true } when MayBeValue(fields[index - 1], names) =>
+                (malformed, field, $"expected both the wagon's destination and its value, but found {field.First.Quoted}; {form}"),
+            { IsMissing: true } => (malformed, field, $"expected {What(index)}, but found {field.First.Quoted}; {form}"),
+            { Role: Role.Destination, Count: > 1 } => (Rule.InvalidName, field, WhyNoName(field)),
+            _ when number is null => (Rule.InvalidNumber, field, $"{What(index)} is a whole number, not {field.Quoted}"),
+            { IsCoordinate: false } when number < 0 => (Rule.InvalidNumber, field, $"{What(index)} is zero or more, not {field.Quoted}"),
+            { IsCoordinate: true } when number is > Limits.Coordinate or < -Limits.Coordinate =>
+                (Rule.LimitPassed, field, $"the coordinate {field.Quoted} is past the limit of {Wording.Number(number < 0 ? -Limits.Coordinate : Limits.Coordinate)}"),
+            { Role: Role.Fuel } when number > Limits.Fuel =>
+                (Rule.LimitPassed, field, $"the fuel {field.Quoted} is past the limit of {Wording.Number(Limits.Fuel)}"),
+            _ => null,
+        };
+
+        string What(int at) => fields[at].Role switch
+        {
+            Role.Comma => $"',' and {What(at + 1)}",
+            Role.ScenarioCount => "the number of scenarios",
+            Role.StationCount => "the number of stations",
+            Role.RouteCount => "the number of routes",
+            Role.Fuel => "the fuel",
+            Role.X => "the x coordinate",
+            Role.Y => "the y coordinate",
+            Role.Destination => "the wagon's destination",
+            _ => "the wagon's value",
+        };
+    }
+}

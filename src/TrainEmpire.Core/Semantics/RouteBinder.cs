@@ -1,0 +1,182 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Core.Semantics;
+
+/// <summary>Checks one route. Its line may be megabytes long, so each connection is kept once.</summary>
+/// <param name="above">The route above, if the scenario has more routes than it declares and so this may be the rest of that one.</param>
+internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder names, ProblemList problems)
+{
+    private const string Form = "a connection is two stations with a hyphen between, as in 'A-B'";
+
+    private readonly List<Connection> _connections = [];
+    private readonly List<Node> _links = [];
+    private bool _lacksAConnection, _hasLoop;
+
+    /// <summary>Whether the line seems to be the rest of the route above.</summary>
+    public bool GoesOnFromAbove { get; private set; }
+
+    /// <summary>The route, which means nothing if an error was reported.</summary>
+    public Route Bind(CancellationToken cancellation)
+    {
+        Node previous = default, from = default;
+        int? start = null, fromStation = null;
+        foreach (var node in syntax.Nodes)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if ((_lacksAConnection || _hasLoop) && (names.IsSwamped || !problems.HasRoomFor(Rule.MalformedRoute)))
+            {
+                _lacksAConnection = true;
+                break;
+            }
+
+            switch (node)
+            {
+                case { Role: Role.Start }:
+                    start = node.IsMissing ? ReportNoStart(node with { Count = 1 }) : names.Bind(node);
+                    break;
+                case { Role: Role.Stop, IsMissing: true }:
+                    ReportMalformed(from.Through(previous), $"{from.Through(previous).Quoted} has only one end");
+                    break;
+                case { Role: Role.Stop }:
+                    int? station = names.Bind(node);
+                    _lacksAConnection |= station is null;
+                    if (previous.Role == Role.Dash && (fromStation, station) is ({ } a, { } b))
+                    {
+                        Add(new Connection(a, b), from.Through(node));
+                    }
+
+                    (from, fromStation) = (node, station);
+                    break;
+                case { Role: Role.Skipped } when previous is not { Role: Role.Stop, IsMissing: true }:
+                    ReportSkipped(node);
+                    break;
+            }
+
+            previous = node;
+        }
+
+        // A connection that could not be read may be the very one that would join the others.
+        var first = syntax.Line[0];
+        if (!_lacksAConnection && _connections.Count > 0)
+        {
+            CheckWhole(start ?? _connections[0].From, first);
+        }
+        else if (!_lacksAConnection && !_hasLoop && start is not null)
+        {
+            problems.Add(Rule.RouteWithoutConnection, first.Place, $"the route has no connection, so its train stays at {first.Quoted}; {Form}");
+        }
+
+        return new Route(start ?? 0, new([.. _connections]));
+    }
+
+    /// <summary>An unknown name may be the start and the first station run together, and is reported as unknown.</summary>
+    private int? ReportNoStart(Node first)
+    {
+        if (first.First.IsWord && names.Table.Find(first) is not null)
+        {
+            GoesOnFromAbove = above is not null;
+
+            // There is no joining if a comment between the lines would be lost.
+            var (advice, fix) = above?.Place.End is { } end
+                ? ("if it goes on from the line above, join the two, because a route is one line",
+                    !ReferenceEquals(above.Source, first.Line.Source) || !above.Slice(end, first.Place.Start).IsWhiteSpace()
+                        ? null
+                        : new Fix("Join with the line above", Edit.Between(end, first.Place.Start, " ")))
+                : ("it stands before the connections, as in 'A A-B B-E'",
+                    new Fix($"Start the train at {first.Quoted}", new Edit(first.Place, $"{first.Text} {first.Text}")) { IsCertain = false });
+            problems.Add(Rule.MalformedRoute, first.Place, $"the route has no starting station; {advice}", fix);
+        }
+
+        return null;
+    }
+
+    /// <summary>Loose words in a row are one fault.</summary>
+    private void ReportSkipped(Node skipped)
+    {
+        var first = skipped.First;
+        var stray = first.LooksLikeComment ? skipped : skipped with { Count = Math.Max(1, skipped.Tokens.TakeWhile(token => token.IsWord).Count()) };
+        ReportMalformed(
+            stray,
+            first.LooksLikeComment ? "a comment starts with '#'" : first.IsWord ? $"{stray.Quoted} is not a connection" : $"unexpected {stray.Quoted}");
+    }
+
+    private void ReportMalformed(Node node, string fault)
+    {
+        _lacksAConnection = true;
+        problems.Add(Rule.MalformedRoute, node.Place, $"{fault}; {Form}");
+    }
+
+    private void Add(Connection connection, Node link)
+    {
+        int earlier = Math.Max(_connections.IndexOf(connection), _connections.IndexOf(new Connection(connection.To, connection.From)));
+        if (connection.From == connection.To)
+        {
+            _hasLoop = true;
+            problems.Add(Rule.ConnectionToItself, link.Place, $"{link.Quoted} joins a station to itself; a connection joins two", Removal(link) with { IsCertain = false });
+        }
+        else if (earlier < 0)
+        {
+            _connections.Add(connection);
+            _links.Add(link);
+        }
+        else if (problems.HasRoomFor(Rule.RepeatedConnection))
+        {
+            string message = $"{link.Quoted} is already on this route; a connection runs both ways, so once is enough";
+            problems.Add(Rule.RepeatedConnection, link.Place, message, Removal(link), _links[earlier].Place);
+        }
+    }
+
+    /// <summary>Takes a link out of its chain, and leaves each name that a neighbouring link needs.</summary>
+    private static Fix Removal(Node link)
+    {
+        Token from = link.First, to = link.Last;
+        return new Fix($"Remove {link.Quoted}", (IsFirst: !from.Previous.IsDash, IsLast: !to.Next.IsDash) switch
+        {
+            (IsFirst: true, IsLast: true) when from.Index > 0 && !link.Line.IsPasted => Edit.Between(from.Previous.End, to.End),
+            (IsFirst: true, IsLast: true) when from.Index > 0 => Edit.Between(from.Start, to.End),
+            (IsFirst: true, _) => Edit.Between(from.Start, to.Start),
+            (_, IsLast: true) => Edit.Between(from.End, to.End),
+            _ => Edit.Between(from.End, to.Start, " "),
+        });
+    }
+
+    /// <summary>Reports a start that is off the route, and each piece that is not joined to the rest.</summary>
+    private void CheckWhole(int start, Token startToken)
+    {
+        var seen = PieceAround(start);
+        if (seen.Count == 1)
+        {
+            string message = $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations";
+            problems.Add(Rule.StartOffRoute, startToken.Place, message);
+            seen = PieceAround(_connections[0].From);
+        }
+
+        for (int i = 0; i < _connections.Count; i++)
+        {
+            if (!seen.Contains(_connections[i].From))
+            {
+                string message = $"{_links[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
+                problems.Add(Rule.RouteInPieces, _links[i].Place, message);
+                seen = seen.With(PieceAround(_connections[i].From));
+            }
+        }
+    }
+
+    private BitSet PieceAround(int station)
+    {
+        var piece = default(BitSet).With(station);
+        for (BitSet known = default; known != piece;)
+        {
+            known = piece;
+            foreach (var (from, to) in _connections)
+            {
+                piece = piece.Contains(from) || piece.Contains(to) ? piece.With(from).With(to) : piece;
+            }
+        }
+
+        return piece;
+    }
+}

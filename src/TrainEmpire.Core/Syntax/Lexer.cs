@@ -1,0 +1,79 @@
+using TrainEmpire.Core.Model;
+
+namespace TrainEmpire.Core.Syntax;
+
+/// <summary>Cuts a text into lines of tokens. It lists the spaces and dashes itself, because runtimes disagree on them.</summary>
+/// <param name="Offset">Where in the file the source starts.</param>
+internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
+{
+    /// <summary>More than the most scenarios have at their largest. Lexing stops past it, so that such a file is refused at once.</summary>
+    public const int MostLines = (Limits.Scenarios + 2) * (2 + Limits.Stations + Limits.Routes);
+
+    public const string Dashes = "\u058A\u05BE\u1400\u1806\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u2E17\u2E1A"
+        + "\u2E3A\u2E3B\u2E40\u2E5D\u301C\u3030\u30A0\uFE31\uFE32\uFE58\uFE63\uFF0D-";
+
+    public static bool IsName(string text) => text.Length > 0 && text.All(IsPartOfWord);
+
+    public static bool IsPartOfWord(char character) => KindOf(character) == TokenKind.Word && !IsSpace(character);
+
+    // A byte-order mark stands inside a file that was joined from several.
+    public static bool IsSpace(char character) => character is ' ' or (>= '\t' and <= '\r')
+        || (character > '\x7F' && character is '\x85' or '\xA0' or '\u1680' or (>= '\u2000' and <= '\u200A')
+            or '\u2028' or '\u2029' or '\u202F' or '\u205F' or '\u3000' or '\uFEFF');
+
+    public static TokenKind KindOf(char character) => character switch
+    {
+        ',' or ';' => TokenKind.Comma,
+        '-' => TokenKind.Dash,
+        '[' => TokenKind.OpenBracket,
+        ']' => TokenKind.CloseBracket,
+        '#' => TokenKind.EndOfLine,
+        >= '\u058A' when Dashes.IndexOf(character) >= 0 => TokenKind.Dash,
+        _ => TokenKind.Word,
+    };
+
+    /// <summary>The lines that hold more than trivia.</summary>
+    public List<Line> Lines(int number = 1, CancellationToken cancellation = default)
+    {
+        string text = Dialect == Dialect.Pasted ? Pasted.Blanked(Source) : Source;
+        List<Line> lines = [];
+        List<int> bounds = [];
+        for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MostLines; number++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int length = text.AsSpan(start).IndexOfAny('\r', '\n'), end = length < 0 ? text.Length : start + length;
+            FindTokens(text, start, end, bounds);
+            if (bounds.Count > 0)
+            {
+                lines.Add(new Line(this, [.. bounds], Offset + endAbove, Offset + start, Offset + end, number));
+                endAbove = end;
+            }
+
+            start = end + (text.AsSpan(end).StartsWith("\r\n".AsSpan()) ? 2 : 1);
+        }
+
+        return lines;
+    }
+
+    private void FindTokens(string text, int at, int end, List<int> bounds)
+    {
+        bounds.Clear();
+        while (at < end && text[at] != '#')
+        {
+            int start = at++;
+            if (IsSpace(text[start]) || (Dialect == Dialect.Pasted && Pasted.IsZeroWidth(text[start])))
+            {
+                continue;
+            }
+
+            bool isWord = IsPartOfWord(text[start]);
+            while (isWord && at < end && IsPartOfWord(text[at]))
+            {
+                at++;
+            }
+
+            bounds.Add(Offset + start);
+            bounds.Add(Offset + at);
+        }
+    }
+}

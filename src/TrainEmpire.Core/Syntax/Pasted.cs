@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+
+namespace TrainEmpire.Core.Syntax;
+
+internal enum Dialect
+{
+    Plain,
+
+    /// <summary>As spreadsheets and chats leave a file. Some of their punctuation is legal in plain names, so this comes second.</summary>
+    Pasted,
+}
+
+/// <summary>What is trivia in a pasted file and not in a plain one.</summary>
+internal static class Pasted
+{
+    private const string ZeroWidth = "\u00AD\u034F\u061C\u180E\u200B\u200C\u200D\u200E\u200F\u202A\u202B\u202C\u202D\u202E"
+        + "\u2060\u2061\u2062\u2063\u2064\u2066\u2067\u2068\u2069";
+
+    private const string Commas = ",;，；", Dash = $"[{Lexer.Dashes}]", Gap = $@"\s\uFEFF{Commas}{ZeroWidth}";
+    private const string InWord = $@"[^{Gap}\x1A#{Lexer.Dashes}]";
+    private const string Number = $@"(?>(?:{Dash} *|\+)?[0-9][^{Gap}()（）]*[{Gap}-[\r\n]]*)";
+
+    private static readonly Regex Cell = new(
+        $"""(?<!{InWord})(?:"[^"\r\n]*(?:""[^"\r\n]*)*"|“[^“”\r\n]*”|'[^'\r\n]*'|‘[^‘’\r\n]*’)(?!{InWord})""");
+
+    private static readonly Regex Pair = new($@"[(（](?>[{Gap}-[\r\n]]*){Number}{"{1,2}"}[)）]");
+
+    // The comma in "A-,B-C" stays, or the cell that lacks a station would borrow its neighbour's.
+    private static readonly Regex Separator = new($@"[，；]|[,;](?<!{InWord}{Dash} *.)(?! *{Dash}(?![0-9]){InWord})|\x1A(?=\s*\z)");
+
+    public static bool IsZeroWidth(char character) => character > '\x7F' && ZeroWidth.IndexOf(character) >= 0;
+
+    /// <summary>The text with a space for each mark that only separates or encloses.</summary>
+    public static string Blanked(string text) => Separator.Replace(Pair.Replace(Cell.Replace(text, Unwrapped), Unwrapped), " ");
+
+    /// <summary>A word without zero-width characters, and with one quote where a spreadsheet has written two.</summary>
+    public static string Cleaned(string word) =>
+        (word.Any(IsZeroWidth) ? string.Concat(word.Where(character => !IsZeroWidth(character))) : word).Replace("\"\"", "\"");
+
+    private static string Unwrapped(Match wrapped) => $" {wrapped.Value.Substring(1, wrapped.Length - 2)} ";
+}

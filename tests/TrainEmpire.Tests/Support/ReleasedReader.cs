@@ -1,0 +1,47 @@
+using System.Collections;
+using System.Runtime.Loader;
+using TrainEmpire.Core.Analysis;
+
+namespace TrainEmpire.Tests.Support;
+
+/// <summary>What a reader makes of a text, in words that two builds of it share.</summary>
+internal sealed record Findings(string Scenarios, string[] Errors, string[] Warnings)
+{
+    public static Findings Of(string text) => From(TrainsReader.Read("Test", text));
+
+    public static Findings From(object file)
+    {
+        var problems = Items(Get(file, "Problems")).ToLookup(
+            problem => Get(problem, "Rule.Severity").ToString(),
+            problem => Describe(problem, "Rule.Id", "Place.Line", "Place.Column", "Place.Length", "Message"));
+        return new(string.Join('\n', Items(Get(file, "Scenarios")).Select(DescribeEntry)), [.. problems["Error"]], [.. problems["Warning"]]);
+    }
+
+    private static string DescribeEntry(object entry) => Get(entry, "Scenario") is not { } scenario ? "" : string.Join(
+        ' ',
+        [
+            Describe(entry, "Name", "Place.Line", "Scenario.Fuel"),
+            .. Items(Get(scenario, "Stations")),
+            .. Items(Get(scenario, "Routes")).SelectMany(route => Items(Get(route, "Connections")).Prepend(Get(route, "Start"))),
+        ]);
+
+    private static string Describe(object owner, params string[] paths) => string.Join(' ', paths.Select(path => Get(owner, path)));
+
+    private static object Get(object owner, string path) =>
+        path.Split('.').Aggregate(owner, (value, name) => value.GetType().GetProperty(name).GetValue(value));
+
+    private static IEnumerable<object> Items(object list) => ((IEnumerable)list).Cast<object>();
+}
+
+/// <summary>The reader of an earlier release, from its TrainEmpire.Core.dll.</summary>
+internal sealed class ReleasedReader(string path)
+{
+    private readonly Func<string, string, CancellationToken, object> _read = new AssemblyLoadContext("release")
+        .LoadFromAssemblyPath(Path.GetFullPath(path))
+        .GetTypes()
+        .Single(type => type.Name == nameof(TrainsReader))
+        .GetMethod(nameof(TrainsReader.Read), [typeof(string), typeof(string), typeof(CancellationToken)])
+        .CreateDelegate<Func<string, string, CancellationToken, object>>();
+
+    public Findings Read(string text) => Findings.From(_read("Test", text, default));
+}
