@@ -6,7 +6,11 @@ foreach (var level in Enum.GetValues<Level>())
 }
 
 Console.WriteLine();
-Console.WriteLine("How to make par at the junction:");
+Console.WriteLine("The junction:");
+Console.Write(Board.Draw(Scenarios.Map.Levels.Junction));
+
+Console.WriteLine();
+Console.WriteLine("How to make par there:");
 int score = 0;
 foreach (var move in Scenarios.Plan.Levels.Junction)
 {

@@ -1,26 +1,23 @@
 using Microsoft.CodeAnalysis;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators.Diagnostics;
 using TrainEmpire.Generators.Emit;
 using TrainEmpire.Generators.Inputs;
 using TrainEmpire.Generators.Solving;
+using TrainEmpire.Generators.Usage;
 
 namespace TrainEmpire.Generators;
 
 /// <summary>Solves a project's .trains files, and emits their scores and plans.</summary>
 [Generator(LanguageNames.CSharp)]
-internal sealed class ScenariosGenerator(SolveScenario search) : IIncrementalGenerator
+internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenerator
 {
     public ScenariosGenerator()
-        : this(Solver.Solve)
+        : this(SearchCache.Shared)
     {
     }
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var solver = new ProjectSolver(search);
-
         var items = context.AdditionalTextsProvider
             .Where(TrainsItem.IsOurs)
             .Combine(context.AnalyzerConfigOptionsProvider)
@@ -30,20 +27,27 @@ internal sealed class ScenariosGenerator(SolveScenario search) : IIncrementalGen
         var target = settings.Combine(context.CompilationProvider)
             .Select(static (both, _) => TargetClass.In(both.Right, both.Left))
             .WithTrackingName(Steps.Target);
+        var code = context.CompilationProvider.Combine(target);
+        var hidden = code.Select(static (both, cancellation) => HiddenTypes.In(both.Left, both.Right, cancellation));
 
         var files = items
             .Select(static (item, cancellation) => CheckedFile.Read(item, cancellation))
             .WithTrackingName(Steps.Read);
         var solved = files.Collect()
-            .SelectMany((all, cancellation) => solver.Solve(CheckedFile.Arrange(all), cancellation))
+            .SelectMany((all, cancellation) => ProjectSolver.Solve(CheckedFile.Arrange(all), cache, cancellation))
             .WithTrackingName(Steps.Solve);
-        var names = solved
-            .Select(static (file, _) => file.Name)
-            .Collect();
+        var packed = solved.Combine(code)
+            .Select(static (both, cancellation) => MissingMembers.AddTo(both.Left, both.Right.Left, both.Right.Right.Members, cancellation))
+            .Combine(target)
+            .Select(static (both, cancellation) => PackedFile.Of(both.Left, both.Right.Members.HasMaps, cancellation));
+        var index = packed.Collect().Select(static (all, _) => StoreIndex.Of(all));
 
-        context.RegisterSourceOutput(solved.Combine(target), static (output, both) => Output.AddFile(output, both.Left, both.Right));
-        context.RegisterSourceOutput(names.Combine(target), static (output, both) => Output.AddShared(output, both.Left, both.Right));
+        context.RegisterSourceOutput(
+            packed.Combine(target).Combine(index.Select(static (all, _) => all.FitsInStrings)),
+            static (output, all) => Output.AddFile(output, all.Left.Left, all.Left.Right, all.Right));
+        context.RegisterSourceOutput(index.Combine(target), static (output, both) => Output.AddShared(output, both.Left, both.Right));
         context.RegisterSourceOutput(settings, static (output, project) => output.Report(project.Problems, path: null));
+        context.RegisterSourceOutput(hidden.SelectMany(static (all, _) => all.AsEnumerable()), static (output, use) => output.Report([use.Problem], use.Path));
     }
 
     /// <summary>The names under which tests follow the pipeline.</summary>

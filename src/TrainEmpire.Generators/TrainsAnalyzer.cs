@@ -6,7 +6,7 @@ using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators;
 
-/// <summary>Shows the problems of .trains files as they are typed. It never searches.</summary>
+/// <summary>Reports the problems of .trains files, in builds and in editors that analyze additional files. It never searches.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
 {

@@ -1,32 +1,117 @@
 #!/usr/bin/env bash
-# Times cold builds of a project with a .trains file, each paired with one that has the same constants typed in.
-# Usage: builds.sh FILE [PAIRS]. It needs GNU time.
+# Times builds of a project with a .trains file, each paired with a build of one that has the same constants typed in.
+# Usage: builds.sh [ROW...], where a row is rebuild, frameworks, 1000, 10000, or a .trains file to build cold.
+# PAIRS sets how many pairs each row takes. It needs GNU time.
 set -euo pipefail
 
-file=$(realpath "$1")
-pairs=${2:-9}
+root=$(realpath "$(dirname "$0")/../..")
+corpus=$root/tests/corpus
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$(dirname "$0")/../.."
-dotnet pack src/TrainEmpire.Generators -c Release -o "$work/feed" > /dev/null
-scores=$(dotnet run --project src/TrainEmpire.Cli -c Release -- solve "$file")
+export DOTNET_NOLOGO=1 MSBUILDDISABLENODEREUSE=1 LC_ALL=C.UTF-8
+export SharedCompilationId=builds-$$
+compiler=$(dotnet msbuild "$root/samples/QuickStart" -getProperty:RoslynTargetsPath)/bincore/VBCSCompiler.dll
 
-cd "$work"
-for project in solved typed; do
-  dotnet new console -o $project > /dev/null
-  echo 'Console.WriteLine(Scenarios.Score.Maps.Case1);' > $project/Program.cs
-done
-cp "$file" solved/maps.trains
-dotnet add solved package TrainEmpire.Generators --source "$work/feed" --package-directory "$work/cache" > /dev/null
-awk 'BEGIN { print "static class Scenarios { public static class Score { public static class Maps {" }
-     { print "public const int Case" NR " = " $1 ";" }
-     END { print "} } }" }' <<< "$scores" > typed/Scenarios.cs
+stop_compiler_server() { dotnet "$compiler" -shutdown "-pipename:$SharedCompilationId" > /dev/null || true; }
+trap 'stop_compiler_server; rm -rf "$work"' EXIT
 
-# With no build server, every build starts the compiler anew.
-for _ in $(seq "$pairs"); do
+quietly() { "$@" > "$work/log" 2>&1 || { cat "$work/log" >&2; return 1; }; }
+
+# Makes the projects "solved" and "typed" from maps.trains and maps.scores.
+make_projects() {
+  local frameworks=$1 project package='<PackageReference Include="TrainEmpire.Generators" Version="*" />'
   for project in solved typed; do
-    rm -rf $project/bin $project/obj/Debug
-    /usr/bin/time -f '%e %M' -o $project.time dotnet build $project --no-restore --disable-build-servers > /dev/null
+    rm -rf "${work:?}/$project"
+    mkdir "$work/$project"
+    echo 'namespace Game { public static class Pars { public const int First = Scenarios.Score.Maps.Case1; } }' > "$work/$project/Pars.cs"
+    cat > "$work/$project/Game.csproj" << END
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    $frameworks
+    <RestoreAdditionalProjectSources>$work/feed</RestoreAdditionalProjectSources>
+    <RestorePackagesPath>$work/packages</RestorePackagesPath>
+    <NuGetAudit>false</NuGetAudit>
+  </PropertyGroup>
+  <ItemGroup>$package</ItemGroup>
+</Project>
+END
+    quietly dotnet restore "$work/$project"
+    package=
   done
-  paste solved.time typed.time
-done | awk '{ printf "%.2f times: %.2f s and %d MiB, against %.2f s and %d MiB\n", $1 / $3, $1, $2 / 1024, $3, $4 / 1024 }' | sort -n
+  cp "$work/maps.trains" "$work/solved"
+  awk 'BEGIN { print "static class Scenarios { public static class Score { public static class Maps {" }
+       { print "public const int Case" NR " = " $1 ";" }
+       END { print "} } }" }' "$work/maps.scores" > "$work/typed/Scenarios.cs"
+}
+
+# Prints the seconds and KiB of one build.
+build() {
+  quietly /usr/bin/time -f '%e %M' -o "$work/time" dotnet build "$work/$1" --no-restore "${@:2}"
+  cat "$work/time"
+}
+
+clean() { rm -rf "$work/$1/bin" "$work/$1/obj/Debug"; }
+cold() { clean "$1"; build "$1" --disable-build-servers; }
+after_an_edit() { echo "class Edit$RANDOM$RANDOM { }" > "$work/$1/Edit.cs"; build "$1"; }
+on_a_new_server() { stop_compiler_server; clean "$1"; build "$1" "${@:2}"; }
+
+# Prints the median pair, as: ratio, seconds, KiB, typed seconds, typed KiB, least ratio, most ratio.
+median_of() {
+  for _ in $(seq "${PAIRS:-$1}"); do
+    echo "$("$2" solved "${@:3}") $("$2" typed "${@:3}")"
+  done | awk 'NF != 4 { exit 1 } { print $1 / $3, $0 }' | sort -n \
+    | awk '{ pair[NR] = $0; ratio[NR] = $1 } END { print pair[int((NR + 1) / 2)], ratio[1], ratio[NR] }'
+}
+
+report_cold() {
+  make_projects '<TargetFramework>net10.0</TargetFramework>'
+  median_of "$2" cold | awk -v row="$1" \
+    '{ printf "cold, %s: %.2f times (%.2f to %.2f): %.1f s and %d MiB, against %.1f s and %d MiB\n", row, $1, $6, $7, $2, $3 / 1024, $4, $5 / 1024 }'
+}
+
+# Copies of "limit", with the values of each copy raised by one more, so that no two scenarios are equal.
+use_limit() {
+  for copy in $(seq 0 $(($1 - 1))); do
+    awk -v raise="$copy" 'NR > 1 { if (NF == 4 && $2 ~ /,/) $4 += raise; print }' "$corpus/limit.trains"
+  done > "$work/maps.trains"
+  score_maps
+}
+
+score_maps() {
+  dotnet "$work/tool/train-empire.dll" solve "$work/maps.trains" > "$work/maps.scores" 2> /dev/null
+}
+
+# The maps of rail-20 that the default limit proves. Each is 25 lines.
+use_rail() {
+  [ -f "$work/rail.scores" ] || dotnet "$work/tool/train-empire.dll" solve "$corpus/rail-20.trains" > "$work/rail.scores" 2> /dev/null || [ $? -eq 3 ]
+  awk 'NR == FNR { proven[FNR] = $1 != "?"; next } FNR > 1 && proven[int((FNR - 2) / 25) + 1]' "$work/rail.scores" "$corpus/rail-20.trains" > "$work/maps.trains"
+  grep -v '?' "$work/rail.scores" > "$work/maps.scores"
+}
+
+quietly dotnet pack "$root/src/TrainEmpire.Generators" -c Release -o "$work/feed"
+quietly dotnet build "$root/src/TrainEmpire.Cli" -c Release -o "$work/tool"
+stop_compiler_server
+
+[ $# -gt 0 ] || set -- 1000 10000 rebuild frameworks
+for row in "$@"; do
+  case $row in
+    1000) use_limit 1; report_cold '1,000 scenarios' 5 ;;
+    10000) use_limit 10; report_cold '10,000 scenarios' 1 ;;
+    rebuild)
+      use_rail
+      make_projects '<TargetFramework>net10.0</TargetFramework>'
+      first=$(on_a_new_server solved)
+      # A new server is slow at first, whatever it compiles.
+      for _ in 1 2; do after_an_edit typed; after_an_edit solved; done > /dev/null
+      median_of 9 after_an_edit | awk -v maps="$(wc -l < "$work/maps.scores")" -v first="${first% *}" \
+        '{ printf "rebuild, %d maps of rail-20: %.2f times (%.2f to %.2f): %.2f s against %.2f s; the first build took %.1f s\n", maps, $1, $6, $7, $2, $4, first }'
+      ;;
+    frameworks)
+      # Were each framework to search for itself, three would add three times what one adds.
+      use_rail
+      make_projects '<TargetFrameworks>net10.0;netstandard2.0;net472</TargetFrameworks>'
+      echo "$(median_of 1 on_a_new_server -f net10.0) $(median_of 1 on_a_new_server)" | awk \
+        '{ printf "three frameworks, the same maps: %.2f times the cost of one: they add %.1f s to %.1f s, and one adds %.1f s to %.1f s\n", ($9 - $11) / ($2 - $4), $9 - $11, $11, $2 - $4, $4 }'
+      ;;
+    *) cp "$row" "$work/maps.trains"; score_maps; report_cold "$row" 9 ;;
+  esac
+done

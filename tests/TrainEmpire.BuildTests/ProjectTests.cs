@@ -41,7 +41,7 @@ public class ProjectTests(Release release)
     }
 
     [Fact]
-    public void Items_can_be_listed_linked_named_and_removed()
+    public void Items_can_be_listed_linked_named_and_removed_and_droppings_are_left_out()
     {
         using var project = new UserProject(release, items: """
             <AdditionalFiles Include="thrice.trains" Name="Listed" />
@@ -54,7 +54,11 @@ public class ProjectTests(Release release)
         project.Write("Program.cs", PrintAll);
         project.Write("draft.trains", "5,2");
         project.Write("notes.txt", "5,2");
-        project.Write("bin/copy.trains", "5,2");
+        foreach (string stray in new[] { "bin/copy.trains", ".#1st.trains", "a/._depot.trains", "~$1st.trains", ".history/1st.trains" })
+        {
+            project.Write(stray, "5,2");
+        }
+
         foreach (var (score, name) in new[] { ".trains", "1st.trains", "a b.trains", "a/depot.trains", "b/depot.trains", "MAP.TRAINS", "../outside.trains", "R&D [#1].trains", "thrice.trains" }.Index())
         {
             project.Write(name, Example.Scoring(score));
@@ -145,6 +149,8 @@ public class ProjectTests(Release release)
             $"""
             {Strict}
             <TrainEmpireAccessibility>{accessibility}</TrainEmpireAccessibility>
+            <TrainEmpireEmitMaps>{accessibility == "public"}</TrainEmpireEmitMaps>
+            <TrainEmpireRequireProof>{accessibility != "public"}</TrainEmpireRequireProof>
             <LangVersion Condition="'$(TargetFramework)' != 'net10.0'">7.3</LangVersion>
             <Nullable Condition="'$(TargetFramework)' == 'net10.0'">enable</Nullable>
             <IsAotCompatible Condition="'$(TargetFramework)' == 'net10.0'">true</IsAotCompatible>

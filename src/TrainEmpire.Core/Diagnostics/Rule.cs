@@ -45,6 +45,7 @@ internal sealed record Rule(string Id, Severity Severity, string Title)
     public static readonly Rule StrandedWagon = Suggestion("TRAIN201", "No train can bring a wagon home");
     public static readonly Rule PastContestLimits = Suggestion("TRAIN202", "A scenario is past the contest's limits");
     public static readonly Rule ConflictMarkAsTitle = Suggestion("TRAIN203", "A merge conflict's mark is taken for a title");
+    public static readonly Rule HiddenType = Suggestion("TRAIN220", "The generated class hides another type");
 
     public static IReadOnlyList<Rule> All => Defined;
 

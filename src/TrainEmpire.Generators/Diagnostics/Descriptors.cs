@@ -17,7 +17,10 @@ internal static class Descriptors
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
         ImmutableArray.CreateRange(Rule.All.Select(rule => Of(rule, rule.Title)));
 
-    /// <summary>Errors cannot be turned down or off: a build must not pass with a score missing.</summary>
+    /// <summary>
+    /// Errors cannot be turned down or off: a build must not pass with a score missing. C# Dev Kit drops what a build
+    /// reports of an open file unless it is tagged as found at the compilation's end, though it does not analyze ours live.
+    /// </summary>
     public static DiagnosticDescriptor Of(Rule rule, string message) => new(
         rule.Id,
         rule.Title,
@@ -31,7 +34,9 @@ internal static class Descriptors
         },
         isEnabledByDefault: true,
         helpLinkUri: HelpLink(DocsBaseAddress, rule),
-        customTags: rule.Severity == Severity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []);
+        customTags: rule.Severity == Severity.Error
+            ? [WellKnownDiagnosticTags.CompilationEnd, WellKnownDiagnosticTags.NotConfigurable]
+            : [WellKnownDiagnosticTags.CompilationEnd]);
 
     public static string? HelpLink(string? docsBaseAddress, Rule rule) =>
         string.IsNullOrEmpty(docsBaseAddress) ? null : $"{docsBaseAddress}diagnostics.md#{rule.Id.ToLowerInvariant()}";

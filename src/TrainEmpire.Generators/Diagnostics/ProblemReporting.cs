@@ -7,7 +7,7 @@ using TrainEmpire.Core.Text;
 namespace TrainEmpire.Generators.Diagnostics;
 
 /// <summary>
-/// Errors are reported twice. Some editors show only the analyzer's, and some builds run only the generator.
+/// In a build both the generator and the analyzer report a file's errors, because the analyzer may be off or never get to run.
 /// The compiler prints equal diagnostics once, but compares message arguments by reference, so there are none.
 /// </summary>
 internal static class ProblemReporting

@@ -1,98 +1,115 @@
 using Microsoft.CodeAnalysis.CSharp;
-using TrainEmpire.Core.Plans;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Generators.Inputs;
 using TrainEmpire.Generators.Solving;
+using TrainEmpire.Generators.Usage;
 
 namespace TrainEmpire.Generators.Emit;
 
-/// <summary>
-/// Writes the scores and plans of one file. Its moves are one array of numbers, which the compiler stores as plain
-/// data: as calls they would be slow to compile by the hundred thousand, and as strings they would overflow the string heap.
-/// </summary>
-internal sealed class FileSource(SolvedFile file, string name, TargetClass target, CancellationToken cancellation)
+/// <summary>Writes what one file adds to <c>Score</c>, <c>Plan</c> and the other catalogs.</summary>
+internal sealed class FileSource(PackedFile packed, TargetClass target, bool fitsInStrings, CancellationToken cancellation)
 {
-    private readonly Playback[] _playbacks = [.. file.Scenarios.Select(solved => new Playback(solved.Scenario, solved.Solution.Plan))];
+    private readonly SolvedFile _file = packed.File;
+    private readonly string _fileInDocs = ScoreDocs.Code(packed.File.FileName);
 
-    /// <summary>The name of the private class that holds a file's results.</summary>
-    public static string StoreOf(string fileName) => "Of" + fileName;
+    /// <param name="index">The scenario's place among the file's results.</param>
+    private delegate void WriteMember(SolvedScenario solved, string member, int index);
 
-    public string Write() => SourceWriter.PartOf(target, source =>
+    private bool HasResults => packed.Text.Length > 0;
+
+    public string Write() => SourceWriter.PartOf(
+        target,
+        source =>
+        {
+            WriteConstants(source, "Score", "scores", solved => solved.Solution.Best, solved => ScoreDocs.Write(source, _fileInDocs, solved));
+            WriteProperties(source, "Plan", "plans", solved => $"Moves that score {solved.Solution.Best} in");
+            if (target.Members.HasBounds)
+            {
+                WriteConstants(source, "Bound", "upper bounds", solved => solved.Solution.Bound, solved =>
+                    WriteSummary(source, $"No plan scores more than {solved.Solution.Bound} in", solved));
+            }
+
+            if (target.Members.HasMaps)
+            {
+                WriteProperties(source, "Map", "maps", _ => $"The stations, routes and fuel of");
+            }
+
+            if (HasResults)
+            {
+                StoreSource.WriteFile(source, packed, fitsInStrings);
+            }
+        },
+        aboveNamespace: $"\nusing __Plan = global::System.Collections.Generic.IReadOnlyList<{target.FullName}.Move>;"
+            + (target.Members.HasMaps ? $"\nusing __Map = {target.FullName}.Scenario;" : ""));
+
+    private void WriteConstants(SourceWriter source, string catalog, string what, Func<SolvedScenario, int> valueOf, Action<SolvedScenario> writeDocs) =>
+        source.Block($"public static partial class {catalog}", () => WriteMembers(source, catalog, what, (solved, member, _) =>
+        {
+            writeDocs(solved);
+            source.Lines(_file.IsClass ? null : SourceWriter.GeneratedConstant);
+            source.Line($"public const int {member} = {valueOf(solved)};");
+        }), "}\n");
+
+    /// <summary>Each dot in a member costs the compiler a look-up, so the long names stand once, behind an alias and a method.</summary>
+    private void WriteProperties(SourceWriter source, string catalog, string what, Func<SolvedScenario, FormattableString> describe) =>
+        source.Block($"public static partial class {catalog}", () =>
+        {
+            string store = StoreSource.ClassOf(_file.Name);
+            if (HasResults)
+            {
+                source.Lines(SourceWriter.Generated);
+                source.Lines($"private static __{catalog} __{store}(int index) => {target.FullName}.Stored.{store}.Results[index].{catalog};\n");
+            }
+
+            WriteMembers(source, catalog, what, (solved, member, index) =>
+            {
+                WriteSummary(source, describe(solved), solved);
+                source.Lines(_file.IsClass ? null : SourceWriter.Generated);
+                source.Line($"public static __{catalog} {member} => __{store}({index});");
+            });
+        }, "}\n");
+
+    private void WriteMembers(SourceWriter source, string catalog, string what, WriteMember writeMember)
     {
-        WriteMembers(source, "Score", "scores", WriteScore);
-        WriteMembers(source, "Plan", "plans", WritePlan);
-        if (target.Members.HasBounds)
+        string outer = ClassMembers.NameIn(catalog, _file.Name);
+        string heading = $"/// <summary>The {what} of {_fileInDocs}.</summary>\n{SourceWriter.Generated}\npublic static class {outer}";
+        source.Block(_file.IsClass ? heading : null, () =>
         {
-            WriteMembers(source, "Bound", "upper bounds", WriteBound);
-        }
-
-        source.Block("private static partial class Stored", () => source.Block($"internal static class {StoreOf(name)}", () =>
-        {
-            source.Lines("// train_from_to_wagon, fuel left, points. Stations count from 1; wagon 00 is an empty run.");
-            source.Block("private static readonly double[] Moves =", () => WriteMoves(source), "};");
-            source.Lines("");
-            source.Block("internal static readonly Result[] Results =", () => WriteResults(source), "};");
-        }));
-    });
-
-    private void WriteMembers(SourceWriter source, string className, string what, Action<SourceWriter, int, string> writeMember)
-    {
-        // The file's name already differs from Score and Plan. It must differ from Bound only there, and stay unique.
-        string outer = className == "Bound" && name.TrimEnd('_') == className ? name + "_" : name;
-        string? nested = file.Scenarios[0].Name is null
-            ? null
-            : $"/// <summary>The {what} of {ScoreDocs.Code(file.FileName)}.</summary>\npublic static class {outer}";
-        source.Block($"public static partial class {className}", () => source.Block(nested, () =>
-        {
-            for (int i = 0; i < file.Scenarios.Count; i++)
+            for (int i = 0, results = 0; i < _file.Members.Count; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 source.Lines(i > 0 ? "" : null);
-                string? inner = file.Scenarios[i].Name;
-                writeMember(source, i, inner == outer ? inner + "_" : inner ?? outer);
+                var member = _file.Members[i];
+                string name = member.Name == outer ? outer + "_" : member.Name ?? outer;
+                if (member is SolvedScenario solved)
+                {
+                    writeMember(solved, name, results++);
+                }
+                else
+                {
+                    WritePlaceholder(source, (Placeholder)member, catalog, name);
+                }
             }
-        }));
-        source.Lines("");
+        });
     }
 
-    private void WriteScore(SourceWriter source, int index, string member)
+    /// <summary>The build fails by the cause itself. Values differ and are not zero, so that a switch or a division adds no error.</summary>
+    private void WritePlaceholder(SourceWriter source, Placeholder placeholder, string catalog, string member)
     {
-        var solved = file.Scenarios[index];
-        ScoreDocs.Write(source, file.FileName, solved, _playbacks[index]);
-        source.Line($"public const int {member} = {solved.Solution.Best};");
-    }
-
-    private void WritePlan(SourceWriter source, int index, string member)
-    {
-        var solved = file.Scenarios[index];
-        source.Line($"/// <summary>Moves that score {solved.Solution.Best} in {ScoreDocs.Code(file.FileName)}, line {solved.Line}.</summary>");
-        string type = $"global::System.Collections.Generic.IReadOnlyList<{target.FullName}.Move>";
-        source.Line($"public static {type} {member} => {target.FullName}.Stored.{StoreOf(name)}.Results[{index}].Plan;");
-    }
-
-    private void WriteBound(SourceWriter source, int index, string member)
-    {
-        var solved = file.Scenarios[index];
-        source.Line($"/// <summary>No plan scores more than {solved.Solution.Bound} in {ScoreDocs.Code(file.FileName)}, line {solved.Line}.</summary>");
-        source.Line($"public const int {member} = {solved.Solution.Bound};");
-    }
-
-    private void WriteMoves(SourceWriter source)
-    {
-        foreach (var (move, fuelLeft, points, _, _) in _playbacks.SelectMany(playback => playback.Moves))
+        var (rule, place, message) = placeholder.Cause;
+        string cause = FormattableString.Invariant($"{Wording.Printable(_file.FileName)}({place.Line},{place.Column}): {message} ({rule.Id})");
+        source.Line($"/// <summary>{ScoreDocs.Escape(cause)}</summary>");
+        source.Line($"[global::System.Obsolete({SymbolDisplay.FormatLiteral(cause, quote: true)}, true)]");
+        if (catalog is "Score" or "Bound")
         {
-            source.Line($"{move.Train + 1}_{move.From + 1:00}_{move.To + 1:00}_{move.Wagon + 1 ?? 0:00}, {fuelLeft:0.######}, {points},");
+            source.Line($"public const int {member} = -{placeholder.Line};");
+        }
+        else
+        {
+            source.Line($"public static __{catalog} {member} => throw new global::System.InvalidOperationException();");
         }
     }
 
-    private void WriteResults(SourceWriter source)
-    {
-        int first = 0;
-        foreach (var solved in file.Scenarios)
-        {
-            var named = new HashSet<int>(solved.Solution.Plan.SelectMany(move => new[] { move.From, move.To }));
-            string stations = string.Join(" ", solved.Scenario.Stations.Select((station, i) => named.Contains(i) ? station.Name : ""));
-            string literal = SymbolDisplay.FormatLiteral(stations, quote: true);
-            source.Line($"new Result(\"{solved.FullName}\", {solved.Solution.Best}, {literal}, Moves, {first}, {solved.Solution.Plan.Count}),");
-            first += solved.Solution.Plan.Count;
-        }
-    }
+    private void WriteSummary(SourceWriter source, FormattableString opening, Member member) =>
+        source.Line($"/// <summary>{opening} {_fileInDocs}, line {member.Line}.</summary>");
 }

@@ -1,29 +1,28 @@
-using System.Collections.Immutable;
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
 using TrainEmpire.Generators.Diagnostics;
-using TrainEmpire.Generators.Solving;
+using TrainEmpire.Generators.Usage;
 
 namespace TrainEmpire.Generators.Emit;
 
 /// <summary>Hands sources and errors to the compiler.</summary>
 internal static class Output
 {
-    public static void AddFile(SourceProductionContext output, SolvedFile file, TargetClass target)
+    public static void AddFile(SourceProductionContext output, PackedFile packed, TargetClass target, bool fitsInStrings)
     {
+        var file = packed.File;
         output.Report(file.Problems, file.Path);
-        if (file.Name is { } name && target.Clash is null)
+        if (file.Members.Count > 0 && target.Clash is null)
         {
-            Add(output, HintNameOf(name), () => new FileSource(file, name, target, output.CancellationToken).Write(), file.Path);
+            Add(output, HintNameOf(file.Name), () => new FileSource(packed, target, fitsInStrings, output.CancellationToken).Write(), file.Path);
         }
     }
 
-    /// <summary>A project with no file gets nothing, so that it can see the class of a project that it tests.</summary>
-    public static void AddShared(SourceProductionContext output, ImmutableArray<string?> fileNames, TargetClass target)
+    public static void AddShared(SourceProductionContext output, StoreIndex index, TargetClass target)
     {
-        if (fileNames.IsEmpty)
+        if (!target.IsWanted)
         {
             return;
         }
@@ -34,7 +33,7 @@ internal static class Output
             return;
         }
 
-        Add(output, "Scenarios.g.cs", () => SharedSource.Write(fileNames.OfType<string>(), target), path: null);
+        Add(output, "Scenarios.g.cs", () => SharedSource.Write(index, target), path: null);
     }
 
     private static void Add(SourceProductionContext output, string hintName, Func<string> write, string? path)

@@ -11,21 +11,26 @@ internal static class ScoreDocs
 {
     private const int MostHauls = 12;
 
-    public static string Code(string text) => $"<c>{SecurityElement.Escape(Wording.Printable(Wording.Shortened(text)))}</c>";
+    public static string Code(string text) => $"<c>{Escape(Wording.Shortened(text))}</c>";
 
-    public static void Write(SourceWriter source, string fileName, SolvedScenario solved, Playback playback)
+    public static string Escape(string text) => SecurityElement.Escape(Wording.Printable(text));
+
+    /// <param name="file">The file's name, as <see cref="Code"/> gives it.</param>
+    public static void Write(SourceWriter source, string file, SolvedScenario solved)
     {
         var stations = solved.Scenario.Stations;
+        var playback = new Playback(solved.Scenario, solved.Solution.Plan);
+        string?[] names = new string?[stations.Count];
         var hauls = HaulsOf(playback);
         source.Lines("/// <summary>");
         var (best, bound) = (solved.Solution.Best, solved.Solution.Bound);
         if (solved.Solution.IsProven)
         {
-            source.Line($"/// {best}, the highest score for {Code(fileName)}, line {solved.Line}.");
+            source.Line($"/// {best}, the highest score for {file}, line {solved.Line}.");
         }
         else
         {
-            source.Line($"/// {best}, the best score found for {Code(fileName)}, line {solved.Line}.");
+            source.Line($"/// {best}, the best score found for {file}, line {solved.Line}.");
             source.Line($"/// It is not proven to be the highest, which is at most {bound}.");
         }
 
@@ -47,7 +52,7 @@ internal static class ScoreDocs
         WriteWagons("Left behind", playback.LeftBehind);
         source.Lines("/// </summary>");
 
-        string Name(int station) => Code(stations[station].Name);
+        string Name(int station) => names[station] ??= Code(stations[station].Name);
 
         void WriteWagons(string heading, IReadOnlyList<int> wagons)
         {

@@ -1,9 +1,11 @@
+using TrainEmpire.Generators.Usage;
+
 namespace TrainEmpire.Generators.Emit;
 
 /// <summary>Writes what all files share: the types, and the list of all results. It is C# 7.3.</summary>
 internal static class SharedSource
 {
-    private const string Types = """
+    private const string Types = $$"""
         /// <summary>The score of each scenario, found during compilation: the highest, unless its summary says otherwise.</summary>
         public static partial class Score
         {
@@ -15,9 +17,11 @@ internal static class SharedSource
         }
 
         /// <summary>Every scenario, by file name and then in file order.</summary>
+        {{SourceWriter.Generated}}
         public static global::System.Collections.Generic.IReadOnlyList<Result> All => Stored.Everything.Results;
 
         /// <summary>A train runs over one connection.</summary>
+        {{SourceWriter.Generated}}
         public sealed class Move
         {
             internal Move(int train, string from, string to, string wagon, double fuelLeft, int points)
@@ -53,53 +57,33 @@ internal static class SharedSource
                 "Train " + Train.ToString() + ": " + From + " -> " + To + (Wagon == null ? ", empty" : " with wagon " + Wagon);
         }
 
-        /// <summary>A solved scenario.</summary>
-        public sealed class Result
+        """;
+
+    private const string InResult = """
+        private readonly string _line;
+        private readonly int _at;
+        private global::System.Collections.Generic.IReadOnlyList<Move> _plan;
+
+        internal Result(string name, int score, string line, int at)
         {
-            private readonly string _stations;
-            private readonly double[] _moves;
-            private readonly int _first;
-            private readonly int _count;
-            private global::System.Collections.Generic.IReadOnlyList<Move> _plan;
-
-            internal Result(string name, int score, string stations, double[] moves, int first, int count)
-            {
-                Name = name;
-                Score = score;
-                _stations = stations;
-                _moves = moves;
-                _first = first;
-                _count = count;
-            }
-
-            /// <summary>The name of its constant, such as "Contest.Case2".</summary>
-            public string Name { get; }
-
-            /// <summary>Its score.</summary>
-            public int Score { get; }
-
-            /// <summary>Moves that earn the score when played in order.</summary>
-            public global::System.Collections.Generic.IReadOnlyList<Move> Plan =>
-                _plan ?? global::System.Threading.Interlocked.CompareExchange(ref _plan, Unpack(), null) ?? _plan;
-
-            /// <summary>The name and the score.</summary>
-            public override string ToString() => Name + ": " + Score.ToString();
-
-            private global::System.Collections.Generic.IReadOnlyList<Move> Unpack()
-            {
-                string[] names = _stations.Split(' ');
-                Move[] plan = new Move[_count];
-                for (int i = 0, at = 3 * _first; i < _count; i++, at += 3)
-                {
-                    int code = (int)_moves[at];
-                    string wagon = code % 100 == 0 ? null : names[code % 100 - 1];
-                    plan[i] = new Move(code / 1000000, names[code / 10000 % 100 - 1], names[code / 100 % 100 - 1], wagon, _moves[at + 1], (int)_moves[at + 2]);
-                }
-
-                return new global::System.Collections.ObjectModel.ReadOnlyCollection<Move>(plan);
-            }
+            Name = name;
+            Score = score;
+            _line = line;
+            _at = at;
         }
 
+        /// <summary>The name of its constant, such as "Contest.Case2".</summary>
+        public string Name { get; }
+
+        /// <summary>Its score.</summary>
+        public int Score { get; }
+
+        /// <summary>Moves that earn the score when played in order.</summary>
+        public global::System.Collections.Generic.IReadOnlyList<Move> Plan =>
+            _plan ?? global::System.Threading.Interlocked.CompareExchange(ref _plan, new Stored.Reader(_line, _at).ReadPlan(), null) ?? _plan;
+
+        /// <summary>The name and the score.</summary>
+        public override string ToString() => Name + ": " + Score.ToString();
         """;
 
     private const string Bounds = """
@@ -110,31 +94,20 @@ internal static class SharedSource
 
         """;
 
-    public static string Write(IEnumerable<string> fileNames, TargetClass target) => SourceWriter.PartOf(
+    public static string Write(StoreIndex index, TargetClass target) => SourceWriter.PartOf(
         target,
         source =>
         {
             source.Lines(Types);
-            source.Lines(target.Members.HasBounds ? Bounds : null);
-            source.Block(
-                "private static partial class Stored",
-                () => source.Block("internal static class Everything", () => WriteAll(source, fileNames)));
-        },
-        aboveNamespace: target.NeedsAlias ? $"\nglobal using {target.Name} = {target.FullName};" : null,
-        aboveClass: "/// <summary>The scores and plans of the project's .trains files.</summary>");
-
-    private static void WriteAll(SourceWriter source, IEnumerable<string> fileNames)
-    {
-        source.Lines("internal static readonly global::System.Collections.Generic.IReadOnlyList<Result> Results = Gather();\n");
-        source.Block("private static global::System.Collections.Generic.IReadOnlyList<Result> Gather()", () =>
-        {
-            source.Lines("var results = new global::System.Collections.Generic.List<Result>();");
-            foreach (string name in fileNames)
+            source.Block($"/// <summary>A solved scenario.</summary>\n{SourceWriter.Generated}\npublic sealed class Result", () =>
             {
-                source.Line($"results.AddRange({FileSource.StoreOf(name)}.Results);");
-            }
-
-            source.Lines("return results.AsReadOnly();");
-        });
-    }
+                source.Lines(InResult);
+                source.Lines(target.Members.HasMaps ? MapSource.InResult : null);
+            }, "}\n");
+            source.Lines(target.Members.HasBounds ? Bounds : null);
+            source.Lines(target.Members.HasMaps ? MapSource.Types : null);
+            StoreSource.WriteShared(source, index, target.Members.HasMaps);
+        },
+        aboveNamespace: target.Alias is null ? null : $"\n{target.Alias}",
+        aboveClass: "/// <summary>The scores and plans of the project's .trains files.</summary>");
 }

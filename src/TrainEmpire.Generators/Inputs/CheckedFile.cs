@@ -13,8 +13,11 @@ namespace TrainEmpire.Generators.Inputs;
 /// <summary>A .trains file of the project, read and checked.</summary>
 internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
 {
-    // The analyzer runs again on every keystroke in C#, and sees the same text as the generator.
+    // An editor may run the analyzer again after any edit to C#, and it sees the same text as the generator.
     private static readonly ConditionalWeakTable<SourceText, TrainsFile> AlreadyRead = new();
+
+    /// <summary>The first error in the text, unless the file has lost its name to another.</summary>
+    public Problem? FirstError { get; private init; }
 
     public static CheckedFile Read(TrainsItem item, CancellationToken cancellation)
     {
@@ -60,7 +63,10 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         var clash = clashes.Of(Item);
         Problem?[] problems = [clash, .. Item.Problems, .. Content.Problems];
         var scenarios = clash is null ? Content.Scenarios : ValueList<ScenarioEntry>.Empty;
-        return new(Item, new TrainsFile(Item.Name, scenarios, problems.OfType<Problem>().ToValueList()));
+        return new(Item, new TrainsFile(Item.Name, scenarios, problems.OfType<Problem>().ToValueList()))
+        {
+            FirstError = clash is null ? Content.Problems.FirstOrDefault(problem => problem.IsError) : null,
+        };
     }
 
     /// <summary>Roslyn does not say why it gives no text, so the disk is asked. Only the cause is taken from there.</summary>

@@ -14,6 +14,7 @@ internal sealed class NameClashes(IEnumerable<TrainsItem> items)
                 Rule.NameClash,
                 Place.StartOfFile,
                 $"'{Wording.Printable(item.Path)}' and '{Wording.Printable(first)}' both get the C# name '{item.Name}'; "
-                + "give one another with the Name metadata, as in <AdditionalFiles Update=\"...\" Name=\"Other\" />")
+                + "give one another with the Name metadata, as in <AdditionalFiles Update=\"...\" Name=\"Other\" />, "
+                + "or leave out a mere copy with <AdditionalFiles Remove=\"...\" />")
             : null;
 }

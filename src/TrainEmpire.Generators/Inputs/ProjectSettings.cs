@@ -9,6 +9,8 @@ internal sealed record ProjectSettings(
     ValueList<string> Namespace,
     string ClassName,
     bool IsPublic,
+    bool AllowsAlias,
+    bool HasFiles,
     ClassMembers Members,
     ValueList<Problem> Problems)
 {
@@ -18,7 +20,11 @@ internal sealed record ProjectSettings(
         var className = Setting.Property(options, "TrainEmpireClassName");
         var access = Setting.Property(options, "TrainEmpireAccessibility");
         var proof = Setting.Property(options, SearchSettings.ProofProperty);
-        var members = new ClassMembers(HasBounds: proof.AsFlag is false || items.Any(item => !item.Search.RequiresProof));
+        var maps = Setting.Property(options, "TrainEmpireEmitMaps");
+        var alias = Setting.Property(options, "TrainEmpireGlobalAlias");
+        var members = new ClassMembers(
+            HasBounds: proof.AsFlag is false || items.Any(item => !item.Search.RequiresProof),
+            HasMaps: maps.AsFlag is true);
 
         bool isNamespace = Identifiers.PartsOf(space.Value).All(Identifiers.IsValid);
         bool isClassName = Identifiers.IsPlain(className.Value) && !members.Names.Contains(className.Value);
@@ -28,6 +34,8 @@ internal sealed record ProjectSettings(
             className.Require(isClassName, $"a C# name that is no keyword and none of {string.Join(", ", members.Names)}"),
             access.Require(access.Is("internal") || access.Is("public"), "'internal' or 'public'"),
             proof.RequireFlag(),
+            maps.RequireFlag(),
+            alias.RequireFlag(),
             Setting.Property(options, "EnableDefaultTrainsItems").RequireFlag(),
             Setting.Property(options, SearchSettings.LimitProperty).RequireSteps(),
         ];
@@ -37,6 +45,8 @@ internal sealed record ProjectSettings(
             Identifiers.PartsOf(dotted).Where(part => part.Length > 0).Select(Identifiers.Mend).ToValueList(),
             (isClassName ? className.Value : null) ?? "Scenarios",
             access.Is("public"),
+            AllowsAlias: alias.AsFlag is not false,
+            HasFiles: items.Any(),
             members,
             problems.OfType<Problem>().ToValueList());
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
@@ -31,6 +32,12 @@ internal sealed record Setting(string Name, string? Value)
 
     public Problem? RequireFlag() => Require(AsFlag is not null, "'true' or 'false'");
 
-    private static Setting Read(AnalyzerConfigOptions options, string prefix, string name) =>
-        new(name, options.TryGetValue(prefix + name, out string? value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null);
+    /// <summary>The package's targets encode each value, so that it arrives whole. A host without them may give it as it is.</summary>
+    private static Setting Read(AnalyzerConfigOptions options, string prefix, string name)
+    {
+        string? value = options.TryGetValue($"{prefix}{name}_Base64", out string? encoded) && encoded.Length > 0
+            ? Encoding.UTF8.GetString(Convert.FromBase64String(encoded))
+            : options.TryGetValue(prefix + name, out string? plain) ? plain : null;
+        return new(name, value?.Trim() is { Length: > 0 } trimmed ? trimmed : null);
+    }
 }

@@ -8,7 +8,8 @@ namespace TrainEmpire.Generators.Inputs;
 
 /// <summary>A .trains file as the project lists it, not yet read.</summary>
 /// <param name="Name">The file's C# name.</param>
-internal sealed record TrainsItem(AdditionalText Text, string Name, SearchSettings Search, ValueList<Problem> Problems)
+/// <param name="IsInEditor">Whether an editor runs the analyzer on it, and would show an error twice if the generator gave it too.</param>
+internal sealed record TrainsItem(AdditionalText Text, string Name, SearchSettings Search, bool IsInEditor, ValueList<Problem> Problems)
 {
     public string Path => Text.Path;
 
@@ -35,6 +36,7 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, SearchSettin
             text,
             isName && name.Value is { } given ? CSharpName.InScoreAndPlan(given) : CSharpName.OfFile(text.Path),
             SearchSettings.From(limit, proof, options.GlobalOptions),
+            Setting.Property(options.GlobalOptions, "TrainEmpireInEditor").AsFlag is true,
             problems.OfType<Problem>().ToValueList());
     }
 }

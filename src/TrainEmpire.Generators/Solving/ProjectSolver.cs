@@ -1,90 +1,77 @@
-using System.Collections.Concurrent;
-using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Semantics;
 using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators.Solving;
 
-/// <summary>
-/// Solves all files of a project in parallel, and remembers each outcome by the scenario's content. Roslyn's own cache
-/// goes by position, so it would search again below an inserted scenario, and it forgets all of a cancelled run.
-/// </summary>
-internal sealed class ProjectSolver(SolveScenario search)
+/// <summary>Solves all files of a project in parallel.</summary>
+internal static class ProjectSolver
 {
-    private readonly ConcurrentDictionary<Question, Outcome> _known = new();
-
-    public IEnumerable<SolvedFile> Solve(CheckedFile[] files, CancellationToken cancellation)
+    public static IEnumerable<SolvedFile> Solve(CheckedFile[] files, SearchCache cache, CancellationToken cancellation)
     {
-        Question[] questions = [.. files.SelectMany(Question.AllIn).Distinct()];
-        var found = ParallelSolver.SolveAll(
-            questions,
-            question => _known.GetOrAdd(question, _ => Outcome.Of(search, question.Scenario, question.SearchLimit, cancellation)),
-            ParallelSolver.Cores,
-            cancellation);
-        var outcomes = Enumerable.Range(0, questions.Length).ToDictionary(i => questions[i], i => found[i]);
-        ForgetOthersThan(outcomes);
-        return [.. files.Select(file => Gather(file, outcomes))];
-    }
+        var entries = files.SelectMany(file => file.Content.Scenarios, (file, entry) => new FileEntry(file, entry)).ToArray();
+        var members = ParallelSolver.SolveAll(entries, entry => Solve(entry, cache, cancellation), ParallelSolver.Cores, cancellation);
 
-    private static SolvedFile Gather(CheckedFile file, Dictionary<Question, Outcome> outcomes)
-    {
-        var solved = new List<SolvedScenario>();
-        var problems = new ProblemList();
-        var settings = file.Item.Search;
-        foreach (var entry in file.Content.Scenarios)
+        var solved = new List<SolvedFile>();
+        int first = 0;
+        foreach (var file in files)
         {
-            if (entry.Scenario is not { } scenario)
-            {
-                continue;
-            }
-
-            string fullName = file.Content.FullNameOf(entry);
-            var (solution, failure) = outcomes[Question.Of(scenario, file)];
-            if (failure is not null)
-            {
-                problems.Add(failure with { Place = entry.Place });
-            }
-
-            if (solution is { IsProven: false })
-            {
-                problems.Add(solution.NotProven(fullName, entry.Place, settings.Limit, settings.Remedy, isAccepted: !settings.RequiresProof));
-            }
-
-            if (solution is not null && (solution.IsProven || !settings.RequiresProof))
-            {
-                solved.Add(new SolvedScenario(entry.Name, fullName, entry.Place.Line, scenario, solution));
-            }
+            solved.Add(Gather(file, members.AsSpan(first, file.Content.Scenarios.Count).ToArray()));
+            first += file.Content.Scenarios.Count;
         }
 
+        return solved;
+    }
+
+    private static SearchedEntry Solve(FileEntry inFile, SearchCache cache, CancellationToken cancellation)
+    {
+        var (file, entry) = inFile;
+        if (entry.Scenario is not { } scenario)
+        {
+            return new(new Placeholder(entry.Name, entry.Place.Line, entry.Error!), null);
+        }
+
+        var settings = file.Item.Search;
+        var (solution, failure) = cache.Solve(scenario, settings.Limit, cancellation);
+        if (solution is null)
+        {
+            return Failed(failure! with { Place = entry.Place });
+        }
+
+        string fullName = file.Content.FullNameOf(entry);
+        var unproven = solution.IsProven
+            ? null
+            : solution.NotProven(fullName, entry.Place, settings.Limit, settings.Remedy, isAccepted: !settings.RequiresProof);
+        return unproven is { IsError: true }
+            ? Failed(unproven)
+            : new(new SolvedScenario(entry.Name, entry.Place.Line, fullName, scenario, solution), unproven);
+
+        SearchedEntry Failed(Problem cause) => new(new Placeholder(entry.Name, entry.Place.Line, cause), cause);
+    }
+
+    private static SolvedFile Gather(CheckedFile file, SearchedEntry[] entries)
+    {
+        var ofSearches = new ProblemList();
+        foreach (var problem in entries.Select(entry => entry.Problem).OfType<Problem>())
+        {
+            ofSearches.Add(problem);
+        }
+
+        var ofText = file.Content.Problems.Where(problem => problem.IsError);
         return new SolvedFile(
             file.Item.Path,
             file.Item.FileName,
-            solved.Count > 0 ? file.Item.Name : null,
-            solved.ToValueList(),
-            file.Content.Problems.Where(problem => problem.IsError).Concat(problems.InTextOrder()).ToValueList());
+            file.Item.Name,
+            entries.Select(entry => entry.Member).ToValueList(),
+            file.FirstError,
+            (file.Item.IsInEditor ? [] : ofText).Concat(ofSearches.InTextOrder()).ToValueList());
     }
 
-    /// <summary>Old outcomes stay for a while, for the sake of undo. A failure does not: it may have been a lack of memory.</summary>
-    private void ForgetOthersThan(Dictionary<Question, Outcome> current)
-    {
-        bool isCrowded = _known.Count > current.Count + Limits.Scenarios;
-        foreach (var known in _known)
-        {
-            if (known.Value.Failure is not null || (isCrowded && !current.ContainsKey(known.Key)))
-            {
-                _known.TryRemove(known.Key, out _);
-            }
-        }
-    }
+    private sealed record FileEntry(CheckedFile File, ScenarioEntry Entry);
 
-    private sealed record Question(Scenario Scenario, long SearchLimit)
-    {
-        public static Question Of(Scenario scenario, CheckedFile file) => new(scenario, file.Item.Search.Limit);
-
-        public static IEnumerable<Question> AllIn(CheckedFile file) =>
-            file.Content.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>().Select(scenario => Of(scenario, file));
-    }
+    /// <param name="Problem">What the search has to report.</param>
+    private sealed record SearchedEntry(Member Member, Problem? Problem);
 }

@@ -5,14 +5,27 @@ using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Generators.Solving;
 
-/// <summary>A file's solved scenarios, its errors, and what the searches have to report.</summary>
-/// <param name="Name">The file's C# name, or null if it has nothing to emit.</param>
+/// <summary>What a file adds to the generated class.</summary>
+/// <param name="Name">The file's C# name.</param>
+/// <param name="FirstError">The first error in the file's text, if it has one.</param>
+/// <param name="Problems">What the generator has to report.</param>
 internal sealed record SolvedFile(
     string Path,
     string FileName,
-    string? Name,
-    ValueList<SolvedScenario> Scenarios,
-    ValueList<Problem> Problems);
+    string Name,
+    ValueList<Member> Members,
+    Problem? FirstError,
+    ValueList<Problem> Problems)
+{
+    /// <summary>Whether the members stand in a class with the file's name. If not, the only one goes by that name.</summary>
+    public bool IsClass => Members.Count > 0 && Members[0].Name is not null;
+}
 
+/// <summary>A scenario, as the generated class has it under <c>Score</c>, <c>Plan</c> and the others.</summary>
 /// <param name="Name">The C# name within the file, or null if it goes by the file's name.</param>
-internal sealed record SolvedScenario(string? Name, string FullName, int Line, Scenario Scenario, Solution Solution);
+internal abstract record Member(string? Name, int Line);
+
+internal sealed record SolvedScenario(string? Name, int Line, string FullName, Scenario Scenario, Solution Solution) : Member(Name, Line);
+
+/// <summary>Stands in for a scenario that has no score, to show the cause wherever someone uses it.</summary>
+internal sealed record Placeholder(string? Name, int Line, Problem Cause) : Member(Name, Line);

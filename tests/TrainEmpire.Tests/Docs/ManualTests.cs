@@ -41,6 +41,14 @@ public class ManualTests
         .Build().Log);
 
     [Fact]
+    public void The_error_at_a_use_is_as_shown() => Assert.EndsWith(
+        Blocks("docs/generated-code.md", "text")[0].TrimEnd(),
+        new InMemoryProject()
+            .With("map.trains", "2,1,2\nLeon 0,0 Lugo 5\nLugo 0,1 Leom 3\nLeon Leon-Lugo")
+            .Code("return Scenarios.Score.Map;")
+            .Build().Log);
+
+    [Fact]
     public void The_names_and_the_default_search_limit_are_as_listed()
     {
         string page = Read("docs/generated-code.md");

@@ -40,7 +40,7 @@ public class RuleTests
         Assert.Empty(await ProblemsAsync(id, entry, "Right:"));
     }
 
-    /// <summary>An example is a file, properties for the entry's file, or a host's class. Suggestions of other rules do not count.</summary>
+    /// <summary>An example is a file, properties for the entry's file or program, or a host's class. Suggestions of other rules do not count.</summary>
     private static async Task<string[]> ProblemsAsync(string id, string entry, string label)
     {
         var properties = XElement.Parse($"<PropertyGroup>{Block(entry, $"{label}\n\n```xml")}</PropertyGroup>").Elements();
@@ -48,6 +48,11 @@ public class RuleTests
             ? Instantiate(code)
             : InMemoryProject.Text("map.trains", Block(entry, $"{label}\n\n```trains") ?? Block(entry, "```trains") ?? Example.Text);
         var project = new InMemoryProject().With(file);
+        if (Block(entry, "this program:\n\n```csharp") is { } program)
+        {
+            project.Code(program);
+        }
+
         foreach (var property in properties)
         {
             project.Set(property.Name.LocalName, property.Value);

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Testing;
 using Microsoft.CodeAnalysis.Testing;
 using Microsoft.CodeAnalysis.Text;
+using TrainEmpire.Core.Semantics;
 using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators;
 
@@ -42,13 +43,13 @@ public class ErrorTests
         });
 
     [Fact]
-    public Task A_broken_scenario_or_file_leaves_the_other_constants_and_gets_none() =>
+    public Task A_broken_scenario_or_file_leaves_the_other_constants_usable() =>
         RunAsync(new CSharpSourceGeneratorTest<ScenariosGenerator, DefaultVerifier>
         {
             TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck,
             TestState =
         {
-            Sources = { "class C { const int Sum = Scenarios.Score.Good + Scenarios.Score.Mixed.Case2 + Scenarios.Score.Mixed.{|CS0117:Case1|}; }" },
+            Sources = { "class C { const int Sum = Scenarios.Score.Good + Scenarios.Score.Mixed.Case2 + {|CS0619:Scenarios.Score.Mixed.Case1|}; }" },
             AdditionalFiles = { ("good.trains", Example.Text), ("mixed.trains", Markup.ExampleWith(8, "D B-D B-{|TRAIN010:Q|}") + Example.Text), ("bad.trains", "{|TRAIN009:1|}") },
         },
         });
@@ -83,8 +84,8 @@ public class ErrorTests
     [Fact]
     public void An_exception_while_solving_is_our_error_for_that_scenario()
     {
-        var generator = new ScenariosGenerator((scenario, limit, cancellation) =>
-            scenario.Fuel == 3 ? throw new InvalidOperationException("broken solver") : Solver.Solve(scenario, limit, cancellation));
+        var generator = new ScenariosGenerator(new((scenario, limit, cancellation) =>
+            scenario.Fuel == 3 ? throw new InvalidOperationException("broken solver") : Solver.Solve(scenario, limit, cancellation)));
 
         var built = new InMemoryProject().With("two.trains", Example.Scoring(3) + Example.Text).Build(generator);
 
@@ -108,7 +109,7 @@ public class ErrorTests
 
         Assert.Contains($"{folder.PathOf(name)}(1,1): error TRAIN001: {cause}", Assert.Single(built.Diagnostics).ToString());
         Assert.Equal(built.Diagnostics, await project.AnalyzeAsync());
-        Assert.DoesNotContain(built.Sources, source => source.SourceText.ToString().Contains("const int"));
+        Assert.Null(built.Score(CSharpName.OfFile(name)));
     }
 
     [Fact]

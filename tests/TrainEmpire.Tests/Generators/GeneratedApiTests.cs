@@ -18,7 +18,7 @@ public class GeneratedApiTests
             .With("/sample.trains", Example.Text)
             .With("/notes.txt", "not ours");
 
-        Assert.Equal("20 2 3, 5 1 1, Contest.Case1 Contest.Case2 Sample Week.RushHour", Evaluate(project, """
+        Assert.Equal("20 2 3, 5 1 1, Contest.Case1 Contest.Case2 Sample Week.RushHour", project.Evaluate("""
             $"{Score.Sample} {Score.Contest.Case2} {Score.Week.RushHour}, {Plan.Sample.Count} {Plan.Contest.Case2.Count} {Plan.Week.RushHour.Count}, "
                 + string.Join(" ", All.Select(result => result.Name))
             """));
@@ -27,14 +27,13 @@ public class GeneratedApiTests
     [Fact]
     public void A_move_tells_its_fuel_and_points() => Assert.Equal(
         new[] { (1, "A", "B", "A", 1.585786, 0), (1, "B", "C", "A", 0.585786, 9) },
-        Evaluate(
-            new InMemoryProject().With("line.trains", "3,1,3\nA 0,0 C 9\nB 1,1 A 0\nC 1,2 A 0\nA A-B-C"),
-            "Plan.Line.Select(m => (m.Train, m.From, m.To, m.Wagon, m.FuelLeft, m.Points)).ToArray()"));
+        new InMemoryProject().With("line.trains", "3,1,3\nA 0,0 C 9\nB 1,1 A 0\nC 1,2 A 0\nA A-B-C")
+            .Evaluate("Plan.Line.Select(m => (m.Train, m.From, m.To, m.Wagon, m.FuelLeft, m.Points)).ToArray()"));
 
     [Fact]
-    public void A_plan_is_built_once_and_is_read_only() => Assert.Equal((true, true, true), Evaluate(
-        new InMemoryProject().With("sample.trains", Example.Text),
-        "(ReferenceEquals(Plan.Sample, All[0].Plan), ((System.Collections.IList)Plan.Sample).IsReadOnly, ((System.Collections.IList)All).IsReadOnly)"));
+    public void A_plan_is_built_once_and_is_read_only() => Assert.Equal((true, true, true),
+        new InMemoryProject().With("sample.trains", Example.Text)
+            .Evaluate("(ReferenceEquals(Plan.Sample, All[0].Plan), ((System.Collections.IList)Plan.Sample).IsReadOnly, ((System.Collections.IList)All).IsReadOnly)"));
 
     [Theory]
     [InlineData("small.trains")]
@@ -46,9 +45,8 @@ public class GeneratedApiTests
         string text = File.ReadAllText(Repository.Corpus(name));
         var scenarios = Corpus.ScenariosIn(text);
 
-        var results = ((int Score, int Points, (int, string, string, string)[] Plan)[])Evaluate(
-            new InMemoryProject().With(name, text),
-            "All.Select(r => (r.Score, r.Plan.Sum(m => m.Points), r.Plan.Select(m => (m.Train, m.From, m.To, m.Wagon)).ToArray())).ToArray()");
+        var results = ((int Score, int Points, (int, string, string, string)[] Plan)[])new InMemoryProject().With(name, text)
+            .Evaluate("All.Select(r => (r.Score, r.Plan.Sum(m => m.Points), r.Plan.Select(m => (m.Train, m.From, m.To, m.Wagon)).ToArray())).ToArray()");
 
         Assert.Equal(scenarios.Length, results.Length);
         foreach (var (scenario, (score, points, plan)) in scenarios.Zip(results))
@@ -63,7 +61,7 @@ public class GeneratedApiTests
     {
         const string Name = "\"\\u0041</c>&\u0001\uFFFF\uD800{0}";
 
-        Assert.Equal(Name, Evaluate(new InMemoryProject().With("a&b\n.trains", Example.Scoring(1).Replace("A", Name)), "Plan.AB[0].From"));
+        Assert.Equal(Name, new InMemoryProject().With("a&b\n.trains", Example.Scoring(1).Replace("A", Name)).Evaluate("Plan.AB[0].From"));
     }
 
     [Theory]
@@ -139,12 +137,41 @@ public class GeneratedApiTests
     }
 
     [Fact]
-    public void Ten_thousand_scenarios_compile_and_run() => Assert.Equal((10_000, 9_999, 9_999), Evaluate(
-        new InMemoryProject().With("many.trains", string.Concat(Enumerable.Range(0, 10_000).Select(Example.Scoring))),
-        "(All.Count, Score.Many.Case10000, Plan.Many.Case10000[0].Points)"));
+    public void Ten_thousand_scenarios_compile_and_run() => Assert.Equal((10_000, 9_999, 9_999),
+        new InMemoryProject().With("many.trains", string.Concat(Enumerable.Range(0, 10_000).Select(Example.Scoring)))
+            .Evaluate("(All.Count, Score.Many.Case10000, Plan.Many.Case10000[0].Points)"));
 
-    private static object Evaluate(InMemoryProject project, string expression) => project
-        .Code($"using System.Linq; using static App.Scenarios; class Probe {{ public static object Value = {expression}; }}")
-        .Build()
-        .Run();
+    [Fact]
+    public void More_results_than_an_assembly_has_strings_for_compile_and_run()
+    {
+        // The generator packs the names into more than the 8 million characters that there is room for.
+        string name = new('\u4E00', 100_000);
+        var project = Enumerable.Range(10, 31).Aggregate(
+            new InMemoryProject(),
+            (files, score) => files.With($"long{score}.trains", Example.Scoring(score).Replace("A", $"{score}{name}")));
+
+        Assert.Equal((31, $"40{name}", 40), project.Evaluate("(All.Count, Plan.Long40[0].From, Plan.Long40[0].Points)"));
+    }
+
+    [Fact]
+    public void Without_a_setting_the_class_has_only_the_members_of_the_first_release() => Assert.Equal(
+        ["All", "Move", "Plan", "Result", "Score", "Stored", "get_All"],
+        new InMemoryProject().With("sample.trains", Example.Text).Build().Compilation.GetTypeByMetadataName("App.Scenarios")
+            .GetMembers().Select(member => member.Name).Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void The_users_parts_may_have_the_attributes_of_generated_code_already() => Assert.Equal("", new InMemoryProject()
+        .With("sample.trains", Example.Text)
+        .Code("""
+            using System.CodeDom.Compiler;
+            using System.Diagnostics.CodeAnalysis;
+            namespace App;
+            [ExcludeFromCodeCoverage, GeneratedCode("", "")]
+            static partial class Scenarios
+            {
+                [ExcludeFromCodeCoverage, GeneratedCode("", "")] public static partial class Score { }
+                [ExcludeFromCodeCoverage, GeneratedCode("", "")] public static partial class Plan { }
+            }
+            """)
+        .Build().Log);
 }

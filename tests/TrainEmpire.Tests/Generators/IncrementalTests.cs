@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators;
+using TrainEmpire.Generators.Solving;
 
 namespace TrainEmpire.Tests.Generators;
 
@@ -11,18 +12,14 @@ public class IncrementalTests
     private static readonly string Thousand = string.Concat(Enumerable.Range(1, 1_000).Select(Example.Scoring));
 
     private readonly InMemoryProject _project = new InMemoryProject().With("many.trains", Thousand).With("other.trains", Example.Text);
+    private readonly SearchCache _cache = new(Solver.Solve);
     private AdditionalText _file;
     private GeneratorDriver _driver;
-    private int _searches;
 
     public IncrementalTests()
     {
         _file = _project.Files[0];
-        _driver = _project.Driver(new ScenariosGenerator((scenario, limit, cancellation) =>
-        {
-            Interlocked.Increment(ref _searches);
-            return Solver.Solve(scenario, limit, cancellation);
-        }));
+        _driver = _project.Driver(new ScenariosGenerator(_cache));
         Assert.Equal(1_001, Run(_project.Compile()));
     }
 
@@ -82,8 +79,8 @@ public class IncrementalTests
     /// <returns>The number of searches.</returns>
     private int Run(Compilation compilation)
     {
-        _searches = 0;
+        int before = _cache.Searches;
         _driver = _driver.RunGenerators(compilation);
-        return _searches;
+        return _cache.Searches - before;
     }
 }

@@ -78,6 +78,8 @@ public class NamingTests
     [InlineData("SearchLimit", "-1")]
     [InlineData("TrainEmpireRequireProof", "no")]
     [InlineData("RequireProof", "0")]
+    [InlineData("TrainEmpireEmitMaps", "yes")]
+    [InlineData("TrainEmpireGlobalAlias", "off")]
     public void A_setting_that_makes_no_sense_is_one_error(string setting, string value)
     {
         var built = new InMemoryProject().Set(setting, value).With("sample.trains", Example.Text, (setting, value)).Build();

@@ -15,7 +15,7 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
 {
     public static readonly MetadataReference[] Runtime =
     [
-        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Console", "System.Linq", "System.Collections" }
+        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Console", "System.Linq", "System.Collections", "System.Threading" }
             .Select(name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"{name}.dll"))),
     ];
 
@@ -99,6 +99,10 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
             driver.GetRunResult().Results[0].GeneratedSources);
     }
 
+    /// <summary>Asserts that the project builds clean, and runs an expression that has the generated class's members in scope.</summary>
+    public object Evaluate(string expression) =>
+        Code($"using System.Linq; using static App.Scenarios; class Probe {{ public static object Value = {expression}; }}").Build().Run();
+
     public Task<ImmutableArray<Diagnostic>> AnalyzeAsync() =>
         Compile().WithAnalyzers([new TrainsAnalyzer()], new AnalyzerOptions(Files, this)).GetAnalyzerDiagnosticsAsync();
 
@@ -127,7 +131,11 @@ internal sealed record Built(Compilation Compilation, Diagnostic[] Diagnostics, 
             Compilation.Assembly.GlobalNamespace,
             (outer, part) => (outer as INamespaceOrTypeSymbol)?.GetMembers(part).SingleOrDefault()) as IFieldSymbol;
 
-    public int? Score(string name) => (int?)Constant($"App.Scenarios.Score.{name}")?.ConstantValue;
+    /// <summary>A score, or null if there is none that code can use.</summary>
+    public int? Score(string name) =>
+        Constant($"App.Scenarios.Score.{name}") is { } score && !score.GetAttributes().Any(found => found.AttributeClass.Name == nameof(ObsoleteAttribute))
+            ? (int)score.ConstantValue
+            : null;
 
     /// <summary>Asserts that the build is clean, and returns <c>Probe.Value</c> from the compiled code.</summary>
     public object Run()

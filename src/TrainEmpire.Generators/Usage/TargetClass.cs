@@ -5,13 +5,21 @@ using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
 using TrainEmpire.Generators.Inputs;
 
-namespace TrainEmpire.Generators.Emit;
+namespace TrainEmpire.Generators.Usage;
 
 /// <summary>The class that holds all that is generated, and how it fits into the project.</summary>
 /// <param name="NeedsAlias">Whether top-level statements need a global alias to reach it.</param>
 /// <param name="Clash">The error, if its name is taken.</param>
 internal sealed record TargetClass(string Namespace, string Name, string Accessibility, ClassMembers Members, bool NeedsAlias, Problem? Clash)
 {
+    /// <summary>A project with no file gets nothing, so that it can see the class of a project that it tests.</summary>
+    public bool IsWanted { get; private init; }
+
+    /// <summary>Whether the framework has the attribute for it, which .NET Standard 1 does not.</summary>
+    public bool CanExcludeFromCoverage { get; private init; }
+
+    public string? Alias => NeedsAlias ? $"global using {Name} = {FullName};" : null;
+
     public string FullName => Namespace.Length == 0 ? $"global::{Name}" : $"global::{Namespace}.{Name}";
 
     public static TargetClass In(Compilation compilation, ProjectSettings settings)
@@ -21,14 +29,19 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
         var container = settings.Namespace.Aggregate<string, INamespaceSymbol?>(
             compilation.GlobalNamespace, (outer, part) => outer?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault());
         var rival = container?.GetMembers(settings.ClassName).FirstOrDefault(symbol => StandsInTheWay(symbol, compilation, settings));
-        bool needsAlias = space.Length > 0 && WantsAlias(compilation, settings.ClassName);
+        bool needsAlias = settings.AllowsAlias && space.Length > 0 && WantsAlias(compilation, settings.ClassName);
 
         // The generated code itself would put a namespace in the alias's way.
         var clash = needsAlias && settings.Namespace[0] == settings.ClassName
             ? Taken(
                 $"top-level statements cannot reach the generated class '{settings.ClassName}', because its namespace starts with that name")
             : ClashWith(rival, accessibility);
-        return new TargetClass(space, settings.ClassName, accessibility, settings.Members, needsAlias, clash);
+        return new TargetClass(space, settings.ClassName, accessibility, settings.Members, needsAlias, clash)
+        {
+            IsWanted = settings.HasFiles,
+            CanExcludeFromCoverage = compilation.GetTypesByMetadataName("System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute")
+                .Count(attribute => compilation.IsSymbolAccessibleWithin(attribute, compilation.Assembly)) == 1,
+        };
     }
 
     private static bool WantsAlias(Compilation compilation, string name) =>

@@ -1,0 +1,185 @@
+using System.Globalization;
+
+namespace TrainEmpire.Generators.Emit;
+
+/// <summary>Writes the private class <c>Stored</c>, which holds the packed results and unpacks them when they are first read.</summary>
+internal static class StoreSource
+{
+    private const string Heading = "private static partial class Stored";
+    private const int WordsPerLine = 6;
+
+    private const string Cached = $$"""
+        // A hot reload changes code but keeps fields, so a value is kept together with a hash of the code that made it.
+        {{SourceWriter.Generated}}
+        private sealed class Cached<T>
+            where T : class
+        {
+            private ulong _stamp;
+            private T _value;
+
+            internal T Get(ulong stamp, global::System.Func<T> make)
+            {
+                lock (this)
+                {
+                    if (_value == null || _stamp != stamp)
+                    {
+                        _value = make();
+                        _stamp = stamp;
+                    }
+
+                    return _value;
+                }
+            }
+        }
+
+        """;
+
+    private static readonly string Reader = $$"""
+        private readonly string _line;
+        private int _at;
+
+        internal Reader(string line, int at)
+        {
+            _line = line;
+            _at = at;
+        }
+
+        internal static Result[] ResultsIn(string text)
+        {
+            string[] lines = text.Split(new[] { '\r', '\n' }, global::System.StringSplitOptions.RemoveEmptyEntries);
+            Result[] results = new Result[lines.Length];
+            for (int i = 0; i < lines.Length; i++)
+            {
+                Reader reader = new Reader(lines[i], 0);
+                results[i] = new Result(reader.Text(), reader.Int(), lines[i], reader._at);
+            }
+
+            return results;
+        }
+
+        internal static Result[] ResultsIn(ulong[] words)
+        {
+            char[] text = new char[8 * words.Length];
+            for (int i = 0; i < text.Length; i++)
+            {
+                text[i] = (char)((words[i / 8] >> (8 * (i % 8))) & 0xFF);
+            }
+
+            return ResultsIn(new string(text));
+        }
+
+        internal global::System.Collections.Generic.IReadOnlyList<Move> ReadPlan() => PlanAmong(Names());
+
+        private global::System.Collections.Generic.IReadOnlyList<Move> PlanAmong(string[] names) => List(Int(), _ =>
+        {
+            int train = Int(), from = Int(), to = Int(), wagon = Int();
+            return new Move(train, names[from], names[to], wagon == 0 ? null : names[wagon - 1], Number() / 1e6, Int());
+        });
+
+        private string[] Names() => Array(Int(), _ => Text());
+
+        private string Text() => new string(Array(Int(), _ => (char)Number()));
+
+        private int Int() => (int)Number();
+
+        private long Number()
+        {
+            long number = 0;
+            int shift = 0;
+            for (; _line[_at] >= '{{PackedFile.EarlierDigits}}'; shift += 5)
+            {
+                number |= (long)(_line[_at++] - '{{PackedFile.EarlierDigits}}') << shift;
+            }
+
+            return number | ((long)(_line[_at++] - '{{PackedFile.LastDigits}}') << shift);
+        }
+
+        private static global::System.Collections.Generic.IReadOnlyList<T> List<T>(int count, global::System.Func<int, T> read) =>
+            new global::System.Collections.ObjectModel.ReadOnlyCollection<T>(Array(count, read));
+
+        private static T[] Array<T>(int count, global::System.Func<int, T> read)
+        {
+            T[] items = new T[count];
+            for (int i = 0; i < count; i++)
+            {
+                items[i] = read(i);
+            }
+
+            return items;
+        }
+        """;
+
+    /// <summary>The class in <c>Stored</c> that holds a file's results.</summary>
+    public static string ClassOf(string fileName) => "Of" + fileName;
+
+    public static void WriteFile(SourceWriter source, PackedFile file, bool asString) => source.Block(Heading, () =>
+        source.Block($"{SourceWriter.Generated}\ninternal static class {ClassOf(file.File.Name)}", () =>
+        {
+            source.Lines("private static readonly Cached<Result[]> Cache = new Cached<Result[]>();\n");
+            source.Write($"internal static Result[] Results => Cache.Get({Literal(file.Stamp)}, () => Reader.ResultsIn(");
+            if (asString)
+            {
+                source.Write("@\"");
+                source.Write(file.Text);
+                source.Write('"');
+            }
+            else
+            {
+                WriteWords(source, file.Text);
+            }
+
+            source.WriteLine("));");
+        }));
+
+    public static void WriteShared(SourceWriter source, StoreIndex index, bool withMaps) => source.Block(Heading, () =>
+    {
+        source.Lines(Cached);
+        source.Block($"{SourceWriter.Generated}\ninternal sealed class Reader", () =>
+        {
+            source.Lines(Reader);
+            source.Lines(withMaps ? MapSource.Reader : null);
+        });
+        source.Lines("");
+        source.Block($"{SourceWriter.Generated}\ninternal static class Everything", () => WriteAll(source, index));
+    });
+
+    private static void WriteAll(SourceWriter source, StoreIndex index)
+    {
+        const string Results = "global::System.Collections.Generic.IReadOnlyList<Result>";
+        source.Lines($"private static readonly Cached<{Results}> Cache = new Cached<{Results}>();\n");
+        source.Block(
+            $"internal static {Results} Results => Cache.Get({Literal(index.Stamp)}, () =>",
+            () =>
+            {
+                source.Lines("var results = new global::System.Collections.Generic.List<Result>();");
+                foreach (string name in index.Names)
+                {
+                    source.Line($"results.AddRange({ClassOf(name)}.Results);");
+                }
+
+                source.Lines("return new global::System.Collections.ObjectModel.ReadOnlyCollection<Result>(results);");
+            },
+            "});");
+    }
+
+    /// <summary>Eight characters to a number. That is slow to compile, but an array has no limit that a project could reach.</summary>
+    private static void WriteWords(SourceWriter source, string text)
+    {
+        source.Write("new ulong[] {");
+        for (int at = 0; at < text.Length; at += 8)
+        {
+            ulong word = 0;
+            for (int i = 7; i >= 0; i--)
+            {
+                word = (word << 8) | (at + i < text.Length ? text[at + i] : '\n');
+            }
+
+            source.Write(at % (8 * WordsPerLine) == 0 ? '\n' : ' ');
+            source.Write(Literal(word) + ",");
+        }
+
+        source.Write(" }");
+    }
+
+    private static string Literal(ulong number) => "0x" + number.ToString("x16", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+
+namespace TrainEmpire.BuildTests;
+
+[Collection(nameof(Release))]
+public class SettingTests(Release release)
+{
+    [Fact]
+    public void A_value_may_stand_on_a_line_of_its_own()
+    {
+        using var project = new UserProject(
+            release,
+            OnOwnLines("RootNamespace=Game TrainEmpireClassName=Levels TrainEmpireAccessibility=public TrainEmpireEmitMaps=true EnableDefaultTrainsItems=false"),
+            $"""<AdditionalFiles Include="large.trains">{OnOwnLines("Name=Far SearchLimit=1 RequireProof=false")}</AdditionalFiles>""");
+        project.Write("ignored.trains", "5,2");
+        project.Write("large.trains", Example.Large);
+        project.Write("Program.cs", """
+            System.Console.Write($"{typeof(Game.Levels).IsPublic} {Levels.Map.Far.Stations.Count} {Levels.Score.Far < Levels.Bound.Far}");
+            """);
+
+        Assert.Matches(@"^.*large.trains\(1,1\): warning TRAIN120: the score of 'Far' is not proven within 1 step.*$", project.Build().Succeeded());
+        Assert.Equal("True 16 True", project.BuildAndRun("-p:NoWarn=TRAIN120"));
+
+        static string OnOwnLines(string settings) => Regex.Replace(settings, @"(\w+)=(\w+)", "<$1>\n    $2\n  </$1>");
+    }
+
+    [Fact]
+    public void A_value_that_makes_no_sense_is_refused_with_its_whole_text()
+    {
+        using var project = new UserProject(
+            release,
+            "<TrainEmpireClassName>Maps#2</TrainEmpireClassName><TrainEmpireNamespace>Game\nLevels</TrainEmpireNamespace>",
+            """<AdditionalFiles Update="sample.trains" Name="Level #2 (it's, `ö`)" SearchLimit="1000;5" />""");
+        project.Write("sample.trains", Example.Text);
+        project.Write("Program.cs", "return 0;");
+
+        Assert.Equal(
+            ["Name is 'Level #2 (it's, `ö`)'", "SearchLimit is '1000;5'", "TrainEmpireClassName is 'Maps#2'", @"TrainEmpireNamespace is 'Game\u000ALevels'"],
+            Regex.Matches(project.Build().Output, "error TRAIN016: the setting (.*), but must").Select(error => error.Groups[1].Value).Order());
+    }
+
+    [Fact]
+    public void A_type_that_the_alias_hides_is_named_with_the_setting_that_frees_it()
+    {
+        using var project = new UserProject(release);
+        project.Write("sample.trains", Example.Text);
+        project.Write("Program.cs", """
+            using Other;
+            System.Console.Write(Scenarios.Count + my_app.Scenarios.Score.Sample);
+            namespace Other { class Scenarios { public const int Count = 3; } }
+            """);
+
+        Assert.Matches(@"Program.cs\(2,22\): error TRAIN015: .*'Other.Scenarios'.*TrainEmpireGlobalAlias to false", project.Build().Output);
+        Assert.Equal("23", project.BuildAndRun("-p:TrainEmpireGlobalAlias=false"));
+    }
+
+    [Fact]
+    public void A_compiler_that_is_too_old_is_told_which_SDK_it_takes()
+    {
+        using var project = new UserProject(release);
+        project.Write("sample.trains", Example.Text);
+        project.Write("Program.cs", "System.Console.Write(Scenarios.Score.Sample);");
+
+        Assert.Matches(@"^.*my-app.csproj : error TRAIN030: .*the .NET 8 SDK.*$", project.Build("-p:CompilerApiVersion=roslyn4.7").Output);
+        Assert.Equal("20", project.BuildAndRun("-p:CompilerApiVersion=roslyn4.10"));
+    }
+
+    [Fact]
+    public void Coverage_leaves_out_all_generated_code_and_none_of_the_users()
+    {
+        using var project = new UserProject(release, "<TrainEmpireEmitMaps>true</TrainEmpireEmitMaps><ImplicitUsings>enable</ImplicitUsings>");
+        project.Write("one.trains", Example.Text);
+        project.Write("two.trains", Example.Text + Example.Text);
+        project.Write("Program.cs", """
+            using System.Reflection;
+            const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+
+            Console.Write(string.Join(" ", Unmarked<System.CodeDom.Compiler.GeneratedCodeAttribute>(typeof(Scenarios))
+                .Concat(Unmarked<System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute>(typeof(Scenarios)))));
+
+            static IEnumerable<string> Unmarked<T>(MemberInfo member) =>
+                member.IsDefined(typeof(T)) || member is MethodInfo { IsSpecialName: true } ? []
+                : member is Type type ? type.GetMembers(Declared).Where(inner => inner is not FieldInfo).SelectMany(Unmarked<T>).Order()
+                : [member.Name];
+
+            namespace my_app
+            {
+                static partial class Scenarios
+                {
+                    public static int Mine() => 1;
+
+                    public static partial class Plan { public static int MineToo => 2; }
+                }
+            }
+            """);
+
+        Assert.Equal("Mine MineToo Mine MineToo", project.BuildAndRun());
+    }
+}
