@@ -22,6 +22,9 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
     private readonly Option<bool> _allowUnproven =
         new("--allow-unproven") { Description = "At the search limit, take the best score found, with a warning" };
+    private readonly Option<bool> _fix = new("--fix") { Description = "First apply the fixes of errors that have one candidate" };
+    private readonly Option<bool> _check = new("--check") { Description = "Write nothing, and fail if a file is not formatted" };
+    private readonly Option<bool> _stdio = new("--stdio") { Description = "Changes nothing, but some editors pass it", Hidden = true };
     private readonly Option<string> _scenario =
         new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
     private readonly Option<string> _output =
@@ -43,8 +46,11 @@ internal sealed class CommandLine(Terminal terminal)
                 new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _allowUnproven, _jobs },
                 call => SolveCommand.Run(FilesIn(call), SearchIn(call), call.GetValue(_json), terminal)),
             Does(
-                new("check", "Report what is wrong with files, without solving them") { _files },
-                call => CheckCommand.Run(FilesIn(call), terminal)),
+                new("check", "Report what is wrong with files, without solving them") { _files, _fix },
+                call => CheckCommand.Run(FilesIn(call), call.GetValue(_fix), terminal)),
+            Does(
+                new("format", "Line up the columns of files") { _files, _check },
+                call => FormatCommand.Run(FilesIn(call), call.GetValue(_check), terminal)),
             Does(
                 new("explain", "Show how a score is earned, move by move") { _file, _scenario, _searchLimit, _allowUnproven, _jobs },
                 call => ExplainCommand.Run(FileIn(call), call.GetValue(_scenario), SearchIn(call), terminal)),
@@ -56,6 +62,9 @@ internal sealed class CommandLine(Terminal terminal)
                     call.GetValue(_output),
                     new SearchOptions(call.GetValue(_searchLimit), Jobs: 1) { AllowsUnproven = call.GetValue(_allowUnproven) },
                     terminal)),
+            Does(
+                new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol") { _searchLimit, _stdio },
+                call => LspCommand.Run(call.GetValue(_searchLimit), terminal)),
         };
         Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
 

@@ -6,6 +6,9 @@ namespace TrainEmpire.Cli;
 /// <summary>The tool's streams, and which of them a person is at.</summary>
 internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Error)
 {
+    /// <summary>Opens the output for bytes, which must pass unchanged.</summary>
+    public Func<Stream> OpenBytes { get; init; } = StandardStreams.OpenOutput;
+
     public bool IsInputTyped { get; init; }
 
     public bool ShowsProgress { get; init; }

@@ -10,6 +10,9 @@ switch (args)
     case ["sets", .. var rival] when rival.Length <= 1:
         SetReport.Print(rival.SingleOrDefault());
         return 0;
+    case ["typing", var tool]:
+        TypingReport.Print(tool);
+        return 0;
     case ["threads"]:
         ThreadReport.Print();
         return 0;
@@ -23,6 +26,6 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'threads' or 'climb MINUTES'. See docs/performance.md.");
+            "Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'threads', 'typing TOOL' or 'climb MINUTES'. See docs/performance.md.");
         return 2;
 }

@@ -1,3 +1,4 @@
+using TrainEmpire.Cli.Editing;
 using TrainEmpire.Cli.Files;
 using TrainEmpire.Core.Diagnostics;
 
@@ -5,9 +6,35 @@ namespace TrainEmpire.Cli.Commands;
 
 internal static class CheckCommand
 {
-    public static ExitStatus Run(string[] paths, Terminal terminal)
+    /// <param name="fixes">Whether to apply the fixes that have one candidate first.</param>
+    public static ExitStatus Run(string[] paths, bool fixes, Terminal terminal)
     {
-        int faulty = paths.Count(path => InputFile.Read(path, terminal).Report(Severity.Suggestion, terminal).Content.HasErrors);
+        int faulty = paths.Count(path =>
+            (fixes ? Fixed(path, terminal) : InputFile.Read(path, terminal))?.Report(Severity.Suggestion, terminal).Content.HasErrors ?? true);
         return faulty > 0 ? ExitStatus.BadInput : ExitStatus.Done;
+    }
+
+    /// <returns>Null if the file cannot be read or written.</returns>
+    private static InputFile? Fixed(string path, Terminal terminal)
+    {
+        if (EditedFile.Open(path, terminal) is not { } file)
+        {
+            return null;
+        }
+
+        var fixer = new Fixer(InputFile.CSharpNameOf(path), file.Content);
+        var mended = fixer.Run();
+        if (!file.TrySave(fixer.Content, terminal))
+        {
+            return null;
+        }
+
+        var result = InputFile.Of(path, fixer.File);
+        foreach (var error in mended)
+        {
+            terminal.Error.WriteLine($"{result.Locate(error)}: fixed {error.Rule.Id}: {error.Fix?.Title}");
+        }
+
+        return result;
     }
 }

@@ -1,3 +1,4 @@
+using TrainEmpire.Core;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Solving;
@@ -13,16 +14,17 @@ internal static class Picture
 
     private static readonly Lettering Title = new(22, IsBold: true);
 
+    /// <param name="solution">Null for the map alone, while the search runs.</param>
     /// <returns>An SVG document.</returns>
-    public static string Of(string name, Scenario scenario, Solution solution)
+    public static string Of(string name, Scenario scenario, Solution? solution)
     {
-        var story = new Story(scenario, solution.Plan);
+        var story = new Story(scenario, solution?.Plan ?? ValueList<Move>.Empty);
         var map = new Map(story);
         var mapSize = map.Bounds.Grown(MapPainter.Margin);
         var legend = Legend.Of(story, map);
-        string title = ShortNames.Fit(name, TitleEms), score = ScoreOf(solution);
+        string title = ShortNames.Fit(name, TitleEms), score = solution is null ? "Searching…" : ScoreOf(solution);
         var left = Title.Write(title);
-        var right = (Title with { Colour = solution.IsProven ? Palette.Scoring : Palette.Warning }).Write(score).Named("score");
+        var right = (Title with { Colour = solution is { IsProven: true } ? Palette.Scoring : Palette.Warning }).Write(score).Named("score");
 
         double width = Math.Max(Math.Max(mapSize.Width, NarrowestMap) + Gap + legend.Width, left.Width + Gap + right.Width);
         var moves = MoveList.Of(story, width);
@@ -33,7 +35,7 @@ internal static class Picture
             18,
             Figure.Column(2, Figure.Row(0, left with { Width = width - right.Width }, right), Lettering.Faint.Write(Summary(story))),
             Figure.Row(Gap, MapPainter.Framed(map, width - Gap - legend.Width, height), legend with { Height = height }),
-            moves);
+            solution is null ? null : moves);
         return Svg.Document($"{title}. {score}", page.Padded(Gap, Gap).OnPlate(12, new Paint(Palette.Paper, Palette.Border)));
     }
 

@@ -10,7 +10,11 @@ internal sealed record InputFile(string Path, TrainsFile Content)
 {
     public const string StandardInput = "-";
 
-    public static InputFile Read(string path, Terminal terminal) => new(path == StandardInput ? "<stdin>" : path, ContentOf(path, terminal));
+    public static InputFile Read(string path, Terminal terminal) => Of(path, ContentOf(path, terminal));
+
+    public static InputFile Of(string path, TrainsFile content) => new(path == StandardInput ? "<stdin>" : path, content);
+
+    public static string CSharpNameOf(string path) => path == StandardInput ? "Stdin" : CSharpName.OfFile(path);
 
     /// <summary>Prints the problems of the given severity and above.</summary>
     /// <param name="only">A scenario, to leave out the problems of the others.</param>
@@ -36,16 +40,17 @@ internal sealed record InputFile(string Path, TrainsFile Content)
             Severity.Warning => "warning",
             _ => "info",
         };
-        terminal.Error.WriteLine(
-            $"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column}): {severity} {problem.Rule.Id}: {problem.Message}");
+        terminal.Error.WriteLine($"{Locate(problem)}: {severity} {problem.Rule.Id}: {problem.Message}");
     }
+
+    public string Locate(Problem problem) => $"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column})";
 
     private bool Concerns(Problem problem, ScenarioEntry scenario) =>
         Content.Scenarios.LastOrDefault(entry => entry.Place.Start <= problem.Place.Start) is not { } owner || owner == scenario;
 
     private static TrainsFile ContentOf(string path, Terminal terminal)
     {
-        string name = path == StandardInput ? "Stdin" : CSharpName.OfFile(path);
+        string name = CSharpNameOf(path);
         try
         {
             return path == StandardInput ? ReadStandardInput(name, terminal)

@@ -16,7 +16,9 @@ internal sealed record ToolRun(int Status, string Output, string Error)
     public static ToolRun Of(Stream input, Func<Terminal, ExitStatus> command)
     {
         using StringWriter output = new(), error = new();
-        var status = command(new Terminal(input, output, error));
+        var bytes = new MemoryStream();
+        var status = command(new Terminal(input, output, error) { OpenBytes = () => bytes });
+        output.Write(Encoding.UTF8.GetString(bytes.ToArray()));
         return new ToolRun((int)status, output.ToString().ReplaceLineEndings("\n"), error.ToString().ReplaceLineEndings("\n"));
     }
 }

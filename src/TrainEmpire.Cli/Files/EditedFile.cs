@@ -1,0 +1,71 @@
+using TrainEmpire.Cli.Editing;
+using TrainEmpire.Core.Analysis;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Model;
+
+namespace TrainEmpire.Cli.Files;
+
+/// <summary>A file that a command rewrites. Standard input is rewritten to standard output.</summary>
+internal sealed class EditedFile(string argument, EncodedText content)
+{
+    public EncodedText Content => content;
+
+    /// <returns>Null, with the error printed, if it cannot be read.</returns>
+    public static EditedFile? Open(string argument, Terminal terminal)
+    {
+        try
+        {
+            using var stream = argument == InputFile.StandardInput ? null : File.OpenRead(argument);
+            if (BytesOf(stream ?? terminal.Input) is { } bytes)
+            {
+                return new EditedFile(argument, new EncodedText(bytes));
+            }
+
+            InputFile.Of(argument, TrainsReader.TooLarge(InputFile.CSharpNameOf(argument))).Report(Severity.Error, terminal);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            // The ordinary way of reading names the cause.
+            InputFile.Read(argument, terminal).Report(Severity.Error, terminal);
+        }
+
+        return null;
+    }
+
+    /// <returns>False, with the error printed, if it cannot be written.</returns>
+    public bool TrySave(EncodedText edited, Terminal terminal)
+    {
+        try
+        {
+            if (argument == InputFile.StandardInput)
+            {
+                terminal.OpenBytes().Write(edited.Bytes);
+            }
+            else if (!edited.Bytes.AsSpan().SequenceEqual(content.Bytes))
+            {
+                AtomicFile.Replace(argument, content.Bytes, edited.Bytes);
+            }
+
+            return true;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            string cause = failure is UnauthorizedAccessException ? "permission denied" : failure.Message;
+            terminal.Error.WriteLine(Wording.Printable($"train-empire: cannot write {argument}: {cause}"));
+            return false;
+        }
+    }
+
+    /// <returns>Null if it is past the limit.</returns>
+    private static byte[]? BytesOf(Stream stream)
+    {
+        var bytes = new MemoryStream();
+        byte[] block = new byte[1 << 16];
+        for (int length; bytes.Length <= Limits.FileBytes && (length = stream.Read(block, 0, block.Length)) > 0;)
+        {
+            bytes.Write(block, 0, length);
+        }
+
+        return bytes.Length > Limits.FileBytes ? null : bytes.ToArray();
+    }
+}

@@ -1,0 +1,25 @@
+using TrainEmpire.Cli.Server.Documents;
+using TrainEmpire.Cli.Server.Protocol;
+using TrainEmpire.Core.Semantics;
+using TrainEmpire.Core.Text;
+
+namespace TrainEmpire.Cli.Server.Features;
+
+/// <summary>The ways between a station's declaration and its uses.</summary>
+internal static class Navigation
+{
+    public static Location[]? DefinitionAt(Snapshot snapshot, int index) =>
+        snapshot.Document.StationAt(index) is { } station ? [snapshot.LocationOf(station.Declaration)] : null;
+
+    public static Location[]? ReferencesAt(Snapshot snapshot, int index, bool withDeclaration) =>
+        snapshot.Document.StationAt(index) is { } station ? [.. (withDeclaration ? Mentions(station) : station.Uses).Select(snapshot.LocationOf)] : null;
+
+    /// <summary>Null would make VS Code highlight words that only look the same.</summary>
+    public static DocumentHighlight[] HighlightsAt(Snapshot snapshot, int index) => snapshot.Document.StationAt(index) is { } station
+        ? [.. Mentions(station).Select(place => new DocumentHighlight(
+            snapshot.Lines.RangeOf(place),
+            place == station.Declaration ? HighlightKind.Write : HighlightKind.Read))]
+        : [];
+
+    public static IEnumerable<Place> Mentions(StationSymbol station) => station.Uses.Append(station.Declaration).OrderBy(place => place.Start);
+}

@@ -1,0 +1,79 @@
+using System.Text;
+
+namespace TrainEmpire.Tests.Cli;
+
+public sealed class FixTests : IDisposable
+{
+    private const string Sound = "2,1,9 # é\r\nLeon  0,0 Avila 5\r\nAvila 3,4 Leon 10\nLeon Leon-Avila\r\n";
+
+    private readonly TemporaryFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("utf-8", false)]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("latin1", false)]
+    public void A_fix_changes_nothing_but_the_mistake(string name, bool hasMark)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        byte[] mark = hasMark ? encoding.GetPreamble() : [];
+        string path = _folder.PathOf("a.trains");
+        File.WriteAllBytes(path, [.. mark, .. encoding.GetBytes(Sound.Replace("Leon 10", "Leom 10"))]);
+
+        var run = ToolRun.Of("check", "--fix", path);
+
+        Assert.Equal((0, ""), (run.Status, run.Output));
+        Assert.StartsWith($"{path}(3,11): fixed TRAIN010: Change to 'Leon'\n", run.Error);
+        Assert.Equal([.. mark, .. encoding.GetBytes(Sound)], File.ReadAllBytes(path));
+    }
+
+    [Fact]
+    public void More_errors_are_fixed_than_one_reading_lists()
+    {
+        string sound = string.Concat(Enumerable.Repeat(Sound.Replace("\r", ""), 250));
+
+        var run = ToolRun.WithInput(sound.Replace("Leon 10", "Leom 10"), "check", "--fix", "-");
+
+        Assert.Equal((0, sound), (run.Status, run.Output));
+    }
+
+    [Theory]
+    [InlineData("3,1,9\nLugo 0,0 Vigo 5\nVigo 0,1 Lugo 1\nLeon 0,2 Ligo 1\nLugo Lugo-Vigo-Leon\n", 1, "error TRAIN010")]
+    [InlineData("2,1,9\nA 0,0 B 5\nB 0,1 A 1\nA A-B B-A\n", 0, "warning TRAIN101")]
+    public void A_fix_with_two_candidates_or_for_a_sound_scenario_is_not_applied(string text, int status, string problem)
+    {
+        var run = ToolRun.WithInput(text, "check", "--fix", "-");
+
+        Assert.Equal((status, text), (run.Status, run.Output));
+        Assert.Contains(problem, run.Error);
+    }
+
+    [Fact]
+    public void A_letter_that_was_lost_in_decoding_is_not_written()
+    {
+        byte[] bytes = Encoding.Latin1.GetBytes(Sound.Replace("Avila", "Ávila").Replace("-Ávila", "-Ávil"));
+        string path = _folder.PathOf("a.trains");
+        File.WriteAllBytes(path, bytes);
+
+        Assert.Equal(1, ToolRun.Of("check", "--fix", path).Status);
+
+        Assert.Equal(bytes, File.ReadAllBytes(path));
+    }
+
+    [Fact]
+    public void No_slip_makes_a_fix_touch_the_scenarios_around_it()
+    {
+        string middle = Sound.Replace("\r", ""), before = $"[A]\n{Example.Text}[B]\n", after = $"\n[C]\n{Example.Text}";
+        var slips = Enumerable.Range(0, middle.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", "," }.Select(
+            typed => middle[..index] + typed + middle[(index + 1)..]));
+
+        Assert.All(slips, slip =>
+        {
+            string mended = ToolRun.WithInput(before + slip + after, "check", "--fix", "-").Output;
+            Assert.StartsWith(before, mended);
+            Assert.EndsWith(after, mended);
+        });
+    }
+}
