@@ -30,7 +30,7 @@ public sealed class Release : IDisposable
             File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
         }
 
-        foreach (string name in Directory.GetDirectories(from).Select(Path.GetFileName).Except(["bin", "obj", "artifacts", "TestResults", ".git", ".vs"]))
+        foreach (string name in Directory.GetDirectories(from).Select(Path.GetFileName).Except(["bin", "obj", "artifacts", "TestResults", "node_modules", "dist", ".git", ".vs"]))
         {
             Copy(Path.Combine(from, name), Path.Combine(to, name));
         }
