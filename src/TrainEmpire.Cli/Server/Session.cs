@@ -4,6 +4,7 @@ using StreamJsonRpc.Protocol;
 using TrainEmpire.Cli.Server.Documents;
 using TrainEmpire.Cli.Server.Features;
 using TrainEmpire.Cli.Server.Protocol;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Cli.Server;
@@ -30,6 +31,9 @@ internal sealed class Session
         Searches = new Searches(Solver.Solve, searchLimit, Math.Max(Environment.ProcessorCount / 2, 1), _solved.Set);
         Workspace = new Workspace(channel, Searches);
         AnnounceScoresAsync(channel).Forget();
+
+        // The first mistake would otherwise wait for the JIT to compile the code that repairs it.
+        Task.Run(() => TrainsReader.Read("WarmUp", "2,1,1\nAa 0,0 Bb 1\nBb 0,1\nAa Aa-Bc Aa-")).Forget();
     }
 
     public Searches Searches { get; }
