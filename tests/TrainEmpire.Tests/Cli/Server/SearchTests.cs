@@ -22,10 +22,8 @@ public sealed class SearchTests : IDisposable
     {
         using var editor = new Editor();
         editor.Initialize(options: new { searchLimit = long.MaxValue });
-        var maps = Corpus.Scenarios("rail-32");
-        int?[] scores = Corpus.Scores("rail-32");
-        string hardest = string.Concat(maps.Where((_, index) => scores[index] is null).Select(Corpus.TextOf));
-        editor.Open(hardest);
+        string maps = string.Concat(Corpus.Scenarios("rail-32").Select(Corpus.TextOf));
+        editor.Open(maps);
 
         editor.Type(Example.Text, Editor.Range(0, 0, 0, 0));
         editor.Diagnostics();
@@ -34,9 +32,11 @@ public sealed class SearchTests : IDisposable
             editor.Receive(message => (string)message["method"] == "$/trainEmpire/didSolve");
         }
 
-        int last = (Example.Text + hardest).Count('\n') - 41;
+        // With no limit, the hardest maps keep the last ones waiting for hours.
+        const int Lines = 41;
+        int last = (Example.Text + maps).Count('\n') - Lines;
         Assert.StartsWith("**Searching…**", (string)editor.AskAt("hover", last, 0)["contents"]["value"]);
-        Assert.Contains("Searching…", (string)editor.AskAt("trainEmpire/preview", last, 0)["svg"]);
+        Assert.Contains("Searching…", (string)editor.AskAt("trainEmpire/preview", last - Lines, 0)["svg"]);
 
         editor.Ask("shutdown", null);
         editor.Notify("exit");
