@@ -25,9 +25,9 @@ internal static class LspCommand
         {
             connection.Completion.GetAwaiter().GetResult();
         }
-        catch (BadRpcHeaderException failure)
+        catch (Exception failure) when (failure is BadRpcHeaderException or EndOfStreamException or ArgumentException or NotSupportedException)
         {
-            // With no length, nothing tells where the next message starts.
+            // Behind a broken header, such as one with an unknown charset, nothing tells where the next message starts.
             throw new CommandException(ExitStatus.BadInput, $"the input is not the Language Server Protocol: {failure.Message}");
         }
 

@@ -8,7 +8,7 @@ internal static class AtomicFile
     {
         // A rename would replace a link with a file, and would pay no heed to a file that is read-only.
         string target = File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
-        using (var original = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite))
+        using (var original = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite))
         {
             if (!original.CanSeek || new FileInfo(target).IsReadOnly)
             {

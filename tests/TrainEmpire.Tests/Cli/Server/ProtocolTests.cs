@@ -53,10 +53,13 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
     [InlineData("5,2,3\n")]
     [InlineData("Content-Length: many\r\n\r\n")]
     [InlineData("Content-Type: text/plain\r\n\r\n{}")]
-    public void Input_with_no_length_ends_the_server_with_the_cause(string input)
+    [InlineData("Content-Length: 2\r\nContent-Type: text/plain; charset=unknown\r\n\r\n{}")]
+    [InlineData("Content-Length: 9\r\n\r\n{}")]
+    public void A_broken_header_ends_the_server_with_the_cause(string input)
     {
         using var editor = new Editor();
         editor.Write(Encoding.ASCII.GetBytes(input));
+        editor.CloseInput();
 
         var (status, error) = editor.WaitForExit();
 
