@@ -16,17 +16,17 @@ trap 'stop_compiler_server; rm -rf "$work"' EXIT
 
 quietly() { "$@" > "$work/log" 2>&1 || { cat "$work/log" >&2; return 1; }; }
 
-# Makes the projects "solved" and "typed" from maps.trains and maps.scores.
+# Makes the projects "solved" and "typed" from maps.trains and maps.scores, with the given properties and code.
 make_projects() {
-  local frameworks=$1 project package='<PackageReference Include="TrainEmpire.Generators" Version="*" />'
+  local properties=$1 code=$2 project package='<PackageReference Include="TrainEmpire.Generators" Version="*" />'
   for project in solved typed; do
     rm -rf "${work:?}/$project"
     mkdir "$work/$project"
-    echo 'namespace Game { public static class Pars { public const int First = Scenarios.Score.Maps.Case1; } }' > "$work/$project/Pars.cs"
+    echo "$code" > "$work/$project/Code.cs"
     cat > "$work/$project/Game.csproj" << END
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
-    $frameworks
+    $properties
     <RestoreAdditionalProjectSources>$work/feed</RestoreAdditionalProjectSources>
     <RestorePackagesPath>$work/packages</RestorePackagesPath>
     <NuGetAudit>false</NuGetAudit>
@@ -41,6 +41,11 @@ END
   awk 'BEGIN { print "static class Scenarios { public static class Score { public static class Maps {" }
        { print "public const int Case" NR " = " $1 ";" }
        END { print "} } }" }' "$work/maps.scores" > "$work/typed/Scenarios.cs"
+}
+
+make_console_apps() {
+  make_projects '<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>' \
+    'Console.WriteLine(Scenarios.Score.Maps.Case1);'
 }
 
 # Prints the seconds and KiB of one build.
@@ -63,7 +68,7 @@ median_of() {
 }
 
 report_cold() {
-  make_projects '<TargetFramework>net10.0</TargetFramework>'
+  make_console_apps
   median_of "$2" cold | awk -v row="$1" \
     '{ printf "cold, %s: %.2f times (%.2f to %.2f): %.1f s and %d MiB, against %.1f s and %d MiB\n", row, $1, $6, $7, $2, $3 / 1024, $4, $5 / 1024 }'
 }
@@ -95,10 +100,10 @@ stop_compiler_server
 for row in "$@"; do
   case $row in
     1000) use_limit 1; report_cold '1,000 scenarios' 5 ;;
-    10000) use_limit 10; report_cold '10,000 scenarios' 1 ;;
+    10000) use_limit 10; report_cold '10,000 scenarios' 3 ;;
     rebuild)
       use_rail
-      make_projects '<TargetFramework>net10.0</TargetFramework>'
+      make_console_apps
       first=$(on_a_new_server solved)
       # A new server is slow at first, whatever it compiles.
       for _ in 1 2; do after_an_edit typed; after_an_edit solved; done > /dev/null
@@ -108,7 +113,8 @@ for row in "$@"; do
     frameworks)
       # Were each framework to search for itself, three would add three times what one adds.
       use_rail
-      make_projects '<TargetFrameworks>net10.0;netstandard2.0;net472</TargetFrameworks>'
+      make_projects '<TargetFrameworks>net10.0;netstandard2.0;net472</TargetFrameworks>' \
+        'namespace Game { class Pars { const int First = Scenarios.Score.Maps.Case1; } }'
       echo "$(median_of 1 on_a_new_server -f net10.0) $(median_of 1 on_a_new_server)" | awk \
         '{ printf "three frameworks, the same maps: %.2f times the cost of one: they add %.1f s to %.1f s, and one adds %.1f s to %.1f s\n", ($9 - $11) / ($2 - $4), $9 - $11, $11, $2 - $4, $4 }'
       ;;

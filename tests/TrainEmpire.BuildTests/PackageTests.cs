@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using System.Reflection;
+using System.Runtime.Loader;
 
 namespace TrainEmpire.BuildTests;
 
@@ -40,6 +42,22 @@ public class PackageTests(Release release)
                 .Order());
         Assert.Contains("<developmentDependency>true", Manifest("TrainEmpire.Generators"));
         Assert.DoesNotContain("<dependency", Manifest("TrainEmpire.Generators"));
+    }
+
+    [Fact]
+    public void The_compiler_gets_a_solver_that_is_optimized_from_its_first_call()
+    {
+        using var package = Open("TrainEmpire.Generators");
+        using var image = new MemoryStream();
+        package.GetEntry("analyzers/dotnet/cs/TrainEmpire.Core.dll").Open().CopyTo(image);
+        image.Position = 0;
+        var core = new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image);
+
+        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("TrainEmpire.Core.Solving.Solver"));
+        Assert.Equal([MethodImplAttributes.IL], FlagsIn("TrainEmpire.Core.Diagnostics.Wording"));
+
+        IEnumerable<MethodImplAttributes> FlagsIn(string type) =>
+            core.GetType(type).GetTypeInfo().DeclaredMethods.Select(method => method.MethodImplementationFlags).Distinct();
     }
 
     [Fact]

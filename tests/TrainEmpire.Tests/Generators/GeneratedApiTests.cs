@@ -142,15 +142,21 @@ public class GeneratedApiTests
             .Evaluate("(All.Count, Score.Many.Case10000, Plan.Many.Case10000[0].Points)"));
 
     [Fact]
-    public void More_results_than_an_assembly_has_strings_for_compile_and_run()
+    public void Results_that_would_crowd_the_assemblys_strings_are_stored_as_numbers()
     {
-        // The generator packs the names into more than the 8 million characters that there is room for.
+        // The generator packs the names into more than the 3 million characters that it may take.
         string name = new('\u4E00', 100_000);
-        var project = Enumerable.Range(10, 31).Aggregate(
+        var project = Enumerable.Range(10, 11).Aggregate(
             new InMemoryProject(),
             (files, score) => files.With($"long{score}.trains", Example.Scoring(score).Replace("A", $"{score}{name}")));
 
-        Assert.Equal((31, $"40{name}", 40), project.Evaluate("(All.Count, Plan.Long40[0].From, Plan.Long40[0].Points)"));
+        var built = project.Code("""
+            using static App.Scenarios;
+            class Probe { public static object Value = (All.Count, Plan.Long20[0].From, Plan.Long20[0].Points); }
+            """).Build();
+
+        Assert.Equal((11, $"20{name}", 20), built.Run());
+        Assert.DoesNotContain(built.Sources, source => source.SourceText.ToString().Contains("@\""));
     }
 
     [Fact]
