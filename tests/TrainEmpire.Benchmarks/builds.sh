@@ -3,6 +3,7 @@
 # Usage: builds.sh [ROW...], where a row is rebuild, frameworks, 1000, 10000, or a .trains file to build cold.
 # PAIRS sets how many pairs each row takes. It needs GNU time.
 set -euo pipefail
+shopt -s inherit_errexit
 
 root=$(realpath "$(dirname "$0")/../..")
 corpus=$root/tests/corpus
@@ -31,7 +32,7 @@ make_projects() {
     <RestorePackagesPath>$work/packages</RestorePackagesPath>
     <NuGetAudit>false</NuGetAudit>
   </PropertyGroup>
-  <ItemGroup>$package</ItemGroup>
+  <ItemGroup>$package<Analyzer Include="\$(Counter)" /></ItemGroup>
 </Project>
 END
     quietly dotnet restore "$work/$project"
@@ -54,15 +55,20 @@ build() {
   cat "$work/time"
 }
 
-clean() { rm -rf "$work/$1/bin" "$work/$1/obj/Debug"; }
-cold() { clean "$1"; build "$1" --disable-build-servers; }
-after_an_edit() { echo "class Edit$RANDOM$RANDOM { }" > "$work/$1/Edit.cs"; build "$1"; }
-on_a_new_server() { stop_compiler_server; clean "$1"; build "$1" "${@:2}"; }
+cold() { rm -rf "$work/$1/bin" "$work/$1/obj/Debug"; build "$1" --disable-build-servers; }
+after_an_edit() { echo "class Edit$RANDOM$RANDOM { }" > "$work/$1/Edit.cs"; build "$@"; }
+
+# Builds with the tests' analyzer, which tells how many searches the compiler server has started so far.
+count_searches() {
+  [ -d "$work/counter" ] || quietly dotnet build "$root/tests/TrainEmpire.BuildTests" -o "$work/counter"
+  after_an_edit solved -p:Counter="$work/counter/TrainEmpire.BuildTests.dll" > /dev/null
+  grep -oP 'warning COUNT: \K\d+' "$work/log" | sort -n | tail -1 || { echo 'The compiler gave no count.' >&2; return 1; }
+}
 
 # Prints the median pair, as: ratio, seconds, KiB, typed seconds, typed KiB, least ratio, most ratio.
 median_of() {
   for _ in $(seq "${PAIRS:-$1}"); do
-    echo "$("$2" solved "${@:3}") $("$2" typed "${@:3}")"
+    echo "$("$2" solved) $("$2" typed)"
   done | awk 'NF != 4 { exit 1 } { print $1 / $3, $0 }' | sort -n \
     | awk '{ pair[NR] = $0; ratio[NR] = $1 } END { print pair[int((NR + 1) / 2)], ratio[1], ratio[NR] }'
 }
@@ -104,19 +110,22 @@ for row in "$@"; do
     rebuild)
       use_rail
       make_console_apps
-      first=$(on_a_new_server solved)
+      stop_compiler_server
+      before=$(count_searches)
       # A new server is slow at first, whatever it compiles.
-      for _ in 1 2; do after_an_edit typed; after_an_edit solved; done > /dev/null
-      median_of 9 after_an_edit | awk -v maps="$(wc -l < "$work/maps.scores")" -v first="${first% *}" \
-        '{ printf "rebuild, %d maps of rail-20: %.2f times (%.2f to %.2f): %.2f s against %.2f s; the first build took %.1f s\n", maps, $1, $6, $7, $2, $4, first }'
+      for _ in 1 2 3; do after_an_edit typed; after_an_edit solved; done > /dev/null
+      pair=$(median_of 9 after_an_edit)
+      after=$(count_searches)
+      awk -v maps="$(wc -l < "$work/maps.scores")" -v searches=$((after - before)) \
+        '{ printf "rebuild, %d maps of rail-20: %d searches, %.2f times (%.2f to %.2f): %.2f s against %.2f s\n", maps, searches, $1, $6, $7, $2, $4 }' <<< "$pair"
       ;;
     frameworks)
-      # Were each framework to search for itself, three would add three times what one adds.
       use_rail
       make_projects '<TargetFrameworks>net10.0;netstandard2.0;net472</TargetFrameworks>' \
         'namespace Game { class Pars { const int First = Scenarios.Score.Maps.Case1; } }'
-      echo "$(median_of 1 on_a_new_server -f net10.0) $(median_of 1 on_a_new_server)" | awk \
-        '{ printf "three frameworks, the same maps: %.2f times the cost of one: they add %.1f s to %.1f s, and one adds %.1f s to %.1f s\n", ($9 - $11) / ($2 - $4), $9 - $11, $11, $2 - $4, $4 }'
+      stop_compiler_server
+      searches=$(count_searches)
+      echo "three frameworks: $searches searches for $(wc -l < "$work/maps.scores") maps of rail-20"
       ;;
     *) cp "$row" "$work/maps.trains"; score_maps; report_cold "$row" 9 ;;
   esac
