@@ -61,41 +61,35 @@ internal static class TrainsReader
     /// <summary>A file is read as pasted only if that leaves fewer faults, so one that is sound as it is never changes its meaning.</summary>
     private static TrainsDocument ReadInBestDialect(string name, string text, CancellationToken cancellation)
     {
-        var plain = Bind(new Lexer(text, Dialect.Plain).Lines(cancellation: cancellation), Dialect.Plain);
-        if (plain.Errors == 0)
+        var plain = Bind(Dialect.Plain);
+        if (plain.Errors == 0 || !Pasted.Shows(SuspectsIn(plain).Select(line => line.Line)))
         {
             return Repaired(plain);
         }
 
-        // A few faults in a large file are tried on their own, which spares it a second reading.
-        int faults = FaultsIn(plain), sound = plain.Tree.Scenarios.Count - plain.Faulty.Count;
-        if (sound > plain.Faulty.Count
-            && FaultsIn(Bind([.. SuspectsIn(plain).Select(line => line.Line.In(Dialect.Pasted)).OfType<Line>()], Dialect.Pasted, sound)) >= faults)
-        {
-            return Repaired(plain);
-        }
-
-        var pasted = Bind(new Lexer(text, Dialect.Pasted).Lines(cancellation: cancellation), Dialect.Pasted);
-        if (pasted.Tree.Scenarios.Count == 0 || FaultsIn(pasted) >= faults)
+        var pasted = Bind(Dialect.Pasted);
+        if (pasted.Tree.Scenarios.Count == 0 || (pasted.Errors > 0 && FaultsIn(pasted) >= FaultsIn(plain)))
         {
             return Repaired(plain);
         }
 
         // A comma that was typed for a letter is a slip, and no sign of pasting.
         var asPasted = Repaired(pasted);
-        return pasted.Errors > 0 && faults <= FaultsOfOneSlip && Repaired(plain) is var asPlain && ErrorsIn(asPlain) <= ErrorsIn(asPasted) ? asPlain : asPasted;
+        bool isClose = pasted.Errors > 0 && FaultsIn(plain) <= FaultsOfOneSlip;
+        return isClose && Repaired(plain) is var asPlain && ErrorsIn(asPlain) <= ErrorsIn(asPasted) ? asPlain : asPasted;
+
+        Binding Bind(Dialect dialect) =>
+            Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text, dialect), cancellation);
 
         TrainsDocument Repaired(Binding binding) =>
             new(binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new Draft(binding, cancellation).Repair() : binding.File);
-
-        static int ErrorsIn(TrainsDocument document) => document.File.Problems.Count(problem => problem.IsError);
-
-        Binding Bind(List<Line> lines, Dialect dialect, int scenariosElsewhere = 0) =>
-            Binding.Of(name, new Parser(lines, cancellation).Parse(text, dialect), cancellation, scenariosElsewhere);
-
-        static IEnumerable<LineSyntax> SuspectsIn(Binding binding) => binding.Tree.Preamble.Concat(binding.Faulty.SelectMany(scenario => scenario.Lines));
-
-        // One error may stand for many lines that could not be read.
-        static int FaultsIn(Binding binding) => binding.Errors + (SuspectsIn(binding).Count(line => !line.IsWellFormed) / 2);
     }
+
+    private static IEnumerable<LineSyntax> SuspectsIn(Binding binding) =>
+        binding.Tree.Preamble.Concat(binding.Faulty.SelectMany(scenario => scenario.Lines));
+
+    /// <summary>One error may stand for many lines that could not be read, so those count too.</summary>
+    private static int FaultsIn(Binding binding) => binding.Errors + (SuspectsIn(binding).Count(line => !line.IsWellFormed) / 2);
+
+    private static int ErrorsIn(TrainsDocument document) => document.File.Problems.Count(problem => problem.IsError);
 }

@@ -20,6 +20,10 @@ internal static class Pasted
     private const string InWord = $@"[^{Gap}\x1A#{Lexer.Dashes}]";
     private const string Number = $@"(?>(?:{Dash} *|\+)?[0-9][^{Gap}()（）]*[{Gap}-[\r\n]]*)";
 
+    private const int LinesToJudge = 1_000;
+
+    private static readonly LineKind[] Kinds = [LineKind.Count, LineKind.Name, LineKind.Header, LineKind.Station, LineKind.Route];
+
     private static readonly Regex Cell = new(
         $"""(?<!{InWord})(?:"[^"\r\n]*(?:""[^"\r\n]*)*"|“[^“”\r\n]*”|'[^'\r\n]*'|‘[^‘’\r\n]*’)(?!{InWord})""");
 
@@ -27,6 +31,13 @@ internal static class Pasted
 
     // The comma in "A-,B-C" stays, or the cell that lacks a station would borrow its neighbour's.
     private static readonly Regex Separator = new($@"[，；]|[,;](?<!{InWord}{Dash} *.)(?! *{Dash}(?![0-9]){InWord})|\x1A(?=\s*\z)");
+
+    /// <summary>Whether any of a file's first plain lines that are in doubt would read better as pasted.</summary>
+    public static bool Shows(IEnumerable<Line> lines) =>
+        lines.Take(2).Count(line => line.Look.CouldBeTitle) == 2 || lines.Take(LinesToJudge).Any(plain =>
+            plain.In(Dialect.Pasted) is not { } pasted
+            || !WordsOf(pasted).SequenceEqual(WordsOf(plain))
+            || Kinds.Any(kind => new LineSyntax(kind, pasted).IsWellFormed && !new LineSyntax(kind, plain).IsWellFormed));
 
     public static bool IsZeroWidth(char character) => character > '\x7F' && ZeroWidth.IndexOf(character) >= 0;
 
@@ -36,6 +47,8 @@ internal static class Pasted
     /// <summary>A word without zero-width characters, and with one quote where a spreadsheet has written two.</summary>
     public static string Cleaned(string word) =>
         (word.Any(IsZeroWidth) ? string.Concat(word.Where(character => !IsZeroWidth(character))) : word).Replace("\"\"", "\"");
+
+    private static IEnumerable<string> WordsOf(Line line) => line.Tokens.Where(token => token.IsWord).Select(word => word.Value.ToString());
 
     private static string Unwrapped(Match wrapped) => $" {wrapped.Value.Substring(1, wrapped.Length - 2)} ";
 }
