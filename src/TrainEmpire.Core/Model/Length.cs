@@ -11,6 +11,9 @@ internal static class Length
     /// <summary>More than any fuel, and small enough that three of them add up without overflow.</summary>
     public const long Unreachable = 1L << 61;
 
+    // The lengths that the contest's fuel allows. Checking a large file asks for them again and again.
+    private static readonly long[] Short = [.. Enumerable.Range(0, 101).Select(square => RootOf(square).Root)];
+
     public static long OfFuel(int fuel) => (long)fuel << Places;
 
     /// <summary>How many binary places a length must lose to fit into some bits.</summary>
@@ -25,7 +28,7 @@ internal static class Length
         return shift;
     }
 
-    public static long OfSquare(long square) => RootOf(square).Root;
+    public static long OfSquare(long square) => square < Short.Length ? Short[square] : RootOf(square).Root;
 
     public static long CeilingOfSquare(long square) => RootOf(square) is var (root, rest) && rest > 0 ? root + 1 : root;
 

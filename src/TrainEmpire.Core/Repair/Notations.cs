@@ -52,7 +52,7 @@ internal static class Notations
         [
             .. from syntax in draft.Tree.Text.IndexOf('[') >= 0 ? draft.Tree.Lines : []
                let line = syntax.Line
-               where line.Slice(line.Start, line.End).IndexOf('[') >= 0 && Regex.IsMatch(line.Text, ColourCode)
+               where line.Contains('[') && Regex.IsMatch(line.Text, ColourCode)
                let patch = Patch.Rewrite(line, Regex.Replace(line.Text, ColourCode, ""))
                where syntax.Kind != LineKind.Title || patch.Lines.Exists(clean => !clean.Look.CouldBeTitle)
                select patch,
@@ -104,7 +104,7 @@ internal static class Notations
     /// <summary>Each route that is written as in "A->B B->E". Among other words an arrow is part of a note.</summary>
     public static IEnumerable<Cause> Arrows(Draft draft) =>
         from line in LinesIfAnyHas(draft, ">")
-        where line.Slice(line.Start, line.End).IndexOf('>') >= 0
+        where line.Contains('>')
         let arrow = Regex.Match(line.Text, Arrow)
         where arrow.Success && !Regex.IsMatch(line.Text.Substring(0, arrow.Index), @"\s(?:\(|//)")
         let patch = Patch.Rewrite(line, Regex.Replace(line.Text, Arrow, each => (each.Value[0] == '<' ? " -" : "-").PadRight(each.Length)))

@@ -25,7 +25,7 @@ internal static class FieldCheck
     /// <param name="names">For a station, those of its scenario.</param>
     public static Node[] Check(LineSyntax line, ProblemList problems, StationTable? names = null)
     {
-        Node[] fields = [.. line.Nodes];
+        var fields = line.Nodes as Node[] ?? [.. line.Nodes];
         for (int i = names is null ? 0 : 1; i < fields.Length; i++)
         {
             if (FaultOf(fields, i, line.Kind, names) is var (rule, node, message))

@@ -18,10 +18,13 @@ internal static class Oddities
                 $"the scenario is past the contest's {limits}, so the search limit applies to it");
         }
 
-        var served = BitSet.Of(
-            scenario.Routes.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start)));
+        var served = BitSet.Of(scenario.Routes.Select(route => route.Start));
+        foreach (var (from, to) in scenario.Routes.SelectMany(route => route.Connections))
+        {
+            served = served.With(from).With(to);
+        }
+
         var reach = WagonReach.Of(scenario);
-        var spots = new Dictionary<(int, int), Node>();
         for (int i = 0; i < lines.Length; i++)
         {
             var (station, name, destination) = (scenario.Stations[i], lines[i].Of(Role.StationName), lines[i].Of(Role.Destination));
@@ -33,17 +36,19 @@ internal static class Oddities
                     $"station {name.Quoted} is on no route, so no train calls there; connect it or remove it");
             }
 
-            if (spots.TryGetValue((station.X, station.Y), out var other))
+            int first = 0;
+            while (scenario.Stations[first].SquaredDistanceTo(station) > 0)
+            {
+                first++;
+            }
+
+            if (first < i && lines[first].Of(Role.StationName) is var other)
             {
                 problems.Add(
                     Rule.SameSpot,
                     name.Place,
                     $"station {name.Quoted} stands on the same spot as {other.Quoted}; a connection between them costs no fuel",
                     earlier: other.Place);
-            }
-            else
-            {
-                spots.Add((station.X, station.Y), name);
             }
 
             if (station.Destination == i)
@@ -53,7 +58,7 @@ internal static class Oddities
                     destination.Place,
                     $"the wagon at {name.Quoted} starts at its destination, and scores without moving");
             }
-            else if (!reach[i].Contains(station.Destination))
+            else if (!reach[i].Contains(station.Destination) && problems.HasRoomFor(Rule.StrandedWagon))
             {
                 problems.Add(
                     Rule.StrandedWagon,

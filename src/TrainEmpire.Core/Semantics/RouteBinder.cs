@@ -11,8 +11,8 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
 {
     private const string Form = "a connection is two stations with a hyphen between, as in 'A-B'";
 
-    private readonly List<Connection> _connections = [];
-    private readonly List<Node> _links = [];
+    private readonly List<Connection> _connections = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
+    private readonly List<Node> _links = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
     private bool _lacksAConnection, _hasLoop;
 
     /// <summary>Whether the line seems to be the rest of the route above.</summary>

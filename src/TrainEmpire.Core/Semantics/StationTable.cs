@@ -14,7 +14,7 @@ internal sealed class StationTable
         Scenario = scenario;
         foreach (var line in scenario.Stations.Take(2 * Limits.Stations))
         {
-            if (line[Role.StationName] is { IsMissing: false, First.IsWord: true, Name: var name } node && Exactly(name.AsSpan()) is null)
+            if (Grammar.StationNameOf(line.Line) is { IsMissing: false, First.IsWord: true, Name: var name } node && Exactly(name.AsSpan()) is null)
             {
                 _stations.Add(new StationSymbol(this, name, _stations.Count, line, node));
             }

@@ -18,29 +18,29 @@ internal static class Grammar
         _ => [new Node(kind == LineKind.Title ? Role.Title : Role.Skipped, line, 0, line.Count)],
     };
 
+    public static Node StationNameOf(Line line) => new(Role.StationName, line, 0, NameLength(line[0]));
+
     /// <summary>Behind a missing part the others cannot be told apart, so they are missing too, and the rest is skipped.</summary>
-    private static IEnumerable<Node> Fields(Line line, Role[] roles)
+    private static Node[] Fields(Line line, Role[] roles)
     {
-        var next = line[0];
+        var nodes = new Node[roles.Length];
+        int count = 0, next = 0;
         bool hasStopped = false;
         foreach (var role in roles)
         {
             if (role == Role.Comma && line.IsPasted)
             {
-                hasStopped |= next.Previous.TouchesNext;
+                hasStopped |= line[next - 1].TouchesNext;
                 continue;
             }
 
-            var node = new Node(role, line, next.Index, hasStopped ? 0 : LengthOf(role, next));
+            var node = nodes[count++] = new Node(role, line, next, hasStopped ? 0 : LengthOf(role, line[next]));
             hasStopped = node.IsMissing && role != Role.StationName;
-            next = line[next.Index + node.Count];
-            yield return node;
+            next += node.Count;
         }
 
-        if (!next.IsEnd)
-        {
-            yield return new Node(Role.Skipped, line, next.Index, line.Count - next.Index);
-        }
+        Array.Resize(ref nodes, count);
+        return next == line.Count ? nodes : [.. nodes, new Node(Role.Skipped, line, next, line.Count - next)];
     }
 
     private static int LengthOf(Role role, Token first) => role switch

@@ -21,7 +21,30 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
         || (character > '\x7F' && character is '\x85' or '\xA0' or '\u1680' or (>= '\u2000' and <= '\u200A')
             or '\u2028' or '\u2029' or '\u202F' or '\u205F' or '\u3000' or '\uFEFF');
 
-    public static TokenKind KindOf(char character) => character switch
+    /// <summary>The lines that hold more than trivia.</summary>
+    public List<Line> Lines(int number = 1, CancellationToken cancellation = default)
+    {
+        string text = Dialect == Dialect.Pasted ? Pasted.Blanked(Source) : Source;
+        List<Line> lines = [];
+        List<Lexeme> tokens = [];
+        for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MostLines; number++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int length = text.AsSpan(start).IndexOfAny('\r', '\n'), end = length < 0 ? text.Length : start + length;
+            FindTokens(text, start, end, tokens);
+            if (tokens.Count > 0)
+            {
+                lines.Add(new Line(this, [.. tokens], Offset + endAbove, Offset + start, Offset + end, number));
+                endAbove = end;
+            }
+
+            start = end + (text.AsSpan(end).StartsWith("\r\n".AsSpan()) ? 2 : 1);
+        }
+
+        return lines;
+    }
+
+    private static TokenKind KindOf(char character) => character switch
     {
         ',' or ';' => TokenKind.Comma,
         '-' => TokenKind.Dash,
@@ -32,32 +55,9 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
         _ => TokenKind.Word,
     };
 
-    /// <summary>The lines that hold more than trivia.</summary>
-    public List<Line> Lines(int number = 1, CancellationToken cancellation = default)
+    private void FindTokens(string text, int at, int end, List<Lexeme> tokens)
     {
-        string text = Dialect == Dialect.Pasted ? Pasted.Blanked(Source) : Source;
-        List<Line> lines = [];
-        List<int> bounds = [];
-        for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MostLines; number++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            int length = text.AsSpan(start).IndexOfAny('\r', '\n'), end = length < 0 ? text.Length : start + length;
-            FindTokens(text, start, end, bounds);
-            if (bounds.Count > 0)
-            {
-                lines.Add(new Line(this, [.. bounds], Offset + endAbove, Offset + start, Offset + end, number));
-                endAbove = end;
-            }
-
-            start = end + (text.AsSpan(end).StartsWith("\r\n".AsSpan()) ? 2 : 1);
-        }
-
-        return lines;
-    }
-
-    private void FindTokens(string text, int at, int end, List<int> bounds)
-    {
-        bounds.Clear();
+        tokens.Clear();
         while (at < end && text[at] != '#')
         {
             int start = at++;
@@ -66,14 +66,13 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
                 continue;
             }
 
-            bool isWord = IsPartOfWord(text[start]);
-            while (isWord && at < end && IsPartOfWord(text[at]))
+            var kind = KindOf(text[start]);
+            while (kind == TokenKind.Word && at < end && IsPartOfWord(text[at]))
             {
                 at++;
             }
 
-            bounds.Add(Offset + start);
-            bounds.Add(Offset + at);
+            tokens.Add(new Lexeme(kind, Offset + start, at - start, text[start] is (>= '0' and <= '9') or '+'));
         }
     }
 }

@@ -4,7 +4,7 @@ namespace TrainEmpire.Core.Syntax;
 /// What a line was meant to be, judged by its tokens and not by the counts above it.
 /// That keeps one wrong count or one mistyped line from shifting the meaning of all that follows.
 /// </summary>
-internal sealed class Look
+internal readonly struct Look
 {
     /// <summary>A line's look is settled long before this.</summary>
     public const int TokensToJudge = 32;

@@ -30,7 +30,7 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 
     public Token Last => Line[Index + Count - 1];
 
-    public IEnumerable<Token> Tokens => Enumerable.Range(Index, Count).Select(Line.TokenAt);
+    public IEnumerable<Token> Tokens => Enumerable.Repeat(Line, Count).Zip(Enumerable.Range(Index, Count), (line, index) => line[index]);
 
     public Place Place => Line.PlaceOf(First.Start, IsMissing ? First.Start : Last.End);
 

@@ -13,9 +13,29 @@ internal enum TokenKind
     EndOfLine,
 }
 
-/// <summary>A word or a mark; off either end of its line, an empty <see cref="TokenKind.EndOfLine"/>. A number is a word, because a station may be called 7.</summary>
-internal readonly record struct Token(Line Line, int Index, TokenKind Kind, int Start, int End)
+/// <summary>What is stored of a token. A file may have millions, so it takes eight bytes.</summary>
+internal readonly struct Lexeme(TokenKind kind, int start, int length, bool looksNumeric)
 {
+    private readonly int _packed = (length << 4) | (looksNumeric ? 8 : 0) | (int)kind;
+
+    public TokenKind Kind => (TokenKind)(_packed & 7);
+
+    public bool LooksNumeric => (_packed & 8) != 0;
+
+    public int Start => start;
+
+    public int End => start + (_packed >> 4);
+}
+
+/// <summary>A word or a mark, or the end of the line for any index off it. A number is a word, because a station may be called 7.</summary>
+internal readonly record struct Token(Line Line, int Index)
+{
+    public TokenKind Kind => Line.LexemeAt(Index).Kind;
+
+    public int Start => Line.LexemeAt(Index).Start;
+
+    public int End => Line.LexemeAt(Index).End;
+
     public bool IsWord => Kind == TokenKind.Word;
 
     public bool IsDash => Kind == TokenKind.Dash;
@@ -23,7 +43,7 @@ internal readonly record struct Token(Line Line, int Index, TokenKind Kind, int 
     public bool IsEnd => Kind == TokenKind.EndOfLine;
 
     /// <summary>Whether the word was probably meant as a number, as 1.5 and 10km were.</summary>
-    public bool LooksNumeric => IsWord && Line.CharacterAt(Start) is (>= '0' and <= '9') or '+';
+    public bool LooksNumeric => Line.LexemeAt(Index).LooksNumeric;
 
     /// <summary>Whether the word was probably meant to start a comment, as in C#.</summary>
     public bool LooksLikeComment => Line.Slice(Start, End).StartsWith("//".AsSpan());
