@@ -9,7 +9,7 @@ namespace TrainEmpire.Core.Repair;
 /// <summary>Finds text in a notation that is not ours. It is one fault, however much of it there is.</summary>
 internal static class Notations
 {
-    private const string Arrow = $"<?[{Lexer.Dashes}]{{1,3}}>";
+    private const string Arrow = $"<?[{Lexer.Dashes}]{{1,3}}>+";
 
     // The escape character may have been spelt out or lost on the way.
     private const string ColourCode = @"(?:\e|\^\[|[␛←]|\\(?:e|033|x1[bB]|u001[bB]))(?:\[[0-9;:?]*[A-Za-z]|\(B)|\[[0-9][0-9;]*m(?![^\[\]\r\n]*\])";
@@ -53,7 +53,7 @@ internal static class Notations
             .. from syntax in draft.Tree.Text.IndexOf('[') >= 0 ? draft.Tree.Lines : []
                let line = syntax.Line
                where line.Contains('[') && Regex.IsMatch(line.Text, ColourCode)
-               let patch = Patch.Rewrite(line, Regex.Replace(line.Text, ColourCode, ""))
+               let patch = Patch.Rewrite(line, Regex.Replace(line.Text, ColourCode, code => "".PadRight(code.Length)))
                where syntax.Kind != LineKind.Title || patch.Lines.Exists(clean => !clean.Look.CouldBeTitle)
                select patch,
         ];
@@ -104,7 +104,7 @@ internal static class Notations
     /// <summary>Each route that is written as in "A->B B->E". Among other words an arrow is part of a note.</summary>
     public static IEnumerable<Cause> Arrows(Draft draft) =>
         from line in LinesIfAnyHas(draft, ">")
-        where line.Contains('>')
+        where line.Place.Length <= Lexer.LongestTypedLine && line.Contains('>')
         let arrow = Regex.Match(line.Text, Arrow)
         where arrow.Success && !Regex.IsMatch(line.Text.Substring(0, arrow.Index), @"\s(?:\(|//)")
         let patch = Patch.Rewrite(line, Regex.Replace(line.Text, Arrow, each => (each.Value[0] == '<' ? " -" : "-").PadRight(each.Length)))

@@ -5,9 +5,10 @@ using TrainEmpire.Core.Text;
 namespace TrainEmpire.Core.Semantics;
 
 /// <summary>How many scenarios, stations or routes a file says will follow. Nothing is ever sized by it.</summary>
-internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Limit)
+internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Limit, bool IsFixable)
 {
-    public static DeclaredCount? Of(Node node, string noun, int limit) => node.Number is >= 0 and var value ? new(node, value, noun, limit) : null;
+    public static DeclaredCount? Of(Node node, string noun, int limit, bool isFixable = true) =>
+        node.Number is >= 0 and var value ? new(node, value, noun, limit, isFixable) : null;
 
     /// <param name="missing">A name that is in use and seems to have lost its line. Then the count is not at fault.</param>
     public void Check(int found, ProblemList problems, string? missing = null)
@@ -18,7 +19,7 @@ internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Lim
         }
 
         // A count that is too high may as well tell of lost lines, and a new count would hide that.
-        var fix = found <= Limit && missing is null
+        var fix = IsFixable && found <= Limit && missing is null
             ? new Fix($"Change the count to {found}", new Edit(Node.Place, $"{found}")) { IsCertain = found > Value }
             : null;
         string counts = $"{Wording.Shortened(Node.Text)} declared, {found} found";

@@ -29,9 +29,11 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
 
     private Scenario? BindBody(Node[]? header)
     {
-        var (stationCount, routeCount) = header is null || (problems.FirstError is not null && !syntax.Header!.HasClearFields)
-            ? default
-            : (DeclaredCount.Of(header.Of(Role.StationCount), "station", Limits.Stations), DeclaredCount.Of(header.Of(Role.RouteCount), "route", Limits.Routes));
+        // What a faulty line is taken for depends on the counts, so while there is one, a new count may be as wrong.
+        bool areClear = header is not null && (problems.FirstError is null || syntax.Header!.HasClearFields);
+        bool isFixable = syntax.Body.All(line => line.Kind == line.Line.Look.Kind || line.IsWellFormed);
+        var stationCount = areClear ? DeclaredCount.Of(header!.Of(Role.StationCount), "station", Limits.Stations, isFixable) : null;
+        var routeCount = areClear ? DeclaredCount.Of(header!.Of(Role.RouteCount), "route", Limits.Routes, isFixable) : null;
         if (_stations.Length > Limits.Stations || _routes.Length > Limits.Routes)
         {
             stationCount?.Check(_stations.Length, problems);

@@ -9,6 +9,9 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
     /// <summary>More than the most scenarios have at their largest. Lexing stops past it, so that such a file is refused at once.</summary>
     public const int MostLines = (Limits.Scenarios + 2) * (2 + Limits.Stations + Limits.Routes);
 
+    /// <summary>A longer line is read, but not searched for what it might have meant.</summary>
+    public const int LongestTypedLine = 100_000;
+
     public const string Dashes = "\u058A\u05BE\u1400\u1806\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u2E17\u2E1A"
         + "\u2E3A\u2E3B\u2E40\u2E5D\u301C\u3030\u30A0\uFE31\uFE32\uFE58\uFE63\uFF0D-";
 

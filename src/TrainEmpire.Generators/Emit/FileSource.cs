@@ -71,7 +71,7 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
 
     private void WriteMembers(SourceWriter source, string catalog, string what, WriteMember writeMember)
     {
-        string outer = ClassMembers.NameIn(catalog, _file.Name);
+        string outer = Identifiers.Spell(ClassMembers.NameIn(catalog, _file.Name));
         string heading = $"/// <summary>The {what} of {_fileInDocs}.</summary>\n{SourceWriter.Generated}\npublic static class {outer}";
         source.Block(_file.IsClass ? heading : null, () =>
         {
@@ -80,7 +80,8 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
                 cancellation.ThrowIfCancellationRequested();
                 source.Lines(i > 0 ? "" : null);
                 var member = _file.Members[i];
-                string name = member.Name == outer ? outer + "_" : member.Name ?? outer;
+                string? own = member.Name is null ? null : Identifiers.Spell(member.Name);
+                string name = own == outer ? outer + "_" : own ?? outer;
                 if (member is SolvedScenario solved)
                 {
                     writeMember(solved, name, results++);

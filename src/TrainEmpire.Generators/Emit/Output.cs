@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
 using TrainEmpire.Generators.Diagnostics;
+using TrainEmpire.Generators.Inputs;
 using TrainEmpire.Generators.Usage;
 
 namespace TrainEmpire.Generators.Emit;
@@ -16,7 +17,7 @@ internal static class Output
         output.Report(file.Problems, file.Path);
         if (file.Members.Count > 0 && target.Clash is null)
         {
-            Add(output, HintNameOf(file.Name), () => new FileSource(packed, target, fitsInStrings, output.CancellationToken).Write(), file.Path);
+            Add(output, HintNameOf(Identifiers.Spell(file.Name)), () => new FileSource(packed, target, fitsInStrings, output.CancellationToken).Write(), file.Path);
         }
     }
 

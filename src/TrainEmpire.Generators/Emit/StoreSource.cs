@@ -1,4 +1,5 @@
 using System.Globalization;
+using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators.Emit;
 
@@ -110,7 +111,7 @@ internal static class StoreSource
         """;
 
     /// <summary>The class in <c>Stored</c> that holds a file's results.</summary>
-    public static string ClassOf(string fileName) => "Of" + fileName;
+    public static string ClassOf(string fileName) => "Of" + Identifiers.Spell(fileName);
 
     public static void WriteFile(SourceWriter source, PackedFile file, bool asString) => source.Block(Heading, () =>
         source.Block($"{SourceWriter.Generated}\ninternal static class {ClassOf(file.File.Name)}", () =>

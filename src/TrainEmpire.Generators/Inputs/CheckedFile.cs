@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using TrainEmpire.Core;
 using TrainEmpire.Core.Analysis;
@@ -23,8 +24,9 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
     {
         try
         {
-            // Roslyn cannot tell a file's size without loading it all, gigabytes if need be.
-            if (DiskFile.IsTooLarge(item.Path))
+            // The compiler cannot tell a file's size without loading it all, gigabytes if need be. Any other host, such as
+            // an editor, has a text of its own that may not be what is on the disk.
+            if (item.Text.GetType().Assembly == typeof(AdditionalText).Assembly && DiskFile.IsTooLarge(item.Path))
             {
                 return new(item, TrainsReader.TooLarge(item.Name));
             }
@@ -51,7 +53,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         [
             .. files
                 .GroupBy(file => file.Item.Path, (_, listings) => listings.First())
-                .OrderBy(file => file.Item.FileName, StringComparer.OrdinalIgnoreCase)
+                .OrderBy(file => Unicode.FoldCase(file.Item.FileName), StringComparer.Ordinal)
                 .ThenBy(file => file.Item.Name, StringComparer.Ordinal)
                 .Select(file => file.Among(clashes)),
         ];
@@ -85,5 +87,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
 
     /// <summary>The least size that the file can have. A replacement character may stand for a single byte.</summary>
     private static long BytesOf(string content, Encoding encoding) =>
-        encoding is UnicodeEncoding ? (2L * content.Length) + 2 : Encoding.UTF8.GetByteCount(content.Replace('\uFFFD', '?'));
+        encoding is UnicodeEncoding ? (2L * content.Length) + 2
+        : encoding is not UTF8Encoding ? content.Length
+        : Encoding.UTF8.GetByteCount(content.Replace('\uFFFD', '?'));
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
 using TrainEmpire.Core.Semantics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 
@@ -22,6 +23,20 @@ internal static class Identifiers
     {
         string name = string.Concat(part.Select(character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_'));
         return SyntaxFacts.IsIdentifierStartCharacter(name[0]) ? name : "_" + name;
+    }
+
+    /// <summary>
+    /// A name in the letters that this compiler knows. That of the .NET Framework lacks the newer ones, such as Georgian
+    /// capitals. Those are written small, or else by their numbers.
+    /// </summary>
+    public static string Spell(string name, Func<char, bool>? isKnown = null)
+    {
+        isKnown ??= SyntaxFacts.IsIdentifierPartCharacter;
+        return name.All(isKnown) ? name : string.Concat(name.Select(letter =>
+            isKnown(letter) ? $"{letter}"
+            : Unicode.Table.Upper.Where(pair => pair.Value == letter).Select(pair => (char)pair.Key).Where(isKnown).ToArray() is { Length: > 0 } small
+                ? $"{small[0]}"
+                : $"_{(int)letter:X4}"));
     }
 
     public static string Escape(string name) => IsKeyword(name) ? "@" + name : name;

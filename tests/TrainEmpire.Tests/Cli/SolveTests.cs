@@ -6,7 +6,7 @@ public class SolveTests
 {
     private static readonly JsonSerializerOptions CamelCase = new(JsonSerializerDefaults.Web);
 
-    public static TheoryData<string> AsTypedFiles => new(Repository.CorpusFiles("as-typed"));
+    public static TheoryData<string> AsTypedFiles => new(Repository.CorpusPaths("as-typed", "pasted"));
 
     [Fact]
     public void The_contests_protocol_prints_only_scores() =>
@@ -16,7 +16,7 @@ public class SolveTests
     [MemberData(nameof(AsTypedFiles))]
     public void A_file_as_people_save_it_scores_20(string name)
     {
-        string path = Repository.Corpus($"as-typed/{name}");
+        string path = Repository.Corpus(name);
 
         Assert.All(
             [ToolRun.Of("solve", path), ToolRun.WithInput(File.ReadAllBytes(path))],

@@ -117,20 +117,14 @@ public class ErrorTests
         "error TRAIN002: the file is past the limit of 16 MiB",
         new InMemoryProject().With("big.trains", () => SourceText.From(new string(' ', 9 << 20), Encoding.Unicode)).Build().Log);
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void A_file_past_the_size_limit_is_not_even_loaded(bool isLinked)
+    [Fact]
+    public void In_an_editor_the_size_limit_looks_at_the_buffer()
     {
         using var folder = new TemporaryFolder();
-        string path = folder.Write("big.trains", new string(' ', (16 << 20) + 1));
+        string large = new(' ', (16 << 20) + 1);
 
-        // Windows lets only some users make a link.
-        path = isLinked && !OperatingSystem.IsWindows() ? File.CreateSymbolicLink(folder.PathOf("link.trains"), path).FullName : path;
-
-        var built = new InMemoryProject().With(path, () => throw new InvalidOperationException("loaded")).Build();
-
-        Assert.Equal("TRAIN002", Assert.Single(built.Diagnostics).Id);
+        Assert.Equal(20, new InMemoryProject().With(folder.Write("cut.trains", large), Example.Text).Build().Score("Cut"));
+        Assert.Contains("TRAIN002", new InMemoryProject().With(folder.Write("grown.trains", Example.Text), large).Build().Log);
     }
 
     private static Task RunAsync(AnalyzerTest<DefaultVerifier> test)

@@ -7,7 +7,7 @@ namespace TrainEmpire.Tests.Generators;
 
 public class GeneratedApiTests
 {
-    public static TheoryData<string> AsTypedFiles => new(Repository.CorpusFiles("as-typed"));
+    public static TheoryData<string> AsTypedFiles => new(Repository.CorpusPaths("as-typed", "pasted"));
 
     [Fact]
     public void Scores_and_plans_share_their_names()
@@ -69,7 +69,7 @@ public class GeneratedApiTests
     public void A_file_as_people_save_it_scores_20(string name)
     {
         var built = new InMemoryProject()
-            .With("map.trains", () => SourceText.From(new MemoryStream(File.ReadAllBytes(Repository.Corpus($"as-typed/{name}")))))
+            .With("map.trains", () => SourceText.From(new MemoryStream(File.ReadAllBytes(Repository.Corpus(name)))))
             .Build();
 
         Assert.Equal(("", 20), (built.Log, built.Score("Map")));

@@ -1,5 +1,7 @@
+using System.Text.RegularExpressions;
 using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Tests.Support;
 
@@ -8,7 +10,9 @@ internal static class ReaderInvariants
 {
     public static void AssertFor(string text)
     {
-        var file = TrainsReader.Read("Test", text);
+        var (tree, file) = TrainsReader.Open("Test", text);
+        Assert.Equal(text, tree.ToString());
+
         string[] lines = text.Replace("\r\n", "\n").Split('\r', '\n');
         foreach (var problem in file.Problems)
         {
@@ -18,13 +22,33 @@ internal static class ReaderInvariants
             }
 
             Assert.Equal(Wording.Printable(problem.Message), problem.Message);
-            Assert.All(problem.Fix?.Edits.AsEnumerable() ?? [], edit => Assert.InRange(edit.End, edit.Start, text.Length));
+            AssertFixRemoves(problem, text);
         }
 
         Assert.True(file.HasErrors || file.Scenarios.All(entry => entry.Scenario is not null), "A scenario is dropped without an error.");
+        Assert.All(file.Scenarios, entry => Assert.NotEqual(entry.Scenario is null, entry.Error is null));
         foreach (var scenario in file.Scenarios.Select(entry => entry.Scenario).Where(scenario => scenario is not null))
         {
             Assert.Equal(scenario, Assert.Single(Corpus.ScenariosIn(Corpus.TextOf(scenario))));
         }
+    }
+
+    /// <summary>The same fault may stand twice in a row, so there must be fewer like it, or none where it was.</summary>
+    private static void AssertFixRemoves(Problem problem, string text)
+    {
+        if (problem.Fix is { Edits: var edits })
+        {
+            string mended = Edit.Apply(text, edits);
+            int start = problem.Place.Start + edits.Where(edit => edit.End <= problem.Place.Start).Sum(edit => edit.NewText.Length - edit.Length);
+            Problem[] like = Like(mended);
+
+            Assert.True(
+                like.Length < Like(text).Length || like.All(other => other.Place.Start != start),
+                $"The fix of \"{problem.Message}\" leaves:\n{mended}");
+        }
+
+        Problem[] Like(string any) => [.. TrainsReader.Read("Test", any).Problems.Where(other => Gist(other) == Gist(problem))];
+
+        static string Gist(Problem any) => Regex.Replace(any.Message.Split(';')[0], @"\d+", "");
     }
 }

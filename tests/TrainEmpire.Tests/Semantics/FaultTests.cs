@@ -2,7 +2,7 @@ using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
 
-namespace TrainEmpire.Tests.Reading;
+namespace TrainEmpire.Tests.Semantics;
 
 /// <summary>One fault gives one error, on the token at fault.</summary>
 public class FaultTests

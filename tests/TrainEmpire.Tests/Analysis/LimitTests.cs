@@ -2,7 +2,7 @@ using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
 
-namespace TrainEmpire.Tests.Reading;
+namespace TrainEmpire.Tests.Analysis;
 
 public class LimitTests
 {

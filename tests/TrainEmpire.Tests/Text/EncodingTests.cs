@@ -2,7 +2,7 @@ using System.Text;
 using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
 
-namespace TrainEmpire.Tests.Reading;
+namespace TrainEmpire.Tests.Text;
 
 public class EncodingTests
 {

@@ -1,7 +1,7 @@
 using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Semantics;
 
-namespace TrainEmpire.Tests.Reading;
+namespace TrainEmpire.Tests.Semantics;
 
 public class FormatTests
 {

@@ -2,10 +2,10 @@ using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
 
-namespace TrainEmpire.Tests.Reading;
+namespace TrainEmpire.Tests.Repair;
 
-/// <summary>Merge conflicts, C# comments and arrows are one error each, and leave the rest of the file as it was meant.</summary>
-public class IntrusionTests
+/// <summary>Merge conflicts, colour codes, C# comments and arrows are one error each, and leave the rest of the file as it was meant.</summary>
+public class NotationTests
 {
     [Theory]
     [InlineData("", "\n")]
@@ -95,6 +95,29 @@ public class IntrusionTests
             Markup.AssertProblems(Markup.ExampleWith(7, start + string.Concat(Enumerable.Repeat(" B->D", length))));
         }
     }
+
+    [Theory]
+    [InlineData("\e[31m", "\e[0m")]
+    [InlineData("\e[01;31m", "\e[m\e[K")]
+    [InlineData("^[[1m", "^[[0m")]
+    [InlineData("\\033[38;5;9m", "\\033[0m")]
+    [InlineData("[32m", "[0m")]
+    public void Colour_codes_are_one_error_wherever_they_stand(string on, string off)
+    {
+        foreach (string part in new[] { "5,2,3", "B", "0", "eo", "A 0,0 E 5" })
+        {
+            string plain = Example.Text + Slipped.Coast, coloured = plain.Replace(part, on + part + off);
+
+            var error = Assert.Single(TrainsReader.Read("Test", coloured).Problems, problem => problem.IsError);
+
+            Assert.Equal((Rule.ColourCodes, plain.IndexOf(part, StringComparison.Ordinal)), (error.Rule, error.Place.Start));
+            Assert.Equal(plain, Edit.Apply(coloured, error.Fix.Edits));
+        }
+    }
+
+    [Fact]
+    public void Colour_codes_in_a_title_or_a_comment_are_no_cause() =>
+        Markup.AssertProblems("My \e[1mnew\e[0m map\n[5m]\n1,0,0 # \e[0m\nA 0,0 {|TRAIN010:Q|} 1");
 
     [Fact]
     public void The_bound_is_mentioned_once()

@@ -2,20 +2,14 @@ using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
 
-namespace TrainEmpire.Tests.Reading;
+namespace TrainEmpire.Tests.Repair;
 
 /// <summary>A slip that spoils several things gives one error, and separate faults stay separate.</summary>
 public class SlipTests
 {
-    private const string Coast = "3,1,9\nLeon 0,0 Cadiz 4\nAvila 3,4 Leon 10\nCadiz 3,-2 Avila 2\nLeon Leon-Avila-Cadiz\n";
+    private const string Coast = Slipped.Coast;
 
-    public static TheoryData<string> SoundFiles => new(
-        $"2\n{Example.Text}{Example.Text}",
-        $"[Monday]\n{Coast}[Tuesday]\n2,2,5\nNorth 0,5 South 7\nSouth -10,0 North 9\nSouth South-North\nNorth South-North\n",
-        "Two days\n1\n3, 1, 12\nLeon  0, 0  Cadiz 40 # hub\nAvila 3, 4  Leon  10\n\nCadiz 3, -2 Avila 25\nleon Leon - Avila - Cadiz",
-        "3,2,9\n1 0,0 2 5\n2 0,1 3 10\n3 4,2 1 5\n1 1-2 2-3\n3 3-1\n2,1,4\n10 0,0 20 5\n20 0,1 10 1\n10 10-20\n",
-        "1\r\n3;2;7\r\nSão_Luís -1;-1 Köln 5\r\nKöln\t0;1\tS2\t10\r\n  S2 0;2 são_luís 0\r\n"
-            + "# routes\r\nKöln Köln–S2 # a\r\nS2 S2-São_Luís\r\n");
+    public static TheoryData<string> SoundFiles => new(Slipped.SoundFiles);
 
     [Theory]
     [MemberData(nameof(SoundFiles))]

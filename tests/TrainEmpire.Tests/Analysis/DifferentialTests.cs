@@ -1,0 +1,60 @@
+using Xunit.Abstractions;
+
+namespace TrainEmpire.Tests.Analysis;
+
+/// <summary>Compares the reader with that of a release, if RELEASED_CORE is the path of its TrainEmpire.Core.dll.</summary>
+public class DifferentialTests(ITestOutputHelper output)
+{
+    private static readonly string Path = Environment.GetEnvironmentVariable("RELEASED_CORE");
+
+    private static readonly string[] Keys =
+        ["\"", "'", "(", ")", "，", ";", "\t", "\u200B", "\x1A", "\u0301", "\uFFFD", "–", "+", "0", "é", ">", "/", "\e[0m", "\r"];
+
+    /// <summary>Names that are legal as they are, and that the pasted reading would change.</summary>
+    private static readonly string[] OddNames = ["\"A\"", "'A'", "(1", "A\u200B", "\u200E", "A，1", "//A", "<<<<<<<", "ſ", "e\u0301", "ბ"];
+
+    [ReleaseFact]
+    public void What_the_release_accepts_keeps_its_meaning_and_no_slip_gives_more_errors()
+    {
+        var release = new ReleasedReader(Path);
+        string[] sound =
+        [
+            .. Slipped.SoundFiles,
+            .. Repository.CorpusPaths("as-typed").Select(name => File.ReadAllText(Repository.Corpus(name))).Distinct(),
+            .. OddNames.Select(name => Example.Text.Replace("A", name)),
+        ];
+        var random = new Random(2026);
+        var once = sound.SelectMany(text => Slipped.Anyhow(text).Concat(Slipped.WithKeys(text, Keys))).Distinct().ToArray();
+        var often = Enumerable.Range(0, 100_000).Select(_ => Mutated(once[random.Next(once.Length)], random));
+        int files = 0, accepted = 0;
+        List<string> faults = [];
+        foreach (var (text, isOneSlip) in once.Select(text => (text, true)).Concat(often.Select(text => (text, false))))
+        {
+            Findings then = release.Read(text), now = Findings.Of(text);
+            (files, accepted) = (files + 1, accepted + (then.Errors.Length == 0 ? 1 : 0));
+            if (then.Errors.Length == 0
+                ? now.Errors.Length > 0 || now.Scenarios != then.Scenarios || !now.Warnings.SequenceEqual(then.Warnings)
+                : isOneSlip && now.Errors.Length > then.Errors.Length)
+            {
+                faults.Add(string.Join('\n', [text, "then:", .. then.Errors, .. then.Warnings, "now:", .. now.Errors, .. now.Warnings]));
+            }
+        }
+
+        output.WriteLine($"{files} files, {once.Length} of them with one slip; the release accepts {accepted}; {faults.Count} differ");
+        Assert.True(faults.Count == 0, string.Join("\n\n", faults.Take(20)));
+    }
+
+    /// <summary>Changes a character wherever it stands, or adds a line at the top: many such files are still sound.</summary>
+    private static string Mutated(string text, Random random) => (random.Next(3), random.GetItems(Keys, 2)) switch
+    {
+        (0, var keys) when text.Length > 0 => text.Replace($"{text[random.Next(text.Length)]}", string.Concat(keys)),
+        (1, var keys) => $"{string.Concat(random.GetItems<string>([.. keys, " ", " ", ",", "-", "1", "2", "A", "map"], random.Next(1, 11)))}\n{text}",
+        (_, var keys) => text.Insert(random.Next(text.Length + 1), keys[0]),
+    };
+
+    [AttributeUsage(AttributeTargets.Method)]
+    private sealed class ReleaseFactAttribute : FactAttribute
+    {
+        public ReleaseFactAttribute() => Skip = Path is null ? "RELEASED_CORE is not set." : null;
+    }
+}
