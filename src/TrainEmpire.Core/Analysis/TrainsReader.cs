@@ -31,7 +31,8 @@ internal static class TrainsReader
     }
 
     /// <summary>What a text holds. Its tree is not kept alive.</summary>
-    public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) => Open(name, text, cancellation).File;
+    public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) =>
+        Open(name, text, cancellation).File;
 
     /// <param name="name">The file's C# name, from <see cref="CSharpName.OfFile"/>.</param>
     public static TrainsDocument Open(string name, string text, CancellationToken cancellation = default)
@@ -47,9 +48,11 @@ internal static class TrainsReader
         var document = ReadInBestDialect(name, text, cancellation);
         if (text.IndexOf(Decoding.Lost) is >= 0 and var lost && document.File.Problems.All(problem => problem.Rule != Rule.UnreadableFile))
         {
-            string message = $"{Decoding.WhyLost}, so some letters are lost; save it as UTF-8";
-            var warning = new Problem(Rule.UndecodableBytes, Place.OfCharacter(text, lost), message);
-            return new TrainsDocument(document.Tree, document.File.With([.. document.File.Problems, warning]));
+            var lineEnds = Trivia.In(text, 0, lost).Where(trivia => trivia.Kind == TriviaKind.LineEnd);
+            var place = new Place(lost, 1, lineEnds.Count() + 1, lost - text.LastIndexOfAny(['\r', '\n'], lost));
+            var warning = new Problem(Rule.UndecodableBytes, place, $"{Decoding.WhyLost}, so some letters are lost; save it as UTF-8");
+            var problems = document.File.Problems.Append(warning).OrderBy(problem => problem.Place.Start).ToValueList();
+            return new TrainsDocument(document.Tree, document.File with { Problems = problems });
         }
 
         return document;
@@ -58,7 +61,7 @@ internal static class TrainsReader
     public static TrainsFile TooLarge(string name) =>
         TrainsFile.Refused(name, Rule.LimitPassed, $"the file is past the limit of {Limits.FileBytes >> 20} MiB; split it");
 
-    /// <summary>A file is read as pasted only if that leaves fewer faults, so one that is sound as it is never changes its meaning.</summary>
+    /// <summary>A file is read as pasted only if that leaves fewer faults, so a sound one never changes its meaning.</summary>
     private static TrainsDocument ReadInBestDialect(string name, string text, CancellationToken cancellation)
     {
         var plain = Bind(Dialect.Plain);

@@ -14,9 +14,11 @@ internal sealed record Fix(string Title, ValueList<Edit> Edits)
     /// <summary>Whether it is the only candidate, so that it may be applied unseen.</summary>
     public bool IsCertain { get; init; } = true;
 
+    public Fix CertainIf(bool isCertain) => this with { IsCertain = isCertain };
+
     public static Fix ChangeTo(string text, Place place) => new($"Change to {Wording.Quote(text)}", new Edit(place, text));
 
-    /// <summary>A fix travels from the analyzer to the IDE's light bulb as a diagnostic's properties: the title, and one for each edit.</summary>
+    /// <summary>A fix travels from the analyzer to the IDE's light bulb as a diagnostic's properties.</summary>
     public Dictionary<string, string?> ToProperties() => Edits
         .Select(edit => (Key: FormattableString.Invariant($"{nameof(Edit)} {edit.Start} {edit.Length}"), Value: edit.NewText))
         .Append((Key: nameof(Title), Value: Title))
@@ -28,7 +30,8 @@ internal sealed record Fix(string Title, ValueList<Edit> Edits)
             from property in properties
             let words = property.Key.Split(' ')
             where words.Length == 3 && words[0] == nameof(Edit)
-            select new Edit(int.Parse(words[1], CultureInfo.InvariantCulture), int.Parse(words[2], CultureInfo.InvariantCulture), property.Value ?? "");
+            let numbers = words.Skip(1).Select(word => int.Parse(word, CultureInfo.InvariantCulture))
+            select new Edit(numbers.First(), numbers.Last(), property.Value ?? "");
         return properties.TryGetValue(nameof(Title), out string? title) && title is not null
             ? new Fix(title, edits.OrderBy(edit => edit.Start).ToValueList())
             : null;

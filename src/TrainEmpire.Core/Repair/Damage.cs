@@ -19,12 +19,14 @@ internal static class Damage
         Node?[] tooHigh =
         [
             Above(tree.Scenarios.Count, tree.Preamble.FirstOrDefault(line => line.Kind == LineKind.Count)?[Role.ScenarioCount]),
-            (last.Routes.Any() ? null : Above(last.Stations.Count(), last.Header?[Role.StationCount])) ?? Above(last.Routes.Count(), last.Header?[Role.RouteCount]),
+            (last.Routes.Any() ? null : Above(last.Stations.Count(), last.Header?[Role.StationCount]))
+                ?? Above(last.Routes.Count(), last.Header?[Role.RouteCount]),
         ];
         var symptoms = draft.Problems.FindAll(error => error.Rule == Rule.WrongCount && tooHigh.Any(count => count?.Place == error.Place));
         var line = last.Lines[last.Lines.Count - 1].Line;
         var atEnd = draft.Problems.Except(symptoms).LastOrDefault(error => error.IsError && error.Place.End == line.Place.End);
-        if (symptoms.Count > 0 && atEnd is not null && line.End == tree.Text.Length && MayBeUnfinished(atEnd, line[line.Count - 1].Text))
+        if (symptoms.Count > 0 && atEnd is not null && line.End == tree.Text.Length
+            && MayBeUnfinished(atEnd, Unicode.FoldCase(line[line.Count - 1].Name)))
         {
             symptoms.Add(atEnd);
         }
@@ -41,7 +43,8 @@ internal static class Damage
         // A cut leaves a wrong station only if what is left of the name begins a longer one.
         bool MayBeUnfinished(Problem error, string stump) =>
             (error.Rule != Rule.UnknownStation && error.Rule != Rule.ConnectionToItself && error.Rule != Rule.RouteInPieces)
-            || last.Lines.Select(above => above.Line[0].Text).Any(name => name.Length > stump.Length && name.StartsWith(stump, StringComparison.OrdinalIgnoreCase));
+            || last.Stations.Any(one => Unicode.FoldCase(one.Line[0].Name) is var name
+                && name != stump && name.StartsWith(stump, StringComparison.Ordinal));
     }
 
     /// <summary>If undecodable bytes caused errors, one error that says so stands for all in those scenarios.</summary>
@@ -51,7 +54,8 @@ internal static class Damage
         Problem[] errors = [.. draft.Problems.Where(problem => problem.IsError && IsSymptom(problem)).OrderBy(error => error.Place.Start)];
         if (errors.FirstOrDefault() is { } first)
         {
-            string message = $"{Decoding.WhyLost}, which makes {(first.Earlier is null ? "this line unreadable" : "two names the same")}; save it as UTF-8";
+            string effect = first.Earlier is null ? "this line unreadable" : "two names the same";
+            string message = $"{Decoding.WhyLost}, which makes {effect}; save it as UTF-8";
             HashSet<int> spoilt = [-1, .. errors.Select(error => tree.IndexAt(error.Place.Start))];
             yield return new Cause(new Problem(Rule.UnreadableFile, first.Place, message) { Earlier = first.Earlier })
             {

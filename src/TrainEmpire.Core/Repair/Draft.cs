@@ -84,16 +84,14 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
     {
         var listed = new ProblemList();
         Problems.ForEach(listed.Add);
-        var errors = Problems.Where(problem => problem.IsError).Select(error => (Index: Tree.IndexAt(error.Place.Start), Error: error))
-            .Concat(_causes.Where(cause => cause.Error is not null).SelectMany(ScenariosOf, (cause, index) => (Index: index, Error: cause.Error!)))
-            .OrderBy(entry => entry.Error.Place.Start)
-            .ToLookup(entry => entry.Index, entry => entry.Error);
-        HashSet<int> spoilt = [.. _causes.SelectMany(ScenariosOf)];
+        var spoilers = _causes.SelectMany(ScenariosOf, (cause, index) => (index, cause.Error)).ToLookup(one => one.index, one => one.Error);
+        var errors = Problems.Where(problem => problem.IsError).ToLookup(error => Tree.IndexAt(error.Place.Start));
         var entries =
             from entry in Binding.File.Scenarios
             let index = Tree.IndexAt(entry.Place.Start)
-            let error = errors[index].FirstOrDefault() ?? _causes.FindLast(cause => cause.Symptoms.Contains(entry.Error))?.Error ?? entry.Error
-            select entry.Scenario is null || spoilt.Contains(index) ? entry with { Scenario = null, Error = error } : entry;
+            let error = errors[index].Concat(spoilers[index]).OrderBy(one => one?.Place.Start).FirstOrDefault()
+                ?? _causes.FindLast(cause => cause.Symptoms.Contains(entry.Error))?.Error ?? entry.Error
+            select entry.Scenario is null || spoilers.Contains(index) ? entry with { Scenario = null, Error = error } : entry;
         return new TrainsFile(Binding.File.Name, entries.ToValueList(), listed.InTextOrder());
     }
 }

@@ -25,12 +25,13 @@ internal sealed class Judge(Draft draft)
     {
         // Input that is past a limit is refused without delay, and a list that has reached its bound is not whole.
         var tree = draft.Tree;
-        var leads = draft.Binding.File.Problems.Where(error => error.IsError && error.Rule != Rule.LimitPassed && draft.Binding.Errors < ProblemList.Bound);
-        foreach (var errors in leads.ToLookup(error => Math.Max(0, tree.IndexAt(error.Place.Start))))
+        var leads = draft.Binding.Errors < ProblemList.Bound ? draft.Binding.File.Problems.Where(error => error.IsError) : [];
+        foreach (var errors in leads.Where(one => one.Rule != Rule.LimitPassed).ToLookup(one => Math.Max(0, tree.IndexAt(one.Place.Start))))
         {
             // A slip can be felt in the scenario above and in the one below.
             ScenarioSyntax[] scenarios = [.. tree.Scenarios.Take(errors.Key + 2).Skip(errors.Key - 1)];
-            Line[] lines = [.. (errors.Key < 2 ? tree.Preamble : []).Concat(scenarios.SelectMany(scenario => scenario.Lines)).Select(line => line.Line)];
+            var preamble = errors.Key < 2 ? tree.Preamble : [];
+            Line[] lines = [.. preamble.Concat(scenarios.SelectMany(scenario => scenario.Lines)).Select(line => line.Line)];
             while (FindSlip(lines, tree.Scenarios.Count - scenarios.Length, errors.Where(draft.Problems.Contains)) is { } cause)
             {
                 yield return cause;
@@ -51,7 +52,7 @@ internal sealed class Judge(Draft draft)
         // An error is known by its rule and its place, since its message may change.
         var before = ErrorsAfter(_made);
         errors.RemoveAll(error => !before.Contains((error.Rule, error.Place.Start)));
-        Site[] sites = [.. SitesOf(leads, lines)];
+        Site[] sites = [.. SitesOf([.. leads], lines)];
         var names = NamesIn(Patch.Apply(lines, _made));
         HashSet<(Line, Line, string)> seen = [];
         (Slip Slip, Patch Patch, List<Problem> Mended, bool IsCertain)? best = null;
@@ -59,7 +60,7 @@ internal sealed class Judge(Draft draft)
         {
             foreach (var patch in sites.SelectMany(site => slip.Edits(site).Select(edit => PatchOf(edit, site))))
             {
-                if (!Spend(patch.Bottom.End - patch.Top.Start) || !Passes(patch, names) || !seen.Add((patch.Top, patch.Bottom, Spelling(patch))) || !Spend(length))
+                if (!Spend(patch.Bottom.End - patch.Top.Start) || !Passes(patch, names) || !seen.Add(Gist(patch)) || !Spend(length))
                 {
                     continue;
                 }
@@ -81,24 +82,31 @@ internal sealed class Judge(Draft draft)
         }
 
         _made.Add(found);
-        return new Cause(kind.Describe(found, sites[0], symptoms, isCertain))
+        var described = kind.Describe(found, sites[0], symptoms);
+        return new Cause(isCertain ? described : described with { Fix = described.Fix?.CertainIf(false) })
         {
             Symptoms = [.. symptoms, .. draft.Problems.Where(problem => !problem.IsError && found.Touches(problem.Place.Start))],
         };
 
         HashSet<(Rule Rule, int Start)> ErrorsAfter(IEnumerable<Patch> patches) =>
-            [.. draft.Bind(Patch.Apply(lines, patches), scenariosElsewhere).File.Problems.Where(error => error.IsError).Select(error => (error.Rule, error.Place.Start))];
+            [.. draft.Bind(Patch.Apply(lines, patches), scenariosElsewhere).File.Problems
+                .Where(error => error.IsError).Select(error => (error.Rule, error.Place.Start))];
     }
 
-    private IEnumerable<Site> SitesOf(IEnumerable<Problem> leads, Line[] lines)
+    private IEnumerable<Site> SitesOf(List<Problem> leads, Line[] lines)
     {
+        // Misspelt names on separate lines have their own fixes, unless a letter has crossed a line end.
+        bool areTypos = leads.TrueForAll(lead => lead.Rule == Rule.UnknownStation && lead.Fix is not null)
+            && leads.Select(lead => lead.Place.Line).Distinct().Count() == leads.Count;
         var words = lines.SelectMany(WordsOf).Concat("0123456789".Select(digit => $"{digit}")).Distinct().ToLookup(word => word.Length);
         return
             from lead in leads
             let index = Array.FindLastIndex(lines, line => line.Start <= lead.Place.Start)
-            let line = lines[index].Place
-            group index by (Start: Math.Max(line.Start, lead.Place.Start - Reach), End: Math.Min(line.End, lead.Place.End + Reach)) into same
-            select new Site(draft.Tree.Text, lines[same.First()], [.. lines.Take(same.First() + 2).Skip(same.First() - 1)], same.Key.Start, same.Key.End, words);
+            let end = Math.Min(lines[index].Place.End, lead.Place.End + Reach)
+            let start = areTypos ? end : Math.Max(lines[index].Place.Start, lead.Place.Start - Reach)
+            group new Site(draft.Tree.Text, lines[index], [.. lines.Take(index + 2).Skip(index - 1)], start, end, words)
+                by (start, end) into same
+            select same.First();
     }
 
     private static Patch PatchOf(Edit edit, Site site) =>
@@ -113,9 +121,11 @@ internal sealed class Judge(Draft draft)
 
     private static IEnumerable<string> WordsOf(Line line) => line.Tokens.Where(token => token.IsWord).Select(word => word.Name);
 
-    private static string Spelling(Patch patch) => string.Join("\n", patch.Lines.Select(line => string.Join(" ", line.Tokens.Select(token => token.Text))));
+    /// <summary>The same for patches that differ only in spacing.</summary>
+    private static (Line, Line, string) Gist(Patch patch) =>
+        (patch.Top, patch.Bottom, string.Join(" ", patch.Lines.SelectMany(line => line.Tokens.Select(token => token.Text).Append("\n"))));
 
-    /// <summary>Turns away the edits that are sure to fail, which is most. "B-B C-D" is no slip for "B- C-D", though that can be read.</summary>
+    /// <summary>Most edits fail here. "B-B C-D" is no slip for "B- C-D", though that can be read.</summary>
     private bool Passes(Patch patch, HashSet<string> names)
     {
         return !_made.Exists(made => made.Top.Start <= patch.Bottom.End && patch.Top.Start <= made.Bottom.End)

@@ -12,7 +12,8 @@ internal static class Notations
     private const string Arrow = $"<?[{Lexer.Dashes}]{{1,3}}>+";
 
     // The escape character may have been spelt out or lost on the way.
-    private const string ColourCode = @"(?:\e|\^\[|[␛←]|\\(?:e|033|x1[bB]|u001[bB]))(?:\[[0-9;:?]*[A-Za-z]|\(B)|\[[0-9][0-9;]*m(?![^\[\]\r\n]*\])";
+    private const string ColourCode =
+        @"(?:\e|\^\[|[␛←]|\\(?:e|033|x1[bB]|u001[bB]))(?:\[[0-9;:?]*[A-Za-z]|\(B)|\[[0-9][0-9;]*m(?![^\[\]\r\n]*\])";
 
     /// <summary>Of the versions of some lines that version control has left between its marks, one is read.</summary>
     public static IEnumerable<Cause> MergeConflicts(Draft draft)
@@ -33,7 +34,8 @@ internal static class Notations
             {
                 // An empty version would not show which scenario the conflict is about.
                 var (above, below) = marks[1] > marks[0] + 1 ? (marks[0], marks[1]) : (marks[marks.Count - 1], i);
-                string message = $"a merge conflict runs from here to line {lines[i].Number}; keep the lines that are right, and remove the marks";
+                string message = $"a merge conflict runs from here to line {lines[i].Number}; "
+                    + "keep the lines that are right, and remove the marks";
                 yield return new Cause(new Problem(Rule.MisplacedLine, lines[marks[0]].Place, message))
                 {
                     Patches = [Patch.Drop(lines[marks[0]], lines[above]), Patch.Drop(lines[below], lines[i])],
@@ -62,7 +64,7 @@ internal static class Notations
             var (first, last) = (patches[0].Top, patches[patches.Length - 1].Top);
             var code = Regex.Match(first.Text, ColourCode);
             string all = draft.Tree.Text.Substring(first.Start, last.End - first.Start);
-            string message = $"{Wording.Quote(code.Value)} is a terminal's colour code; remove all such codes, or copy the text again without colours";
+            string message = $"{Wording.Quote(code.Value)} is a terminal's colour code; remove them all, or copy the text without colours";
             var fix = new Fix("Remove the colour codes", Edit.Between(first.Start, last.End, Regex.Replace(all, ColourCode, "")));
             yield return new Cause(new Problem(Rule.ColourCodes, PlaceOf(code, first), message) { Fix = fix })
             {
@@ -111,7 +113,8 @@ internal static class Notations
         where patch.Lines.Exists(route => route.Look.IsOnlyARoute)
         let message = $"a connection runs both ways, so it has a hyphen and not {Wording.Quote(arrow.Value)}, as in 'A-B'"
         let fix = new Fix("Change the route's arrows to hyphens", new Edit(line.Place, Regex.Replace(line.Text, Arrow, "-")))
-        select new Cause(new Problem(Rule.MalformedRoute, PlaceOf(arrow, line), message) { Fix = fix }) { Patches = [patch], Spoils = [line] };
+        let error = new Problem(Rule.MalformedRoute, PlaceOf(arrow, line), message) { Fix = fix }
+        select new Cause(error) { Patches = [patch], Spoils = [line] };
 
     /// <summary>Each "La Roda" or "La-Roda" that stands for LaRoda. If that is declared in pieces too, the error there is enough.</summary>
     public static IEnumerable<Cause> NamesInPieces(Draft draft)
@@ -119,26 +122,27 @@ internal static class Notations
         foreach (var scenario in draft.Binding.Faulty.Take(ProblemList.Bound))
         {
             var names = new StationTable(scenario);
-            var uses = scenario.Lines.Take(ProblemList.Bound).SelectMany(line => UsesInPieces(line, names)).ToList();
-            Patch[] patches = [.. uses.GroupBy(use => use.Node.Line, (line, joins) => Patch.Rewrite(line, Edit.Apply(line.Text, joins.Select(Joined))))];
+            var joined = names.Stations.ToLookup(station => Unicode.FoldCase(station.Name).Replace("_", ""));
+            var uses = scenario.Lines.Take(ProblemList.Bound).SelectMany(line => UsesInPieces(line, names, joined)).ToList();
+            var faults = uses.FindAll(use => use.Station.Node.Count == 1);
+            var patches = uses.GroupBy(use => use.Node.Line, (line, all) => Patch.Rewrite(line, Edit.Apply(line.Text, all.Select(Join))));
             Line[] lines = [.. scenario.Lines.Select(line => line.Line)];
-            if (uses.Count > 0 && draft.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, uses.Count(use => use.Station.Node.Count == 1)) <= draft.Bind(lines).Errors)
+            if (uses.Count > 0 && draft.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, faults.Count) <= draft.Bind(lines).Errors)
             {
                 yield return new Cause(null) { Patches = patches };
-                foreach (var (node, station) in uses.Where(use => use.Station.Node.Count == 1))
+                foreach (var (node, station) in faults)
                 {
-                    var error = new Problem(Rule.UnknownStation, node.Place, $"no station {node.Quoted}; did you mean {Wording.Quote(station.Name)}?");
-                    yield return new Cause(error with { Fix = Fix.ChangeTo(station.Name, node.Place) }) { Spoils = [node.Line] };
+                    yield return new Cause(Slip.Misspelt(node, station.Name, new Edit(node.Place, station.Name))) { Spoils = [node.Line] };
                 }
             }
         }
 
-        static Edit Joined((Node Node, StationSymbol Station) use) =>
+        static Edit Join(Use use) =>
             new(use.Node.Place.Start - use.Node.Line.Place.Start, use.Node.Place.Length, use.Station.Name.PadRight(use.Node.Place.Length));
     }
 
     /// <summary>Pieces that are all stations are what they seem, unless the name was declared in just those pieces.</summary>
-    private static IEnumerable<(Node Node, StationSymbol Station)> UsesInPieces(LineSyntax line, StationTable names)
+    private static IEnumerable<Use> UsesInPieces(LineSyntax line, StationTable names, ILookup<string, StationSymbol> joined)
     {
         const int MostPieces = 7, MostTokens = 500;
         int start = line.Kind switch { LineKind.Route => 0, LineKind.Station => line[Role.Destination].Index, _ => MostTokens };
@@ -148,11 +152,11 @@ internal static class Notations
                 from count in Enumerable.Range(2, MostPieces - 1).Reverse()
                 let node = new Node(Role.Stop, line.Line, at, count)
                 where node.First.IsWord && node.Last.IsWord && node.Place.Length <= NearMatch.LongestName
-                let joined = Unicode.FoldCase(node.Name.Replace("_", ""))
-                from station in names.Stations
-                where station.FoldedName.Replace("_", "") == joined && station.Name.Length <= node.Place.Length
-                where station.Node.Count > 1 || (line.Kind == LineKind.Route && node.Tokens.Any(piece => piece.IsWord && names.Find(piece.Name) is null))
-                select (Node: node, Station: station);
+                from station in joined[Unicode.FoldCase(node.Name).Replace("_", "")]
+                where station.Name.Length <= node.Place.Length
+                where station.Node.Count > 1
+                    || (line.Kind == LineKind.Route && node.Tokens.Any(piece => piece.IsWord && names.Find(piece.Name) is null))
+                select new Use(node, station);
             foreach (var use in uses.Take(1))
             {
                 at += use.Node.Count - 1;
@@ -163,5 +167,8 @@ internal static class Notations
 
     private static IEnumerable<Line> LinesIfAnyHas(Draft draft, string mark) => draft.Tree.Text.Contains(mark) ? draft.Lines : [];
 
-    private static Place PlaceOf(Match match, Line line) => line.PlaceOf(line.Place.Start + match.Index, line.Place.Start + match.Index + match.Length);
+    private static Place PlaceOf(Match match, Line line) =>
+        line.PlaceOf(line[0].Start + match.Index, line[0].Start + match.Index + match.Length);
+
+    private sealed record Use(Node Node, StationSymbol Station);
 }

@@ -6,10 +6,9 @@ namespace TrainEmpire.Core.Repair;
 /// <summary>An edit, with the first and the last line that it touches. Only these are lexed again.</summary>
 internal sealed record Patch(Line Top, Line Bottom, Edit Edit)
 {
-    public string Outcome => Top.Slice(Top.Start, Edit.Start).ToString() + Edit.NewText + Bottom.Slice(Edit.End, Bottom.End).ToString();
-
     /// <summary>What the touched lines become.</summary>
-    public List<Line> Lines => field ??= new Lexer(Outcome, Top.Dialect, Top.Start).Lines(Top.Number);
+    public List<Line> Lines => field ??=
+        Top.Relexed(Top.Slice(Top.Start, Edit.Start).ToString() + Edit.NewText + Bottom.Slice(Edit.End, Bottom.End).ToString());
 
     public static Patch Drop(Line top, Line bottom) => new(top, bottom, Edit.Between(top.Start, bottom.End));
 

@@ -8,13 +8,15 @@ namespace TrainEmpire.Core.Repair;
 /// <param name="Words">The words nearby, and the digits, by their length.</param>
 internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int End, ILookup<int, string> Words)
 {
+    private static readonly string[] OtherComments = [" //", " /*", " --", " ;", " (", " <"];
+
     public IEnumerable<Edit> WholeLines => Lines.Select(line => Edit.Between(line.Start, line.End));
 
     /// <summary>Each without and with the spaces around it. One that would take a comment along is left out.</summary>
-    public IEnumerable<Edit> LineBreaks => LineBreaksIf((_, _) => true);
+    public IEnumerable<Edit> LineBreaks => LineBreaksIf(_ => true);
 
     /// <summary>A hyphen between two sound routes would make a connection that nobody wrote.</summary>
-    public IEnumerable<Edit> BreaksOfFaultyLines => LineBreaksIf((top, bottom) => !LineSyntax.Alone(top).IsWellFormed || !LineSyntax.Alone(bottom).IsWellFormed);
+    public IEnumerable<Edit> BreaksOfFaultyLines => LineBreaksIf(line => !LineSyntax.Alone(line).IsWellFormed);
 
     /// <summary>The empty places between the characters.</summary>
     public IEnumerable<Edit> Gaps => Enumerable.Range(Start, End - Start + 1).Select(at => Edit.Between(at, at));
@@ -23,6 +25,10 @@ internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int
     public IEnumerable<Edit> Characters => Gaps.Where(gap => gap.End < Line.End).Select(gap => gap with { Length = 1 });
 
     public IEnumerable<Edit> Separators => Characters.Where(character => !Lexer.IsPartOfWord(Text[character.Start]));
+
+    /// <summary>Those before what starts a comment in other notations. A '#' anywhere else would hide every error behind it.</summary>
+    public IEnumerable<Edit> CommentStarts =>
+        Separators.Where(gap => OtherComments.Any(other => Text.AsSpan(gap.Start).StartsWith(other.AsSpan())));
 
     public IEnumerable<Edit> Tokens => TokensInReach.Select(token => new Edit(token.Place, ""));
 
@@ -71,10 +77,10 @@ internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int
         return Edit.Between(start, end);
     }
 
-    private IEnumerable<Edit> LineBreaksIf(Func<Line, Line, bool> isWanted) =>
+    private IEnumerable<Edit> LineBreaksIf(Func<Line, bool> isWanted) =>
         from pair in Lines.Zip(Lines.Skip(1), (top, bottom) => (Top: top, Bottom: bottom))
         let wide = Edit.Between(pair.Top.Place.End, pair.Bottom.Place.Start)
-        where Text.IndexOf('#', wide.Start, wide.Length) < 0 && isWanted(pair.Top, pair.Bottom)
+        where Text.IndexOf('#', wide.Start, wide.Length) < 0 && (isWanted(pair.Top) || isWanted(pair.Bottom))
         from edit in new[] { Edit.Between(pair.Top.End, pair.Bottom.Start), wide }
         select edit;
 }

@@ -11,9 +11,6 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
 
     private static readonly string[] Marks = [" ", ",", "-", "[", "]"];
 
-    // A '#' anywhere else would hide every error behind it.
-    private static readonly string[] OtherComments = [" //", " /*", " --", " ;", " (", " <"];
-
     /// <summary>The likelier slips come first.</summary>
     public static readonly Slip[] Table =
     [
@@ -31,35 +28,37 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
         new(site => site.LineBreaks.SelectMany(gap => site.Swaps([new(gap.Start - 1, 1, ""), gap, new(gap.End, 1, "")])), IsSwap: true),
         new(site => site.Swaps(site.WholeLines), IsSwap: true),
         new(site => site.Tokens),
-        new(site => Replace(site.Separators.Where(gap => OtherComments.Any(other => site.Text.AsSpan(gap.Start).StartsWith(other.AsSpan()))), CommentStart)),
+        new(site => Replace(site.CommentStarts, CommentStart)),
         new(site => site.Letters(isMadeUp: true), IsLoss: true),
     ];
 
-    /// <summary>The one error that stands for all that a patch mends. A made-up number or name is never suggested.</summary>
-    public Problem Describe(Patch patch, Site site, List<Problem> errors, bool isCertain)
-    {
-        if (IsLoss)
-        {
-            return errors.Find(error => patch.Touches(error.Place.Start) && error.Rule != Rule.WrongCount) ?? errors[0];
-        }
+    public static Problem Misspelt(Node name, string meant, Edit edit) =>
+        Suggest(Rule.UnknownStation, name, $"no station {name.Quoted}", Wording.Quote(meant), edit);
 
+    /// <summary>The one error that stands for all that a patch mends. A made-up number or name is never suggested.</summary>
+    public Problem Describe(Patch patch, Site site, List<Problem> errors)
+    {
         var (edit, word, kind) = (patch.Edit, site.WordAround(patch.Edit), LineSyntax.Alone(patch.Lines[0]).Kind);
-        var (name, whole) = (TokensUnder(word, patch.Bottom), Edit.Apply(site.Under(word), [edit with { Start = edit.Start - word.Start }]));
+        var name = TokensUnder(word, patch.Bottom);
+        string whole = Edit.Apply(site.Under(word), [edit with { Start = edit.Start - word.Start }]);
         bool isNameInPieces = word.Start < edit.Start && edit.End < word.End && Lexer.IsName(whole) && !name.First.LooksNumeric
             && (kind == LineKind.Route || (kind == LineKind.Station && name.Index > 0));
-        var (rule, fault) = (Before: patch.Top == patch.Bottom ? 1 : 2, After: patch.Lines.Count) switch
+        return (Before: patch.Top == patch.Bottom ? 1 : 2, After: patch.Lines.Count) switch
         {
-            (2, 1) => (Rule.MisplacedLine, "a line is broken in two"),
-            (1, 2) => (Rule.MisplacedLine, "two lines run together"),
-            (2, 2) => (Rule.MisplacedLine, edit.Start == patch.Top.Start ? "two lines are swapped" : "a line ends in the wrong place"),
-            _ when isNameInPieces => (Rule.UnknownStation, $"no station {name.Quoted}"),
-            _ => (RuleFor(kind), FaultWithinLine(site.Under(edit), edit.NewText)),
+            _ when IsLoss => errors.Find(error => patch.Touches(error.Place.Start) && error.Rule != Rule.WrongCount) ?? errors[0],
+            (2, 1) => Say(Rule.MisplacedLine, "a line is broken in two"),
+            (1, 2) => Say(Rule.MisplacedLine, "two lines run together"),
+            (2, 2) => Say(Rule.MisplacedLine, edit.Start == patch.Top.Start ? "two lines are swapped" : "a line ends in the wrong place"),
+            _ when isNameInPieces => Misspelt(name, whole, edit),
+            _ => Say(RuleFor(kind), FaultWithinLine(site.Under(edit), edit.NewText)),
         };
-        var (node, meant) = rule == Rule.UnknownStation
-            ? (name, Wording.Quote(whole))
-            : (TokensUnder(edit, patch.Bottom), string.Join(" and then ", patch.Lines.Select(mended => mended.Quoted)));
-        return new Problem(rule, node.Place, $"{fault}; did you mean {meant}?") { Fix = new Fix($"Change to {meant}", edit) { IsCertain = isCertain } };
+
+        Problem Say(Rule rule, string fault) =>
+            Suggest(rule, TokensUnder(edit, patch.Bottom), fault, string.Join(" and then ", patch.Lines.Select(line => line.Quoted)), edit);
     }
+
+    private static Problem Suggest(Rule rule, Node node, string fault, string meant, Edit edit) =>
+        new(rule, node.Place, $"{fault}; did you mean {meant}?") { Fix = new Fix($"Change to {meant}", edit) };
 
     /// <summary>The tokens of a line that an edit changes, or else the next one.</summary>
     private static Node TokensUnder(Edit edit, Line line)
@@ -83,7 +82,8 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
 
     private string FaultWithinLine(string removed, string inserted) => (removed, inserted) switch
     {
-        _ when IsSwap => inserted.Length == 2 ? "two characters are swapped" : $"the parts of {Wording.Quote(removed)} are in the wrong order",
+        (_, { Length: 2 }) when IsSwap => "two characters are swapped",
+        _ when IsSwap => $"the parts of {Wording.Quote(removed)} are in the wrong order",
         (_, CommentStart) => "a comment starts with '#'",
         (_, "") => $"{Name(removed)} does not belong here",
         ("", _) => $"{Name(inserted)} is missing",

@@ -8,28 +8,24 @@ namespace TrainEmpire.Core.Semantics;
 /// <summary>A tree and what it means. One slip may still give several errors here.</summary>
 /// <param name="Errors">How many there are, listed or not.</param>
 /// <param name="Faulty">The scenarios with an error.</param>
-internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> Faulty)
+/// <param name="IsRefused">Whether the file is past a limit, and so was not bound.</param>
+internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> Faulty, bool IsRefused = false)
 {
     /// <param name="scenariosElsewhere">How many more scenarios there are, if the tree is of part of a file.</param>
     public static Binding Of(string name, SyntaxTree tree, CancellationToken cancellation, int scenariosElsewhere = 0)
     {
         string most = Wording.Count(Limits.Scenarios, "scenario");
-        var refusal =
-            tree.Scenarios.Count > Limits.Scenarios
-                ? new Problem(Rule.LimitPassed, tree.Scenarios[Limits.Scenarios].First.Place, $"the file is past the limit of {most}; split it")
-            : tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) > Lexer.MostLines
-                ? new Problem(
-                    Rule.LimitPassed,
-                    Place.StartOfFile,
-                    $"the file has more lines than the limit of {most} with {Limits.Stations} stations and {Limits.Routes} routes each allows")
-            : null;
-        return refusal is null
-            ? new Binder(name, tree, cancellation).Bind(scenariosElsewhere)
-            : new Binding(tree, TrainsFile.Refused(name, refusal), 1, tree.Scenarios) { IsRefused = true };
-    }
+        string largest = $"{most} with {Limits.Stations} stations and {Limits.Routes} routes each";
+        var excess = tree.Scenarios.ElementAtOrDefault(Limits.Scenarios)?.First.Place;
+        if (excess is null && tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) <= Lexer.MostLines)
+        {
+            return new Binder(name, tree, cancellation).Bind(scenariosElsewhere);
+        }
 
-    /// <summary>Whether the file is past a limit, and so was not bound.</summary>
-    public bool IsRefused { get; private init; }
+        string message = excess is null ? $"has more lines than the limit of {largest} allows" : $"is past the limit of {most}; split it";
+        var refusal = new Problem(Rule.LimitPassed, excess ?? Place.StartOfFile, $"the file {message}");
+        return new Binding(tree, TrainsFile.Refused(name, refusal), 1, tree.Scenarios, IsRefused: true);
+    }
 }
 
 /// <summary>Checks a file's preamble, and gives its scenarios their C# names.</summary>
@@ -44,7 +40,7 @@ internal sealed class Binder(string fileName, SyntaxTree tree, CancellationToken
 
         // A count that includes the scraps shows that they were meant as scenarios.
         int found = tree.Scenarios.Count;
-        HashSet<ScenarioSyntax> scraps = [.. tree.Scenarios.Where(syntax => syntax.Name is null && syntax.IsScrap && found != count?.Value)];
+        HashSet<ScenarioSyntax> scraps = [.. tree.Scenarios.Where(one => found != count?.Value && one is { Name: null, IsScrap: true })];
         List<ScenarioEntry> entries = [];
         List<ScenarioSyntax> faulty = [];
         int number = 0;
@@ -77,10 +73,8 @@ internal sealed class Binder(string fileName, SyntaxTree tree, CancellationToken
 
         if (found == 0 && _problems.Errors == 0)
         {
-            _problems.Add(
-                Rule.NoScenario,
-                Place.StartOfFile,
-                "the file holds no scenario; one starts with a header of stations, routes and fuel, as in '5,2,3'");
+            const string Message = "the file holds no scenario; one starts with a header of stations, routes and fuel, as in '5,2,3'";
+            _problems.Add(Rule.NoScenario, Place.StartOfFile, Message);
         }
 
         return new Binding(tree, new TrainsFile(fileName, entries.ToValueList(), _problems.InTextOrder()), _problems.Errors, faulty);
@@ -110,11 +104,8 @@ internal sealed class Binder(string fileName, SyntaxTree tree, CancellationToken
             }
             else if (Parser.IsConflictMark(line))
             {
-                _problems.Add(
-                    Rule.ConflictMarkAsTitle,
-                    line.Place,
-                    $"{line.Quoted} is read as the file's title, but seems to be left over from a merge conflict",
-                    new Fix("Remove the mark", new Edit(line.Place, "")));
+                string message = $"{line.Quoted} is read as the file's title, but seems to be left over from a merge conflict";
+                _problems.Add(Rule.ConflictMarkAsTitle, line.Place, message, new Fix("Remove the mark", new Edit(line.Place, "")));
             }
         }
 

@@ -10,26 +10,18 @@ internal static class FieldCheck
     public const string HeaderForm = "a header is stations, routes and fuel, as in '5,2,3'";
     public const string StationForm = "a station is its name, x,y, its wagon's destination and its wagon's value, as in 'A 0,0 E 5'";
 
-    public static Node Of(this Node[] fields, Role role)
-    {
-        int index = 0;
-        while (fields[index].Role != role)
-        {
-            index++;
-        }
+    public static Node Of(this Node[] fields, Role role, int at = 0) => fields[at].Role == role ? fields[at] : fields.Of(role, at + 1);
 
-        return fields[index];
-    }
-
-    /// <summary>A bad number spoils only its own field. If one is missing they cannot be told apart, and only the first fault counts.</summary>
+    /// <summary>A bad number spoils only its own field. If a field is missing, only the first fault counts.</summary>
     /// <param name="names">For a station, those of its scenario.</param>
     public static Node[] Check(LineSyntax line, ProblemList problems, StationTable? names = null)
     {
         var fields = line.Nodes as Node[] ?? [.. line.Nodes];
         for (int i = names is null ? 0 : 1; i < fields.Length; i++)
         {
-            if (FaultOf(fields, i, line.Kind, names) is var (rule, node, message))
+            if (FaultOf(fields, i, line.Kind, names) is var (rule, message))
             {
+                var node = fields[i];
                 problems.Add(rule, !node.IsMissing ? node.Place : node.First.IsEnd ? node.Last.Place : node.First.Place, message);
                 if (Array.FindLastIndex(fields, field => field.IsMissing) >= i)
                 {
@@ -43,20 +35,15 @@ internal static class FieldCheck
 
     public static string WhyNoName(Node name)
     {
-        string cause = name.First.Next.Kind switch
-        {
-            TokenKind.Word => "a space",
-            TokenKind.Dash => "a hyphen",
-            TokenKind.Comma => "a comma",
-            _ => name.First.Next.Quoted,
-        };
+        var second = name.First.Next;
+        string cause = second.IsWord ? "a space" : second.IsDash ? "a hyphen" : second.Kind == TokenKind.Comma ? "a comma" : second.Quoted;
         return $"a name cannot hold {cause}, as {name.Quoted} does; join its parts, or use '_'";
     }
 
     /// <summary>A number in the destination's place may be the value, swapped or alone.</summary>
-    public static bool MayBeValue(Node destination, StationTable? names) => destination.First.LooksNumeric && names?.Find(destination) is null;
+    public static bool MayBeValue(Node word, StationTable? names) => word.First.LooksNumeric && names?.Find(word) is null;
 
-    private static (Rule, Node, string)? FaultOf(Node[] fields, int index, LineKind kind, StationTable? names)
+    private static (Rule, string)? FaultOf(Node[] fields, int index, LineKind kind, StationTable? names)
     {
         var field = fields[index];
         var (malformed, form) = kind switch
@@ -66,19 +53,18 @@ internal static class FieldCheck
             _ => (Rule.MalformedHeader, "the count of scenarios stands alone on its line"),
         };
         long? number = field.IsNumber ? field.Number : 0;
+        long limit = field.IsCoordinate ? Limits.Coordinate : field.Role == Role.Fuel ? Limits.Fuel : long.MaxValue;
         return field switch
         {
-            { Role: Role.Skipped } => (malformed, field, $"unexpected {field.Quoted} after {(index == 1 ? "the count" : What(index - 1))}; {form}"),
+            { Role: Role.Skipped } => (malformed, $"unexpected {field.Quoted} after {What(index - 1)}; {form}"),
             { IsMissing: true, Role: Role.Value, First.IsEnd: true } when MayBeValue(fields[index - 1], names) =>
-                (malformed, field, $"expected both the wagon's destination and its value, but found {field.First.Quoted}; {form}"),
-            { IsMissing: true } => (malformed, field, $"expected {What(index)}, but found {field.First.Quoted}; {form}"),
-            { Role: Role.Destination, Count: > 1 } => (Rule.InvalidName, field, WhyNoName(field)),
-            _ when number is null => (Rule.InvalidNumber, field, $"{What(index)} is a whole number, not {field.Quoted}"),
-            { IsCoordinate: false } when number < 0 => (Rule.InvalidNumber, field, $"{What(index)} is zero or more, not {field.Quoted}"),
-            { IsCoordinate: true } when number is > Limits.Coordinate or < -Limits.Coordinate =>
-                (Rule.LimitPassed, field, $"the coordinate {field.Quoted} is past the limit of {Wording.Number(number < 0 ? -Limits.Coordinate : Limits.Coordinate)}"),
-            { Role: Role.Fuel } when number > Limits.Fuel =>
-                (Rule.LimitPassed, field, $"the fuel {field.Quoted} is past the limit of {Wording.Number(Limits.Fuel)}"),
+                (malformed, $"expected both the wagon's destination and its value, but found {field.First.Quoted}; {form}"),
+            { IsMissing: true } => (malformed, $"expected {What(index)}, but found {field.First.Quoted}; {form}"),
+            { Role: Role.Destination, Count: > 1 } => (Rule.InvalidName, WhyNoName(field)),
+            _ when number is null => (Rule.InvalidNumber, $"{What(index)} is a whole number, not {field.Quoted}"),
+            { IsCoordinate: false } when number < 0 => (Rule.InvalidNumber, $"{What(index)} is zero or more, not {field.Quoted}"),
+            _ when Math.Abs(number.Value) > limit => (Rule.LimitPassed, (field.IsCoordinate ? "the coordinate" : "the fuel")
+                + $" {field.Quoted} is past the limit of {Wording.Number(Math.Sign(number.Value) * limit)}"),
             _ => null,
         };
 

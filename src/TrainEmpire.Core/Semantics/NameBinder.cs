@@ -5,7 +5,7 @@ using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Semantics;
 
-/// <summary>Checks the declarations and uses of a scenario's stations. Unknown names wait until the end, when their likely cause can be told.</summary>
+/// <summary>Checks where stations are declared and used. Unknown names wait until the end, when their cause can be told.</summary>
 internal sealed class NameBinder(StationTable table, ProblemList problems)
 {
     private readonly List<Node> _unknown = [];
@@ -20,6 +20,8 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
     /// <summary>How many lines declare a station again.</summary>
     public int Repeats { get; private set; }
 
+    public bool HasUnknown => _unknown.Count > 0;
+
     /// <summary>Whether there are already more unknown names than will be listed.</summary>
     public bool IsSwamped => _unknown.Count > 2 * ProblemList.Bound;
 
@@ -31,7 +33,8 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         if (name.IsMissing || !name.First.IsWord || table.Find(name) is not { } station)
         {
             _nameless++;
-            problems.Add(Rule.MalformedStation, name.First.Place, $"expected the station's name, but found {name.First.Quoted}; {FieldCheck.StationForm}");
+            string message = $"expected the station's name, but found {name.First.Quoted}; {FieldCheck.StationForm}";
+            problems.Add(Rule.MalformedStation, name.First.Place, message);
         }
         else if (name.Count > 1)
         {
@@ -76,16 +79,12 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
     /// <returns>A name that seems to have lost its line.</returns>
     public string? ReportUnknown(long missingLines, bool hasRoutes)
     {
-        if (_unknown.Count == 0)
-        {
-            return null;
-        }
-
         string? missing = null;
         int faultyLines = _nameless + _doubtful.Without(_used).Count, repeatedLines = Repeats;
         var sound = table.Stations.Where(station => !_doubtful.Contains(station.Index));
         List<StationSymbol> unused = [.. sound.Where(station => !_used.Contains(station.Index))];
-        foreach (var uses in _unknown.GroupBy(use => Unicode.FoldCase(use.Name), (_, same) => same.ToList()).OrderByDescending(uses => uses.Count))
+        var unknown = _unknown.GroupBy(use => Unicode.FoldCase(use.Name), (_, same) => same.ToList());
+        foreach (var uses in unknown.OrderByDescending(uses => uses.Count))
         {
             // A name that stands only once is more likely mistyped just there, unless the routes that would repeat it are lost.
             bool isRepeated = uses.Count > 1;
@@ -127,10 +126,10 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         var (advice, fix) =
             near is null ? ($"is {string.Join(" or ", suspects.Select(Describe))} misspelt?", null)
             : uses.TrueForAll(other => other.Line == use.Line) ? ($"did you mean {name}?",
-                new Fix($"Change each {use.Quoted} to {name}", uses.Select(each => new Edit(each.Place, near)).ToValueList()) { IsCertain = nearest.Length == 1 })
+                new Fix($"Change each {use.Quoted} to {name}", uses.Select(each => new Edit(each.Place, near)).ToValueList()))
             : ($"did you mean {name}? Nothing uses that name, so it may be misspelt on {line}",
-                new Fix($"Rename {name} on {line} to {use.Quoted}", new Edit(suspects[0].Declaration, use.Text)) { IsCertain = nearest.Length == 1 });
-        problems.Add(Rule.UnknownStation, use.Place, $"no station {use.Quoted}; {advice}", fix);
+                new Fix($"Rename {name} on {line} to {use.Quoted}", new Edit(suspects[0].Declaration, use.Text)));
+        problems.Add(Rule.UnknownStation, use.Place, $"no station {use.Quoted}; {advice}", fix?.CertainIf(nearest.Length == 1));
 
         static string Describe(StationSymbol station) => $"{Wording.Quote(station.Name)} on line {station.Declaration.Line}";
     }
@@ -142,7 +141,7 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         string advice = near.Length > 0 ? $"did you mean {string.Join(" or ", near.Take(3).Select(Wording.Quote))}?"
             : some.Length > 0 ? $"the stations are {string.Join(", ", some)}{(table.Stations.Count > some.Length ? ", ..." : "")}"
             : "the scenario declares none";
-        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Place) with { IsCertain = near.Length == 1 } : null;
+        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Place).CertainIf(near.Length == 1) : null;
         problems.Add(Rule.UnknownStation, use.Place, $"no station {use.Quoted}; {advice}", fix);
     }
 

@@ -13,16 +13,9 @@ internal static class NearMatch
     {
         int allowed = Math.Min(3, (typed.Length + 1) / 3);
         string[] candidates = [.. names.Where(name => name.Length <= LongestName && Math.Abs(name.Length - typed.Length) <= allowed)];
-        for (int slips = 0; slips <= allowed; slips++)
-        {
-            string[] near = Array.FindAll(candidates, name => AreWithin(slips, name.AsSpan(), typed.AsSpan()));
-            if (near.Length > 0)
-            {
-                return near;
-            }
-        }
-
-        return [];
+        return Enumerable.Range(0, allowed + 1)
+            .Select(slips => Array.FindAll(candidates, name => AreWithin(slips, name.AsSpan(), typed.AsSpan())))
+            .FirstOrDefault(near => near.Length > 0) ?? [];
     }
 
     /// <summary>Whether that many letters added, dropped, changed or swapped are enough to turn one text into the other.</summary>

@@ -12,58 +12,39 @@ internal static class Oddities
         if (!scenario.IsInsideContestLimits)
         {
             string limits = $"{Limits.ContestStations} stations, {Limits.ContestRoutes} routes and fuel {Limits.ContestFuel}";
-            problems.Add(
-                Rule.PastContestLimits,
-                header.Place,
-                $"the scenario is past the contest's {limits}, so the search limit applies to it");
+            string message = $"the scenario is past the contest's {limits}, so the search limit applies to it";
+            problems.Add(Rule.PastContestLimits, header.Place, message);
         }
 
-        var served = BitSet.Of(scenario.Routes.Select(route => route.Start));
-        foreach (var (from, to) in scenario.Routes.SelectMany(route => route.Connections))
-        {
-            served = served.With(from).With(to);
-        }
-
+        var served = scenario.Routes.SelectMany(route => route.Connections)
+            .Aggregate(BitSet.Of(scenario.Routes.Select(route => route.Start)), (all, link) => all.With(link.From).With(link.To));
         var reach = WagonReach.Of(scenario);
+        var spots = new List<(int, int)>(lines.Length);
         for (int i = 0; i < lines.Length; i++)
         {
-            var (station, name, destination) = (scenario.Stations[i], lines[i].Of(Role.StationName), lines[i].Of(Role.Destination));
+            var (station, name, goal) = (scenario.Stations[i], lines[i].Of(Role.StationName), lines[i].Of(Role.Destination));
             if (!served.Contains(i))
             {
-                problems.Add(
-                    Rule.StationOnNoRoute,
-                    name.Place,
-                    $"station {name.Quoted} is on no route, so no train calls there; connect it or remove it");
+                string message = $"station {name.Quoted} is on no route, so no train calls there; connect it or remove it";
+                problems.Add(Rule.StationOnNoRoute, name.Place, message);
             }
 
-            int first = 0;
-            while (scenario.Stations[first].SquaredDistanceTo(station) > 0)
+            spots.Add((station.X, station.Y));
+            if (spots.IndexOf(spots[i]) is var first && first < i && lines[first].Of(Role.StationName) is var other)
             {
-                first++;
-            }
-
-            if (first < i && lines[first].Of(Role.StationName) is var other)
-            {
-                problems.Add(
-                    Rule.SameSpot,
-                    name.Place,
-                    $"station {name.Quoted} stands on the same spot as {other.Quoted}; a connection between them costs no fuel",
-                    earlier: other.Place);
+                string fact = $"station {name.Quoted} stands on the same spot as {other.Quoted}";
+                problems.Add(Rule.SameSpot, name.Place, $"{fact}; a connection between them costs no fuel", earlier: other.Place);
             }
 
             if (station.Destination == i)
             {
-                problems.Add(
-                    Rule.AlreadyHome,
-                    destination.Place,
-                    $"the wagon at {name.Quoted} starts at its destination, and scores without moving");
+                string message = $"the wagon at {name.Quoted} starts at its destination, and scores without moving";
+                problems.Add(Rule.AlreadyHome, goal.Place, message);
             }
             else if (!reach[i].Contains(station.Destination) && problems.HasRoomFor(Rule.StrandedWagon))
             {
-                problems.Add(
-                    Rule.StrandedWagon,
-                    destination.Place,
-                    $"no train can bring the wagon at {name.Quoted} to {destination.Quoted}; it lacks track or fuel");
+                string message = $"no train can bring the wagon at {name.Quoted} to {goal.Quoted}; it lacks track or fuel";
+                problems.Add(Rule.StrandedWagon, goal.Place, message);
             }
         }
     }

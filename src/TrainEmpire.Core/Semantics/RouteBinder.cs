@@ -66,7 +66,8 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         }
         else if (!_lacksAConnection && !_hasLoop && start is not null)
         {
-            problems.Add(Rule.RouteWithoutConnection, first.Place, $"the route has no connection, so its train stays at {first.Quoted}; {Form}");
+            string message = $"the route has no connection, so its train stays at {first.Quoted}; {Form}";
+            problems.Add(Rule.RouteWithoutConnection, first.Place, message);
         }
 
         return new Route(start ?? 0, new([.. _connections]));
@@ -86,7 +87,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
                         ? null
                         : new Fix("Join with the line above", Edit.Between(end, first.Place.Start, " ")))
                 : ("it stands before the connections, as in 'A A-B B-E'",
-                    new Fix($"Start the train at {first.Quoted}", new Edit(first.Place, $"{first.Text} {first.Text}")) { IsCertain = false });
+                    new Fix($"Start the train at {first.Quoted}", new Edit(first.Place, $"{first.Text} {first.Text}")).CertainIf(false));
             problems.Add(Rule.MalformedRoute, first.Place, $"the route has no starting station; {advice}", fix);
         }
 
@@ -96,11 +97,10 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
     /// <summary>Loose words in a row are one fault.</summary>
     private void ReportSkipped(Node skipped)
     {
-        var first = skipped.First;
-        var stray = first.LooksLikeComment ? skipped : skipped with { Count = Math.Max(1, skipped.Tokens.TakeWhile(token => token.IsWord).Count()) };
-        ReportMalformed(
-            stray,
-            first.LooksLikeComment ? "a comment starts with '#'" : first.IsWord ? $"{stray.Quoted} is not a connection" : $"unexpected {stray.Quoted}");
+        var stray = skipped with { Count = Math.Max(1, skipped.Tokens.TakeWhile(token => token.IsWord).Count()) };
+        var (node, fault) = skipped.First.LooksLikeComment ? (skipped, "a comment starts with '#'")
+            : (stray, stray.First.IsWord ? $"{stray.Quoted} is not a connection" : $"unexpected {stray.Quoted}");
+        ReportMalformed(node, fault);
     }
 
     private void ReportMalformed(Node node, string fault)
@@ -115,7 +115,8 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         if (connection.From == connection.To)
         {
             _hasLoop = true;
-            problems.Add(Rule.ConnectionToItself, link.Place, $"{link.Quoted} joins a station to itself; a connection joins two", Removal(link) with { IsCertain = false });
+            string message = $"{link.Quoted} joins a station to itself; a connection joins two";
+            problems.Add(Rule.ConnectionToItself, link.Place, message, Removal(link).CertainIf(false));
         }
         else if (earlier < 0)
         {
@@ -135,8 +136,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         Token from = link.First, to = link.Last;
         return new Fix($"Remove {link.Quoted}", (IsFirst: !from.Previous.IsDash, IsLast: !to.Next.IsDash) switch
         {
-            (IsFirst: true, IsLast: true) when from.Index > 0 && !link.Line.IsPasted => Edit.Between(from.Previous.End, to.End),
-            (IsFirst: true, IsLast: true) when from.Index > 0 => Edit.Between(from.Start, to.End),
+            (IsFirst: true, IsLast: true) when from.Index > 0 => Edit.Between(link.Line.IsPasted ? from.Start : from.Previous.End, to.End),
             (IsFirst: true, _) => Edit.Between(from.Start, to.Start),
             (_, IsLast: true) => Edit.Between(from.End, to.End),
             _ => Edit.Between(from.End, to.Start, " "),
@@ -146,37 +146,26 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
     /// <summary>Reports a start that is off the route, and each piece that is not joined to the rest.</summary>
     private void CheckWhole(int start, Token startToken)
     {
-        var seen = PieceAround(start);
+        var seen = Grown(default(BitSet).With(start));
         if (seen.Count == 1)
         {
             string message = $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations";
             problems.Add(Rule.StartOffRoute, startToken.Place, message);
-            seen = PieceAround(_connections[0].From);
+            seen = Grown(seen.With(_connections[0].From));
         }
 
-        for (int i = 0; i < _connections.Count; i++)
+        for (int i; (i = _connections.FindIndex(link => !seen.Contains(link.From))) >= 0; seen = Grown(seen.With(_connections[i].From)))
         {
-            if (!seen.Contains(_connections[i].From))
-            {
-                string message = $"{_links[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
-                problems.Add(Rule.RouteInPieces, _links[i].Place, message);
-                seen = seen.With(PieceAround(_connections[i].From));
-            }
+            string message = $"{_links[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
+            problems.Add(Rule.RouteInPieces, _links[i].Place, message);
         }
     }
 
-    private BitSet PieceAround(int station)
+    /// <summary>Some stations, and all that the route joins to them.</summary>
+    private BitSet Grown(BitSet stations)
     {
-        var piece = default(BitSet).With(station);
-        for (BitSet known = default; known != piece;)
-        {
-            known = piece;
-            foreach (var (from, to) in _connections)
-            {
-                piece = piece.Contains(from) || piece.Contains(to) ? piece.With(from).With(to) : piece;
-            }
-        }
-
-        return piece;
+        var more = _connections.Aggregate(stations, (all, link) =>
+            all.Contains(link.From) || all.Contains(link.To) ? all.With(link.From).With(link.To) : all);
+        return more == stations ? stations : Grown(more);
     }
 }

@@ -43,9 +43,10 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
 
         var names = new NameBinder(new StationTable(syntax), problems);
         Node[][] fields = Array.ConvertAll(_stations, names.Declare);
-        int[] destinations = Array.ConvertAll(fields, names.BindDestination);
-        bool hasSpareRoutes = _routes.Length > routeCount?.Value;
-        RouteBinder[] binders = [.. _routes.Select((line, i) => new RouteBinder(line, hasSpareRoutes && i > 0 ? _routes[i - 1].Line : null, names, problems))];
+        int[] goals = Array.ConvertAll(fields, names.BindDestination);
+        var above = _routes.Length > routeCount?.Value ? _routes : [];
+        var binders = _routes.Select((line, i) =>
+            new RouteBinder(line, above.ElementAtOrDefault(i - 1)?.Line, names, problems)).ToArray();
         Route[] routes = Array.ConvertAll(binders, binder => binder.Bind(cancellation));
         CheckTotalValue(fields);
 
@@ -57,7 +58,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
 
         // A count is not at fault if it will be right once the faulty lines are mended.
         long missingLines = stationCount?.Value - _stations.Length ?? 0;
-        string? missingStation = names.ReportUnknown(missingLines, hasRoutes: routes.Length > 0);
+        string? missingStation = names.HasUnknown ? names.ReportUnknown(missingLines, hasRoutes: routes.Length > 0) : null;
         if (stationCount?.Value != _stations.Length - names.Repeats)
         {
             stationCount?.Check(_stations.Length, problems, missingStation);
@@ -73,8 +74,8 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
             return null;
         }
 
-        var stations = fields.Select((station, i) =>
-            new Station(names.Table.Stations[i].Name, ValueOf(station, Role.X), ValueOf(station, Role.Y), destinations[i], ValueOf(station, Role.Value)));
+        var stations = names.Table.Stations.Zip(fields, (station, line) =>
+            new Station(station.Name, ValueOf(line, Role.X), ValueOf(line, Role.Y), goals[station.Index], ValueOf(line, Role.Value)));
         var scenario = new Scenario(ValueOf(header, Role.Fuel), stations.ToValueList(), new(routes));
         Oddities.Report(scenario, header[0].Line, fields, problems);
         return scenario;
@@ -106,7 +107,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
             }
         }
 
-        if (count > syntax.BodyStart && _routes.Length > 0 && Array.Find(_stations, station => station.Line.Start > _routes[0].Line.Start) is { } late)
+        if (count > syntax.BodyStart && _routes.Length > 0 && Array.Find(_stations, s => s.Line.Start > _routes[0].Line.End) is { } late)
         {
             string message = $"a station stands below the route on line {_routes[0].Line.Number}; all stations come first";
             problems.Add(Rule.MisplacedLine, late.Line[0].Place, message);
@@ -120,8 +121,8 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
         {
             if ((total += Math.Max(0, value.Number ?? 0)) > Limits.TotalValue)
             {
-                string limit = Wording.Number(Limits.TotalValue);
-                problems.Add(Rule.LimitPassed, value.Place, $"with {value.Quoted} the scenario's values add up to more than the limit of {limit}");
+                string sum = $"with {value.Quoted} the scenario's values add up to more than";
+                problems.Add(Rule.LimitPassed, value.Place, $"{sum} the limit of {Wording.Number(Limits.TotalValue)}");
                 return;
             }
         }

@@ -14,7 +14,8 @@ internal sealed class StationTable
         Scenario = scenario;
         foreach (var line in scenario.Stations.Take(2 * Limits.Stations))
         {
-            if (Grammar.StationNameOf(line.Line) is { IsMissing: false, First.IsWord: true, Name: var name } node && Exactly(name.AsSpan()) is null)
+            var node = Grammar.StationNameOf(line.Line);
+            if (node is { IsMissing: false, First.IsWord: true, Name: var name } && Exactly(name.AsSpan()) is null)
             {
                 _stations.Add(new StationSymbol(this, name, _stations.Count, line, node));
             }
@@ -25,17 +26,13 @@ internal sealed class StationTable
 
     public IReadOnlyList<StationSymbol> Stations => _stations;
 
+    private ILookup<string, StationSymbol> ByFoldedName => field ??= _stations.ToLookup(station => Unicode.FoldCase(station.Name));
+
     /// <summary>The station with that name, or else the only one that differs from it in letter case alone.</summary>
-    public StationSymbol? Find(string name) => Exactly(NormalForm.Of(name).AsSpan()) ?? (Like(name) is { Count: 1 } like ? like[0] : null);
+    public StationSymbol? Find(string name) => Exactly(NormalForm.Of(name).AsSpan())
+        ?? (ByFoldedName[Unicode.FoldCase(NormalForm.Of(name))].ToArray() is { Length: 1 } like ? like[0] : null);
 
     public StationSymbol? Find(Node node) => (node.Count == 1 ? Exactly(node.First.Value) : null) ?? Find(node.Name);
-
-    /// <summary>The stations with that name in any letter case.</summary>
-    public List<StationSymbol> Like(string name)
-    {
-        string folded = Unicode.FoldCase(NormalForm.Of(name));
-        return _stations.FindAll(station => station.FoldedName == folded);
-    }
 
     private StationSymbol? Exactly(ReadOnlySpan<char> name)
     {
@@ -52,24 +49,14 @@ internal sealed class StationTable
 }
 
 /// <summary>A station, where it is declared and where it is used.</summary>
-internal sealed class StationSymbol(StationTable table, string name, int index, LineSyntax line, Node node)
+/// <param name="Name">In normal form C.</param>
+/// <param name="Index">The index in <see cref="Scenario.Stations"/>, if the scenario is sound.</param>
+internal sealed record StationSymbol(StationTable Table, string Name, int Index, LineSyntax Line, Node Node)
 {
-    /// <summary>In normal form C.</summary>
-    public string Name => name;
+    public Place Declaration => Node.Place;
 
-    public string FoldedName => field ??= Unicode.FoldCase(name);
-
-    /// <summary>The index in <see cref="Scenario.Stations"/>, if the scenario is sound.</summary>
-    public int Index => index;
-
-    public LineSyntax Line => line;
-
-    public Node Node => node;
-
-    public Place Declaration => node.Place;
-
-    public IEnumerable<Place> Uses => table.Scenario.Lines
-        .SelectMany(other => other.Nodes)
-        .Where(use => use is { NamesStation: true, Role: not Role.StationName, IsMissing: false } && table.Find(use) == this)
+    public IEnumerable<Place> Uses => Table.Scenario.Lines
+        .SelectMany(line => line.Nodes)
+        .Where(use => use is { NamesStation: true, Role: not Role.StationName, IsMissing: false } && Table.Find(use) == this)
         .Select(use => use.Place);
 }

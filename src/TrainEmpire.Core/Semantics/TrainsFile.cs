@@ -16,10 +16,6 @@ internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenario
 
     public static TrainsFile Refused(string name, Problem error) => new(name, ValueList<ScenarioEntry>.Empty, new([error]));
 
-    /// <summary>The file with other problems, which are put in the order of the text.</summary>
-    public TrainsFile With(IEnumerable<Problem> problems) =>
-        this with { Problems = problems.OrderBy(problem => problem.Place.Start).ToValueList() };
-
     /// <summary>A scenario's name as users write it behind <c>Score.</c>, such as <c>Contest.Case2</c>.</summary>
     public string FullNameOf(ScenarioEntry entry) => entry.Name is null ? Name : $"{Name}.{entry.Name}";
 }

@@ -54,7 +54,7 @@ internal static class Grammar
         _ => first.IsWord ? 1 : first.IsDash && first.Next.IsWord ? 2 : 0,
     };
 
-    /// <summary>All that stands before "x,", or one token if the line has no such thing. "New York" is a name, though not a legal one.</summary>
+    /// <summary>All that stands before "x,", or else one token. "New York" is a name, though not a legal one.</summary>
     private static int NameLength(Token first)
     {
         if (first.Line.IsPasted)
@@ -64,7 +64,7 @@ internal static class Grammar
         }
 
         // A comma between two words, as in "Paris,TX", was meant as part of the name. The bracket in "B [0,1]" was not.
-        var end = Skip(first, token => !StartsPair(token) && (token.Kind != TokenKind.Comma || (IsText(token.Previous) && IsText(token.Next))));
+        var end = Skip(first, at => !StartsPair(at) && (at.Kind != TokenKind.Comma || (IsText(at.Previous) && IsText(at.Next))));
         return StartsPair(end) && end.Previous.Kind != TokenKind.OpenBracket ? end.Index : 1;
 
         static bool StartsNumber(Token token) =>

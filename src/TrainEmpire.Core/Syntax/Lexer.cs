@@ -75,7 +75,7 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
                 at++;
             }
 
-            tokens.Add(new Lexeme(kind, Offset + start, at - start, text[start] is (>= '0' and <= '9') or '+'));
+            tokens.Add(new Lexeme(Offset + start, Offset + at, kind, text[start] is (>= '0' and <= '9') or '+'));
         }
     }
 }

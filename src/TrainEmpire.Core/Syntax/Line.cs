@@ -4,38 +4,28 @@ using TrainEmpire.Core.Text;
 namespace TrainEmpire.Core.Syntax;
 
 /// <summary>The tokens of a line that has any. It knows nothing of other lines, so it can be parsed again beside changed ones.</summary>
-internal sealed class Line
+internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start, int end, int number)
 {
-    private readonly Lexer _lexer;
-    private readonly Lexeme[] _tokens;
-    private readonly int _endAbove;
-
-    public Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start, int end, int number)
-    {
-        (_lexer, _tokens, _endAbove, Start, End, Number) = (lexer, tokens, endAbove, start, end, number);
-        Look = new Look(this);
-    }
+    private Look? _look;
 
     /// <summary>The file's text, unless the line comes from an edit that is being tried.</summary>
-    public string Source => _lexer.Source;
+    public string Source => lexer.Source;
 
-    public Dialect Dialect => _lexer.Dialect;
+    public bool IsPasted => lexer.Dialect == Dialect.Pasted;
 
-    public bool IsPasted => Dialect == Dialect.Pasted;
-
-    public int Start { get; }
+    public int Start => start;
 
     /// <summary>Before the line end.</summary>
-    public int End { get; }
+    public int End => end;
 
-    public int Number { get; }
+    public int Number => number;
 
-    public Look Look { get; }
+    public Look Look => _look ??= new Look(this);
 
-    public int Count => _tokens.Length;
+    public int Count => tokens.Length;
 
     /// <summary>From the first token to the last.</summary>
-    public Place Place => PlaceOf(_tokens[0].Start, _tokens[Count - 1].End);
+    public Place Place => PlaceOf(tokens[0].Start, tokens[Count - 1].End);
 
     public string Text => Slice(Place.Start, Place.End).ToString();
 
@@ -44,17 +34,17 @@ internal sealed class Line
     public IEnumerable<Token> Tokens => Enumerable.Range(0, Count).Select(index => this[index]);
 
     /// <summary>The line ends, blank lines and comments between the line above and this one.</summary>
-    public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Source, _endAbove, Start);
+    public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Source, endAbove, Start);
 
     public IEnumerable<Trivia> TrailingTrivia => Trivia.In(Source, Place.End, End);
 
-    private Lexeme EndOfLine => new(TokenKind.EndOfLine, Place.End, 0, false);
+    private Lexeme EndOfLine => new(Place.End, Place.End, TokenKind.EndOfLine);
 
     public Token this[int index] => new(this, index);
 
-    public Lexeme LexemeAt(int index) => (uint)index < (uint)_tokens.Length ? _tokens[index] : EndOfLine;
+    public Lexeme LexemeAt(int index) => (uint)index < (uint)tokens.Length ? tokens[index] : EndOfLine;
 
-    public ReadOnlySpan<char> Slice(int from, int to) => Source.AsSpan(from - _lexer.Offset, to - from);
+    public ReadOnlySpan<char> Slice(int from, int to) => Source.AsSpan(from - lexer.Offset, to - from);
 
     public Place PlaceOf(int from, int to) => new(from, to - from, Number, from - Start + 1);
 
@@ -64,4 +54,7 @@ internal sealed class Line
 
     /// <summary>The line as a dialect reads it; null if it is blank there.</summary>
     public Line? In(Dialect dialect) => new Lexer(Slice(Start, End).ToString(), dialect, Start).Lines(Number).FirstOrDefault();
+
+    /// <summary>The lines that another text gives in this one's place.</summary>
+    public List<Line> Relexed(string text) => new Lexer(text, lexer.Dialect, Start).Lines(Number);
 }

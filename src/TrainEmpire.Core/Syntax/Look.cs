@@ -109,7 +109,8 @@ internal readonly struct Look
     {
         { OpensBracket: true } or { _words: 1, EndsInBracket: true } => LineKind.Name,
         { IsPasted: true, IsThreeNumbers: true, _dashes: 0 } => LineKind.Header,
-        { IsPasted: true, _numbers: > 1, _endsInConnection: false } and ({ _words: 5 } or { _words: 6 or 7, _connections: 0 }) => LineKind.Station,
+        { IsPasted: true, _numbers: > 1, _endsInConnection: false } when _words == 5 || (_words is 6 or 7 && _connections == 0) =>
+            LineKind.Station,
         { _commas: 0 } => _connections > 0 && LooseWords <= 2 ? LineKind.Route : null,
         { _wordsBeforeComma: 1, _connections: 0, _startsWithNumber: true } when _words <= 3 || _commas > 1 => LineKind.Header,
         { _wordsBeforeComma: 1, _connections: 0, _words: 3, _commas: 2, _numbers: > 0 } => LineKind.Header,

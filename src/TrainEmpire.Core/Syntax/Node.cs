@@ -30,7 +30,7 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 
     public Token Last => Line[Index + Count - 1];
 
-    public IEnumerable<Token> Tokens => Enumerable.Repeat(Line, Count).Zip(Enumerable.Range(Index, Count), (line, index) => line[index]);
+    public IEnumerable<Token> Tokens => Enumerable.Repeat(First, Count).Select((first, i) => first.Line[first.Index + i]);
 
     public Place Place => Line.PlaceOf(First.Start, IsMissing ? First.Start : Last.End);
 
@@ -63,7 +63,8 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
     }
 
     /// <summary>Whether its tokens are of the kinds that its role takes.</summary>
-    public bool IsWellFormed => Role != Role.Skipped && (Role == Role.Title || Count == 1 || (Count == 2 && IsCoordinate)) && (!IsNumber || Last.LooksNumeric);
+    public bool IsWellFormed =>
+        Role != Role.Skipped && (Role == Role.Title || Count == 1 || (Count == 2 && IsCoordinate)) && (!IsNumber || Last.LooksNumeric);
 
     public Node Through(Node last) => this with { Count = last.Index + last.Count - Index };
 }

@@ -35,7 +35,7 @@ internal sealed class ScenarioBody(LineSyntax? header)
 
     /// <summary>Whether a word is used as a name, but starts no station's line.</summary>
     public bool Lacks(Token word) => word is { IsWord: true, LooksNumeric: false } && _lines.Count <= MostLines && !IsAmong(Declared, word)
-        && IsAmong(_lines.Where(line => line.Look.Kind is LineKind.Station or LineKind.Route).SelectMany(line => line.Tokens.Take(200)), word);
+        && IsAmong(_lines.Where(line => line.Look.Kind is LineKind.Station or LineKind.Route).SelectMany(FirstTokens), word);
 
     public List<LineSyntax> Sorted()
     {
@@ -43,6 +43,7 @@ internal sealed class ScenarioBody(LineSyntax? header)
         var (stations, routes) = Counts != (_stations, _routes) && header is { HasClearFields: false } ? default : Counts;
         long stationsWanted = stations - _stations ?? 0, routesWanted = routes - _routes ?? int.MaxValue, stationsToCome = _stations;
         List<LineSyntax> sorted = new(_lines.Count);
+        var namesAbove = sorted.Take(MostLines).Where(line => line.Kind == LineKind.Station).Select(station => station.Line[0]);
         bool isInRoutes = false;
         foreach (var line in _lines)
         {
@@ -51,7 +52,7 @@ internal sealed class ScenarioBody(LineSyntax? header)
             {
                 LineKind.Station => LineKind.Station,
                 LineKind.Route => routesWanted < 0 && sorted.Count < MostLines && IsForeign(line) ? LineKind.Stray : LineKind.Route,
-                null when line.Look.IsOneWord && IsAmong(sorted.Take(MostLines).Where(IsStation).Select(above => above.Line[0]), line[0]) => LineKind.Route,
+                null when line.Look.IsOneWord && IsAmong(namesAbove, line[0]) => LineKind.Route,
                 null when !isInRoutes && (stationsWanted > 0 || Lacks(line[0])) => LineKind.Station,
                 null when stationsToCome == 0 && routesWanted > 0 => LineKind.Route,
                 _ => LineKind.Stray,
@@ -64,9 +65,9 @@ internal sealed class ScenarioBody(LineSyntax? header)
         }
 
         return sorted;
-
-        static bool IsStation(LineSyntax line) => line.Kind == LineKind.Station;
     }
+
+    private static IEnumerable<Token> FirstTokens(Line line) => line.Tokens.Take(200);
 
     private static bool IsAmong(IEnumerable<Token> tokens, Token word) => tokens.Any(token => token.Value.SequenceEqual(word.Value));
 

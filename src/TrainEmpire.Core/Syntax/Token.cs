@@ -3,7 +3,7 @@ using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Syntax;
 
-internal enum TokenKind
+internal enum TokenKind : byte
 {
     Word,
     Comma,
@@ -13,19 +13,8 @@ internal enum TokenKind
     EndOfLine,
 }
 
-/// <summary>What is stored of a token. A file may have millions, so it takes eight bytes.</summary>
-internal readonly struct Lexeme(TokenKind kind, int start, int length, bool looksNumeric)
-{
-    private readonly int _packed = (length << 4) | (looksNumeric ? 8 : 0) | (int)kind;
-
-    public TokenKind Kind => (TokenKind)(_packed & 7);
-
-    public bool LooksNumeric => (_packed & 8) != 0;
-
-    public int Start => start;
-
-    public int End => start + (_packed >> 4);
-}
+/// <summary>What is stored of a token.</summary>
+internal readonly record struct Lexeme(int Start, int End, TokenKind Kind, bool LooksNumeric = false);
 
 /// <summary>A word or a mark, or the end of the line for any index off it. A number is a word, because a station may be called 7.</summary>
 internal readonly record struct Token(Line Line, int Index)

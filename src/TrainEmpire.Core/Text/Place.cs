@@ -8,18 +8,4 @@ internal readonly record struct Place(int Start, int Length, int Line, int Colum
     public int End => Start + Length;
 
     public Place Through(Place last) => this with { Length = last.End - Start };
-
-    public static Place OfCharacter(string text, int index)
-    {
-        int line = 1, lineStart = 0;
-        for (int i = 0; i < index; i++)
-        {
-            if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n'))
-            {
-                (line, lineStart) = (line + 1, i + 1);
-            }
-        }
-
-        return new Place(index, 1, line, index - lineStart + 1);
-    }
 }

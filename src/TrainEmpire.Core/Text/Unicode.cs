@@ -1,15 +1,11 @@
-using System.Text;
-
 namespace TrainEmpire.Core.Text;
 
 /// <summary>What a character is. Runtimes disagree on that, so it comes from a table of our own, which ASCII text never loads.</summary>
 internal static class Unicode
 {
-    public static bool IsLetter(char character) =>
-        character < 0x80 ? char.IsLetter(character) : Table.Holds(Table.Letters, character);
+    public static bool IsLetter(char character) => character < 0x80 ? char.IsLetter(character) : Table.Holds(Table.Letters, character);
 
-    public static bool IsNumeral(char character) =>
-        character < 0x80 ? char.IsDigit(character) : Table.Holds(Table.Numerals, character);
+    public static bool IsNumeral(char character) => character < 0x80 ? char.IsDigit(character) : Table.Holds(Table.Numerals, character);
 
     public static bool IsMark(int codePoint) => codePoint >= 0x300 && Table.Holds(Table.Marks, codePoint);
 
@@ -17,7 +13,8 @@ internal static class Unicode
         codePoint < 0x80 ? char.ToUpperInvariant((char)codePoint) : Table.Upper.TryGetValue(codePoint, out int upper) ? upper : codePoint;
 
     /// <summary>The same for all texts that differ only in letter case. A long s is a letter of its own there.</summary>
-    public static string FoldCase(string text) => TextOf(CodePoints(text).Select(point => point == 'ſ' ? point : ToUpper(point)));
+    public static string FoldCase(string text) =>
+        text.All(c => c < 0x80) ? text.ToUpperInvariant() : TextOf(CodePoints(text).Select(c => c == 'ſ' ? c : ToUpper(c)));
 
     /// <summary>Half a surrogate pair stands for itself.</summary>
     public static IEnumerable<int> CodePoints(string text)
@@ -28,9 +25,8 @@ internal static class Unicode
         }
     }
 
-    public static string TextOf(IEnumerable<int> codePoints) => codePoints
-        .Aggregate(new StringBuilder(), (text, point) => point > 0xFFFF ? text.Append(char.ConvertFromUtf32(point)) : text.Append((char)point))
-        .ToString();
+    public static string TextOf(IEnumerable<int> codePoints) =>
+        string.Concat(codePoints.Select(point => point > 0xFFFF ? char.ConvertFromUtf32(point) : ((char)point).ToString()));
 
     /// <summary>Unicode.txt, which describes its own layout.</summary>
     public static class Table
@@ -45,7 +41,7 @@ internal static class Unicode
 
         public static long Pair(int first, int second) => ((long)first << 21) + second;
 
-        public static bool Holds(int[] bounds, int codePoint) => Array.BinarySearch(bounds, codePoint) is var at && (at < 0 ? ~at : at + 1) % 2 == 1;
+        public static bool Holds(int[] bounds, int c) => Array.BinarySearch(bounds, c) is var at && (at < 0 ? ~at : at + 1) % 2 == 1;
 
         private static int[] Bounds(string name) => [.. Rows[name].SelectMany(row => row)];
 

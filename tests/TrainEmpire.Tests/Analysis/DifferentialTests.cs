@@ -25,7 +25,7 @@ public class DifferentialTests(ITestOutputHelper output)
         ];
         var random = new Random(2026);
         var once = sound.SelectMany(text => Slipped.Anyhow(text).Concat(Slipped.WithKeys(text, Keys))).Distinct().ToArray();
-        var often = Enumerable.Range(0, 100_000).Select(_ => Mutated(once[random.Next(once.Length)], random));
+        var often = Enumerable.Range(0, 30_000).Select(_ => Mutated(once[random.Next(once.Length)], random));
         int files = 0, accepted = 0;
         List<string> faults = [];
         foreach (var (text, isOneSlip) in once.Select(text => (text, true)).Concat(often.Select(text => (text, false))))

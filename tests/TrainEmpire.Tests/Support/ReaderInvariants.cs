@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Semantics;
 using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Tests.Support;
@@ -22,7 +23,7 @@ internal static class ReaderInvariants
             }
 
             Assert.Equal(Wording.Printable(problem.Message), problem.Message);
-            AssertFixRemoves(problem, text);
+            AssertFixRemoves(problem, text, file);
         }
 
         Assert.True(file.HasErrors || file.Scenarios.All(entry => entry.Scenario is not null), "A scenario is dropped without an error.");
@@ -34,20 +35,20 @@ internal static class ReaderInvariants
     }
 
     /// <summary>The same fault may stand twice in a row, so there must be fewer like it, or none where it was.</summary>
-    private static void AssertFixRemoves(Problem problem, string text)
+    private static void AssertFixRemoves(Problem problem, string text, TrainsFile file)
     {
         if (problem.Fix is { Edits: var edits })
         {
             string mended = Edit.Apply(text, edits);
             int start = problem.Place.Start + edits.Where(edit => edit.End <= problem.Place.Start).Sum(edit => edit.NewText.Length - edit.Length);
-            Problem[] like = Like(mended);
+            Problem[] like = Like(TrainsReader.Read("Test", mended));
 
             Assert.True(
-                like.Length < Like(text).Length || like.All(other => other.Place.Start != start),
+                like.Length < Like(file).Length || like.All(other => other.Place.Start != start),
                 $"The fix of \"{problem.Message}\" leaves:\n{mended}");
         }
 
-        Problem[] Like(string any) => [.. TrainsReader.Read("Test", any).Problems.Where(other => Gist(other) == Gist(problem))];
+        Problem[] Like(TrainsFile any) => [.. any.Problems.Where(other => Gist(other) == Gist(problem))];
 
         static string Gist(Problem any) => Regex.Replace(any.Message.Split(';')[0], @"\d+", "");
     }

@@ -1,0 +1,65 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using TrainEmpire.Core.Analysis;
+using TrainEmpire.Generators;
+
+namespace TrainEmpire.Tests;
+
+/// <summary>Folders are layers. Each may use those before it in a row, and no other. "." is the project's own folder.</summary>
+public class LayerTests
+{
+    private const string FrontEnd = "Diagnostics Syntax Semantics Repair Analysis";
+
+    private static readonly string Solver = string.Join(
+        ' ',
+        "Determinism Options Geometry States Bounds Heuristics Search Linear Formulation Ordering Cuts Branching"
+            .Split(' ').Select(folder => $"Solving.{folder}"));
+
+    [Fact]
+    public void The_core_depends_one_way_and_its_front_end_and_solver_do_not_know_each_other() => Assert.Empty(
+        Breaches(typeof(TrainsReader).Assembly, $". Text {FrontEnd}", $". Model {FrontEnd}", $". Model Plans {Solver} Solving Analysis"));
+
+    [Fact]
+    public void The_generator_depends_one_way() =>
+        Assert.Empty(Breaches(typeof(ScenariosGenerator).Assembly, "Diagnostics Inputs Solving Usage Emit ."));
+
+    [Theory]
+    [InlineData("Syntax Diagnostics", "Syntax.Token uses Diagnostics")]
+    [InlineData("Solving Solving.Search", "Solving.Solver uses Solving.Search")]
+    [InlineData("Syntax Model", "Syntax.Lexer uses Model")]
+    public void A_reference_against_the_order_is_found(string row, string breach) =>
+        Assert.Contains(breach, Breaches(typeof(TrainsReader).Assembly, row));
+
+    private static string[] Breaches(Assembly assembly, params string[] rows)
+    {
+        string root = assembly.GetName().Name;
+        Type[] types = [.. assembly.GetTypes().Where(type => type.Namespace?.StartsWith(root, StringComparison.Ordinal) == true)];
+        var inCode =
+            from type in types
+            from used in TypeReferences.Of(type).Intersect(types)
+            select (From: FolderOf(type.Namespace), Name: type.FullName.Split('+')[0].Split('.')[^1], To: FolderOf(used.Namespace));
+
+        // Constants leave no trace in compiled code.
+        var constants = (
+            from type in types
+            from field in type.GetFields(TypeReferences.All)
+            where field.IsLiteral
+            select (Name: $"{type.Name}.{field.Name}", Folder: FolderOf(type.Namespace))).ToLookup(found => found.Name, found => found.Folder);
+        var inText =
+            from path in Directory.GetFiles(Repository.PathOf($"src/{root}"), "*.cs", SearchOption.AllDirectories)
+            let folder = Path.GetRelativePath(Repository.PathOf($"src/{root}"), Path.GetDirectoryName(path)).Replace('\\', '.').Replace('/', '.')
+            where folder.Split('.')[0] is not ("bin" or "obj")
+            let text = Regex.Replace(File.ReadAllText(path), "//.*", "")
+            from used in Regex.Matches(text, @"(?=\b(\w+\.\w+))").Select(name => constants[name.Groups[1].Value])
+                .Where(owners => owners.Count() == 1).Select(owners => owners.Single())
+                .Concat(Regex.Matches(text, $@"(?m)^(?:using|namespace) ({root}[\w.]*);").Select(line => FolderOf(line.Groups[1].Value)))
+            select (From: folder, Name: Path.GetFileNameWithoutExtension(path), To: used);
+
+        return [.. inCode.Concat(inText).Where(use => !IsAllowed(use.From, use.To)).Select(use => $"{use.From}.{use.Name} uses {use.To}").Distinct()];
+
+        string FolderOf(string space) => space == root ? "." : space[(root.Length + 1)..];
+
+        bool IsAllowed(string from, string to) =>
+            rows.Select(row => row.Split(' ')).Any(row => row.Contains(to) && Array.IndexOf(row, to) <= Array.IndexOf(row, from));
+    }
+}
