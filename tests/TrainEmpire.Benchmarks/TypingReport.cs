@@ -22,8 +22,8 @@ internal static class TypingReport
 
             int header = lines.Length / count * (count / 2);
             double[] times = [.. new[] { header + 3, header + 9 }.SelectMany(line => Retype(editor, line, lines[line])).Order()];
-            Console.WriteLine(
-                $"| {count:N0} | {opened} ms | {times.Length} | {times[times.Length / 2]:F0} ms | {times[times.Length * 9 / 10]:F0} ms | {times[^1]:F0} ms |");
+            var (median, most, slowest) = (times[times.Length / 2], times[times.Length * 9 / 10], times[^1]);
+            Console.WriteLine($"| {count:N0} | {opened} ms | {times.Length} | {median:F0} ms | {most:F0} ms | {slowest:F0} ms |");
         }
     }
 
@@ -33,7 +33,8 @@ internal static class TypingReport
         var limit = Corpus.Scenarios("limit");
         return string.Concat(Enumerable.Range(0, count).Select(index => Corpus.TextOf(limit[index % limit.Length] with
         {
-            Stations = new([.. limit[index % limit.Length].Stations.Select(station => station with { Value = station.Value + (index / limit.Length) })]),
+            Stations = new(
+                [.. limit[index % limit.Length].Stations.Select(station => station with { Value = station.Value + (index / limit.Length) })]),
         })));
     }
 

@@ -24,7 +24,7 @@ internal sealed class Fixer(string name, EncodedText content)
         Problem[] errors;
         do
         {
-            errors = [.. File.Problems.Where(problem => problem is { IsError: true, Fix: { IsCertain: true } fix } && fix.Edits.All(Content.CanTake))];
+            errors = [.. File.Problems.Where(CanFix)];
         }
         while (errors.Length > 0 && (TryFix(Apart(errors)) || errors.Any(error => TryFix([error]))));
 
@@ -47,6 +47,8 @@ internal sealed class Fixer(string name, EncodedText content)
 
         return apart;
     }
+
+    private bool CanFix(Problem problem) => problem is { IsError: true, Fix: { IsCertain: true } fix } && fix.Edits.All(Content.CanTake);
 
     private bool TryFix(List<Problem> errors)
     {

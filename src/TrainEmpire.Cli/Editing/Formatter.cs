@@ -41,7 +41,8 @@ internal sealed class Formatter(string text)
     }
 
     /// <summary>A scenario can be sound around a line whose error belongs to the file, such as a mark left by a merge.</summary>
-    private static bool IsPlain(LineSyntax line) => line.Kind != LineKind.Stray && line.Nodes.All(node => node is { IsMissing: false, Role: not Role.Skipped });
+    private static bool IsPlain(LineSyntax line) =>
+        line.Kind != LineKind.Stray && line.Nodes.All(node => node is { IsMissing: false, Role: not Role.Skipped });
 
     private static int WidthOf(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
 

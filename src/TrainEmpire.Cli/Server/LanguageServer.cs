@@ -27,7 +27,11 @@ internal sealed partial class LanguageServer
         _session = new Session(client, _channel, _searchLimit);
         _channel.Open();
         string? version = typeof(LanguageServer).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
-        return new() { ["capabilities"] = Session.Capabilities, ["serverInfo"] = new JsonObject { ["name"] = "train-empire", ["version"] = version } };
+        return new()
+        {
+            ["capabilities"] = Session.Capabilities,
+            ["serverInfo"] = new JsonObject { ["name"] = "train-empire", ["version"] = version },
+        };
     }
 
     [JsonRpcMethod("shutdown")]
@@ -68,7 +72,8 @@ internal sealed partial class LanguageServer
         AnswerAsync(asked, Navigation.HighlightsAt, cancellation);
 
     [JsonRpcMethod("textDocument/prepareRename")]
-    public Task<object?> PrepareRenameAsync(PositionParams asked, CancellationToken cancellation) => AnswerAsync(asked, Renaming.NameAt, cancellation);
+    public Task<object?> PrepareRenameAsync(PositionParams asked, CancellationToken cancellation) =>
+        AnswerAsync(asked, Renaming.NameAt, cancellation);
 
     [JsonRpcMethod("textDocument/rename")]
     public Task<object?> RenameAsync(RenameParams asked, CancellationToken cancellation) => AnswerAsync(
@@ -85,7 +90,8 @@ internal sealed partial class LanguageServer
         AnswerAsync(asked.TextDocument, snapshot => Session.TakesSymbolTree ? Outline.TreeOf(snapshot) : Outline.ListOf(snapshot), cancellation);
 
     [JsonRpcMethod("textDocument/foldingRange")]
-    public Task<object?> FoldingAsync(DocumentParams asked, CancellationToken cancellation) => AnswerAsync(asked.TextDocument, Outline.FoldsOf, cancellation);
+    public Task<object?> FoldingAsync(DocumentParams asked, CancellationToken cancellation) =>
+        AnswerAsync(asked.TextDocument, Outline.FoldsOf, cancellation);
 
     [JsonRpcMethod("textDocument/semanticTokens/full")]
     public Task<object?> TokensAsync(DocumentParams asked, CancellationToken cancellation) =>

@@ -62,7 +62,9 @@ internal sealed class Session
         ["foldingRangeProvider"] = true,
         ["hoverProvider"] = true,
         ["referencesProvider"] = true,
-        ["renameProvider"] = _client.Capabilities.TextDocument?.Rename?.PrepareSupport == true ? new JsonObject { ["prepareProvider"] = true } : true,
+        ["renameProvider"] = _client.Capabilities.TextDocument?.Rename?.PrepareSupport == true
+            ? new JsonObject { ["prepareProvider"] = true }
+            : true,
         ["semanticTokensProvider"] = new JsonObject { ["legend"] = Colouring.Legend, ["full"] = true, ["range"] = true },
     };
 

@@ -62,7 +62,8 @@ internal sealed class Workspace(Channel client, Searches searches)
             Publish(snapshot is null ? [] : Problems.DiagnosticsOf(snapshot));
             outdated.ThrowIfCancellationRequested();
             searches.Hold(DocumentUri.KeyOf(uri), [.. snapshot?.File.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>() ?? []]);
-            if (editedAt is { } index && snapshot?.Tree.ScenarioAt(index) is { } edited && snapshot.Document.EntryOf(edited)?.Scenario is { } scenario)
+            if (editedAt is { } index && snapshot?.Tree.ScenarioAt(index) is { } edited
+                && snapshot.Document.EntryOf(edited)?.Scenario is { } scenario)
             {
                 searches.Prefer(scenario);
             }

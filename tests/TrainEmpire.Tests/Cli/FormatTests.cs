@@ -80,7 +80,9 @@ public sealed class FormatTests : IDisposable
         string ragged = _folder.Write("ragged.trains", Ragged);
         _folder.Write("aligned.trains", Aligned);
 
-        Assert.Equal(new ToolRun(1, "", $"{ragged}: not formatted; run 'train-empire format' on it\n"), ToolRun.Of("format", "--check", _folder.Root));
+        Assert.Equal(
+            new ToolRun(1, "", $"{ragged}: not formatted; run 'train-empire format' on it\n"),
+            ToolRun.Of("format", "--check", _folder.Root));
         Assert.Equal(Ragged, File.ReadAllText(ragged));
     }
 

@@ -50,7 +50,9 @@ internal sealed class Editor : IDisposable
     /// <returns>The server's capabilities.</returns>
     public JsonNode Initialize(object capabilities = null, object options = null)
     {
-        var result = Ask("initialize", new { processId = Environment.ProcessId, capabilities = capabilities ?? Modern, initializationOptions = options });
+        var result = Ask(
+            "initialize",
+            new { processId = Environment.ProcessId, capabilities = capabilities ?? Modern, initializationOptions = options });
         Notify("initialized", new { });
         return result["capabilities"];
     }
@@ -68,7 +70,8 @@ internal sealed class Editor : IDisposable
 
     /// <summary>Waits for the diagnostics of the latest version.</summary>
     public JsonArray Diagnostics() => Receive(message =>
-        (string)message["method"] == "textDocument/publishDiagnostics" && (int?)message["params"]["version"] == _version)["params"]["diagnostics"].AsArray();
+        (string)message["method"] == "textDocument/publishDiagnostics"
+        && (int?)message["params"]["version"] == _version)["params"]["diagnostics"].AsArray();
 
     /// <summary>Asks for the code lenses whenever the server says to, until no search is left.</summary>
     public string[] Scores(string uri = Sample)
@@ -88,7 +91,9 @@ internal sealed class Editor : IDisposable
     public JsonNode AskAbout(string feature, string uri = Sample) => Ask($"textDocument/{feature}", new { textDocument = new { uri } });
 
     public JsonNode AskAt(string method, int line, int character) =>
-        Ask(method.Contains('/') ? method : $"textDocument/{method}", new { textDocument = new { uri = Sample }, position = Position(line, character) });
+        Ask(
+            method.Contains('/') ? method : $"textDocument/{method}",
+            new { textDocument = new { uri = Sample }, position = Position(line, character) });
 
     public JsonNode Ask(string method, object parameters)
     {
@@ -103,11 +108,13 @@ internal sealed class Editor : IDisposable
         return Receive(message => message["method"] is null && message["id"]?.ToJsonString() == $"{_id}");
     }
 
-    public void Notify(string method, object parameters = null) => Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
+    public void Notify(string method, object parameters = null) =>
+        Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
 
     public void Send(string content, string headers = "") => Send(Encoding.UTF8.GetBytes(content), headers);
 
-    public void Send(byte[] content, string headers = "") => Write([.. Encoding.ASCII.GetBytes($"Content-Length: {content.Length}\r\n{headers}\r\n"), .. content]);
+    public void Send(byte[] content, string headers = "") =>
+        Write([.. Encoding.ASCII.GetBytes($"Content-Length: {content.Length}\r\n{headers}\r\n"), .. content]);
 
     public void Write(byte[] bytes)
     {

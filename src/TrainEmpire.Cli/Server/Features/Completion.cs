@@ -24,7 +24,11 @@ internal static class Completion
         [
             .. from station in new StationTable(scenario).Stations
                where station.Line != line
-               select new CompletionItem(station.Name, CompletionItemKind.Variable, Outline.DetailOf(station.Line), new TextEdit(range, station.Name)),
+               select new CompletionItem(
+                   station.Name,
+                   CompletionItemKind.Variable,
+                   Outline.DetailOf(station.Line),
+                   new TextEdit(range, station.Name)),
         ];
     }
 
@@ -37,7 +41,8 @@ internal static class Completion
     private static bool TakesStation(LineSyntax line, int index) => line.Kind switch
     {
         // A station that is being added is one more than the header counts.
-        LineKind.Route or LineKind.Stray when line with { Kind = LineKind.Station } is var added && HasCoordinates(added) => TakesStation(added, index),
+        LineKind.Route or LineKind.Stray when line with { Kind = LineKind.Station } is var added && HasCoordinates(added) =>
+            TakesStation(added, index),
         LineKind.Route or LineKind.Stray => true,
 
         // A lone word may as well be the start of a route.

@@ -57,7 +57,8 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         string constant = markup.Code(Lenses.ConstantOf(name));
         if (scenario is null || outcome?.Failure is not null)
         {
-            yield return $"{constant} has no score: {(outcome?.Failure is { } failure ? markup.Code(failure.Message) : "the scenario has an error.")}";
+            string cause = outcome?.Failure is { } failure ? markup.Code(failure.Message) : "the scenario has an error.";
+            yield return $"{constant} has no score: {cause}";
             yield break;
         }
 
@@ -100,11 +101,9 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
             return [heading];
         }
 
-        return
-        [
-            $"{heading} at {markup.Name($"{line[Role.X].Text},{line[Role.Y].Text}")}",
-            $"Its wagon goes to {markup.Name(line[Role.Destination].Text)} and is worth {markup.Name(line[Role.Value].Text)}. {FateOf(station.Index)}".TrimEnd(),
-        ];
+        string spot = markup.Name($"{line[Role.X].Text},{line[Role.Y].Text}");
+        string wagon = $"Its wagon goes to {markup.Name(line[Role.Destination].Text)} and is worth {markup.Name(line[Role.Value].Text)}.";
+        return [$"{heading} at {spot}", $"{wagon} {FateOf(station.Index)}".TrimEnd()];
     }
 
     private string FateOf(int wagon)

@@ -12,7 +12,9 @@ internal static class Navigation
         snapshot.Document.StationAt(index) is { } station ? [snapshot.LocationOf(station.Declaration)] : null;
 
     public static Location[]? ReferencesAt(Snapshot snapshot, int index, bool withDeclaration) =>
-        snapshot.Document.StationAt(index) is { } station ? [.. (withDeclaration ? Mentions(station) : station.Uses).Select(snapshot.LocationOf)] : null;
+        snapshot.Document.StationAt(index) is { } station
+            ? [.. (withDeclaration ? Mentions(station) : station.Uses).Select(snapshot.LocationOf)]
+            : null;
 
     /// <summary>Null would make VS Code highlight words that only look the same.</summary>
     public static DocumentHighlight[] HighlightsAt(Snapshot snapshot, int index) => snapshot.Document.StationAt(index) is { } station

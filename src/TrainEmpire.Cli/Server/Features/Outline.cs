@@ -52,7 +52,7 @@ internal static class Outline
         return new DocumentSymbol(
             entry?.Name ?? snapshot.File.Name,
             entry?.Scenario is { } sound
-                ? $"{Wording.Count(sound.Stations.Count, "station")}, {Wording.Count(sound.Routes.Count, "route")}, fuel {Wording.Number(sound.Fuel)}"
+                ? $"{Wording.Count(sound.Stations.Count, "station")}, {Wording.Count(sound.Routes.Count, "route")}, fuel {sound.Fuel}"
                 : null,
             SymbolKind.Class,
             lines.RangeOf(scenario.Lines[0].Line.Place.Start, scenario.Lines[^1].Line.Place.End),

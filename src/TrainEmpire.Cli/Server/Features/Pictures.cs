@@ -23,7 +23,10 @@ internal sealed class Pictures
         var entry = snapshot.Document.EntryOf(syntax);
         if (entry?.Scenario is not { } scenario)
         {
-            return new ScenarioPicture(name, null, entry?.Error is { } error ? $"Line {error.Place.Line}: {error.Message}" : "These lines have an error.");
+            return new ScenarioPicture(
+                name,
+                null,
+                entry?.Error is { } error ? $"Line {error.Place.Line}: {error.Message}" : "These lines have an error.");
         }
 
         var outcome = searches.Prefer(scenario);

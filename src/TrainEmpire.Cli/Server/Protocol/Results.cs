@@ -62,7 +62,13 @@ internal enum SymbolKind
     Variable = 13,
 }
 
-internal sealed record DocumentSymbol(string Name, string? Detail, SymbolKind Kind, TextRange Range, TextRange SelectionRange, DocumentSymbol[] Children);
+internal sealed record DocumentSymbol(
+    string Name,
+    string? Detail,
+    SymbolKind Kind,
+    TextRange Range,
+    TextRange SelectionRange,
+    DocumentSymbol[] Children);
 
 internal sealed record SymbolInformation(string Name, SymbolKind Kind, Location Location, string? ContainerName);
 

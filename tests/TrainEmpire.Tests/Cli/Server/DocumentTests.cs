@@ -22,7 +22,8 @@ public class DocumentTests(RunningServer server) : IClassFixture<RunningServer>
         var lines =
             from found in _editor.Open(File.ReadAllText(path), new Uri(path).AbsoluteUri)
             let start = found["range"]["start"]
-            select $"{path}({(int)start["line"] + 1},{(int)start["character"] + 1}): {severities[(int)found["severity"]]} {found["code"]}: {found["message"]}\n";
+            select $"{path}({(int)start["line"] + 1},{(int)start["character"] + 1}): "
+                + $"{severities[(int)found["severity"]]} {found["code"]}: {found["message"]}\n";
 
         Assert.Equal(ToolRun.Of("check", path).Error, string.Concat(lines));
     }
@@ -40,7 +41,9 @@ public class DocumentTests(RunningServer server) : IClassFixture<RunningServer>
         Assert.Equal("3:14-18", _editor.Diagnostics().Spans());
 
         var action = Assert.Single(ActionsAt(3, 0).AsArray());
-        Assert.Equal(("Change to 'Lugo'", "quickfix", "TRAIN010"), ((string)action["title"], (string)action["kind"], action["diagnostics"].All("code")));
+        Assert.Equal(
+            ("Change to 'Lugo'", "quickfix", "TRAIN010"),
+            ((string)action["title"], (string)action["kind"], action["diagnostics"].All("code")));
         Assert.Equal(text, action["edit"]["changes"][Editor.Sample].AppliedTo(text.Replace("-Lugo", "-Luga")));
         Assert.Empty(ActionsAt(2, 0).AsArray());
         Assert.Empty(ActionsAt(3, 15, only: ["refactor"]).AsArray());
@@ -129,7 +132,8 @@ public class DocumentTests(RunningServer server) : IClassFixture<RunningServer>
     [Fact]
     public void A_second_declaration_points_to_the_first() => Assert.Equal(
         "1:0-1",
-        _editor.Open("2,0,1\nA 0,0 A 1\nA 0,1 A 1").Single(found => (string)found["code"] == "TRAIN011")["relatedInformation"][0]["location"]["range"].Span());
+        _editor.Open("2,0,1\nA 0,0 A 1\nA 0,1 A 1")
+            .Single(found => (string)found["code"] == "TRAIN011")["relatedInformation"][0]["location"]["range"].Span());
 
     private JsonNode ActionsAt(int line, int character, string[] only = null) => _editor.Ask(
         "textDocument/codeAction",

@@ -138,10 +138,13 @@ public class FeatureTests(RunningServer server) : IClassFixture<RunningServer>
     {
         _editor.Open(Week);
 
-        Assert.StartsWith("string(Two days) comment(# The first) comment(# is short.) type(Monday) number(3)", Tokens(_editor.AskAbout("semanticTokens/full")));
+        Assert.StartsWith(
+            "string(Two days) comment(# The first) comment(# is short.) type(Monday) number(3)",
+            Tokens(_editor.AskAbout("semanticTokens/full")));
         Assert.Equal(
             "variable(7) number(-1) number(1) variable(Leon) number(3)",
-            Tokens(_editor.Ask("textDocument/semanticTokens/range", new { textDocument = new { uri = Editor.Sample }, range = Editor.Range(7, 0, 7, 13) })));
+            Tokens(
+                _editor.Ask("textDocument/semanticTokens/range", new { textDocument = new { uri = Editor.Sample }, range = Editor.Range(7, 0, 7, 13) })));
 
         string Tokens(JsonNode tokens)
         {
@@ -149,7 +152,8 @@ public class FeatureTests(RunningServer server) : IClassFixture<RunningServer>
             return string.Join(' ', tokens["data"].AsArray().GetValues<int>().Chunk(5).Select(token =>
             {
                 (line, start) = (line + token[0], token[1] + (token[0] == 0 ? start : 0));
-                return $"{server.Capabilities["semanticTokensProvider"]["legend"]["tokenTypes"][token[3]]}({Week.Split('\n')[line].Substring(start, token[2])})";
+                var type = server.Capabilities["semanticTokensProvider"]["legend"]["tokenTypes"][token[3]];
+                return $"{type}({Week.Split('\n')[line].Substring(start, token[2])})";
             }));
         }
     }
@@ -187,7 +191,9 @@ public class FeatureTests(RunningServer server) : IClassFixture<RunningServer>
 
         Assert.True((bool)capabilities["renameProvider"]);
         Assert.Equal("Monday", (string)editor.AskAbout("documentSymbol")[1]["containerName"]);
-        Assert.Equal("""{"kind":"plaintext","value":"Connection Leon \u2013 Lugo: length 5"}""", editor.AskAt("hover", 8, 11)["contents"].ToJsonString());
+        Assert.Equal(
+            """{"kind":"plaintext","value":"Connection Leon \u2013 Lugo: length 5"}""",
+            editor.AskAt("hover", 8, 11)["contents"].ToJsonString());
     }
 
     private JsonNode Rename(string newName) =>

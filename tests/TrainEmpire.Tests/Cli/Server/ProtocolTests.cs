@@ -41,7 +41,9 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
     {
         using var editor = new Editor();
         editor.Send("""{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}""");
-        editor.Notify("textDocument/didOpen", new { textDocument = new { uri = "a:b", text = File.ReadAllText(Repository.Corpus("rail-32.trains")) } });
+        editor.Notify(
+            "textDocument/didOpen",
+            new { textDocument = new { uri = "a:b", text = File.ReadAllText(Repository.Corpus("rail-32.trains")) } });
         editor.Send("""{"jsonrpc":"2.0","id":"last","method":"textDocument/foldingRange","params":{"textDocument":{"uri":"a:b"}}}""");
         editor.CloseInput();
 
@@ -123,7 +125,8 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
     {
         _editor.Open("");
         _editor.Type(string.Concat(Enumerable.Repeat(Example.Text, 9_000)), null);
-        _editor.Send($$$$"""{"jsonrpc":"2.0","id":"slow","method":"textDocument/foldingRange","params":{"textDocument":{"uri":"{{{{Editor.Sample}}}}"}}}""");
+        _editor.Send(
+            $$$$"""{"jsonrpc":"2.0","id":"slow","method":"textDocument/foldingRange","params":{"textDocument":{"uri":"{{{{Editor.Sample}}}}"}}}""");
         _editor.Notify("$/cancelRequest", new { id = "slow" });
 
         var reply = _editor.Receive(message => $"{message["id"]}" == "slow");
