@@ -28,7 +28,7 @@ internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenera
             .Select(static (both, _) => TargetClass.In(both.Right, both.Left))
             .WithTrackingName(Steps.Target);
         var code = context.CompilationProvider.Combine(target);
-        var hidden = code.Select(static (both, cancellation) => HiddenTypes.In(both.Left, both.Right, cancellation));
+        var hidden = code.SelectMany(static (both, cancellation) => HiddenTypes.In(both.Left, both.Right, cancellation));
 
         var files = items
             .Select(static (item, cancellation) => CheckedFile.Read(item, cancellation))
@@ -47,7 +47,7 @@ internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenera
             static (output, all) => Output.AddFile(output, all.Left.Left, all.Left.Right, all.Right));
         context.RegisterSourceOutput(index.Combine(target), static (output, both) => Output.AddShared(output, both.Left, both.Right));
         context.RegisterSourceOutput(settings, static (output, project) => output.Report(project.Problems, path: null));
-        context.RegisterSourceOutput(hidden.SelectMany(static (all, _) => all.AsEnumerable()), static (output, use) => output.Report([use.Problem], use.Path));
+        context.RegisterSourceOutput(hidden, static (output, use) => output.Report([use.Problem], use.Path));
     }
 
     /// <summary>The names under which tests follow the pipeline.</summary>

@@ -19,7 +19,9 @@ public class SettingTests(Release release)
             """);
 
         Assert.Matches(@"^.*large.trains\(1,1\): warning TRAIN120: the score of 'Far' is not proven within 1 step.*$", project.Build().Succeeded());
-        Assert.Equal("True 16 True", project.BuildAndRun("-p:NoWarn=TRAIN120"));
+
+        project.Write(".globalconfig", "is_global = true\ndotnet_diagnostic.TRAIN120.severity = none\n");
+        Assert.Equal("True 16 True", project.BuildAndRun("-p:TreatWarningsAsErrors=true"));
 
         static string OnOwnLines(string settings) => Regex.Replace(settings, @"(\w+)=(\w+)", "<$1>\n    $2\n  </$1>");
     }

@@ -42,7 +42,8 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
         aboveNamespace: $"\nusing __Plan = global::System.Collections.Generic.IReadOnlyList<{target.FullName}.Move>;"
             + (target.Members.HasMaps ? $"\nusing __Map = {target.FullName}.Scenario;" : ""));
 
-    private void WriteConstants(SourceWriter source, string catalog, string what, Func<SolvedScenario, int> valueOf, Action<SolvedScenario> writeDocs) =>
+    private void WriteConstants(
+        SourceWriter source, string catalog, string what, Func<SolvedScenario, int> valueOf, Action<SolvedScenario> writeDocs) =>
         source.Block($"public static partial class {catalog}", () => WriteMembers(source, catalog, what, (solved, member, _) =>
         {
             writeDocs(solved);
@@ -58,7 +59,8 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
             if (HasResults)
             {
                 source.Lines(SourceWriter.Generated);
-                source.Lines($"private static __{catalog} __{store}(int index) => {target.FullName}.Stored.{store}.Results[index].{catalog};\n");
+                source.Lines($"private static __{catalog} __{store}(int index) =>");
+                source.Lines($"    {target.FullName}.Stored.{store}.Results[index].{catalog};\n");
             }
 
             WriteMembers(source, catalog, what, (solved, member, index) =>

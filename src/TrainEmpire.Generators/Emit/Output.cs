@@ -17,7 +17,8 @@ internal static class Output
         output.Report(file.Problems, file.Path);
         if (file.Members.Count > 0 && target.Clash is null)
         {
-            Add(output, HintNameOf(Identifiers.Spell(file.Name)), () => new FileSource(packed, target, fitsInStrings, output.CancellationToken).Write(), file.Path);
+            var source = new FileSource(packed, target, fitsInStrings, output.CancellationToken);
+            Add(output, HintNameOf(Identifiers.Spell(file.Name)), source.Write, file.Path);
         }
     }
 

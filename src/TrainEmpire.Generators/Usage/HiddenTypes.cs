@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using TrainEmpire.Core;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Text;
 
@@ -13,11 +12,11 @@ internal sealed record CodeProblem(string Path, Problem Problem);
 /// <summary>Finds code that reached another <c>Scenarios</c> through a using directive, and now gets the generated class.</summary>
 internal static class HiddenTypes
 {
-    public static ValueList<CodeProblem> In(Compilation compilation, TargetClass target, CancellationToken cancellation)
+    public static IEnumerable<CodeProblem> In(Compilation compilation, TargetClass target, CancellationToken cancellation)
     {
-        if (!target.IsWanted || target.Clash is not null || !ImportsTheName(compilation, target.Name, cancellation))
+        if (!target.IsWanted || target.Clash is not null || !ImportsTheName(compilation, target, cancellation))
         {
-            return ValueList<CodeProblem>.Empty;
+            return [];
         }
 
         // The compiler knows best what a name means, so it is asked twice: without the class, and with an empty one.
@@ -26,7 +25,7 @@ internal static class HiddenTypes
             target.Alias + (target.Namespace.Length > 0 ? $"namespace {target.Namespace} {{ {part} }}" : part),
             (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
             cancellationToken: cancellation));
-        return (
+        return
             from tree in compilation.SyntaxTrees
             where tree.GetText(cancellation).ToString().Contains(target.Name)
             let before = compilation.GetSemanticModel(tree)
@@ -35,11 +34,11 @@ internal static class HiddenTypes
             where use.Identifier.ValueText == target.Name
             let problem = ProblemAt(use, before, after, target, cancellation)
             where problem is not null
-            select new CodeProblem(tree.FilePath, problem)).ToValueList();
+            select new CodeProblem(tree.FilePath, problem);
     }
 
     /// <summary>A quick test that nearly every project fails, which spares it the binding.</summary>
-    private static bool ImportsTheName(Compilation compilation, string name, CancellationToken cancellation) =>
+    private static bool ImportsTheName(Compilation compilation, TargetClass target, CancellationToken cancellation) =>
         compilation.SyntaxTrees
             .SelectMany(tree => tree.GetCompilationUnitRoot(cancellation).Usings)
             .Where(directive => directive.Alias is null)
@@ -48,7 +47,7 @@ internal static class HiddenTypes
             .Select(imported => imported.Split('.').Aggregate<string, INamespaceOrTypeSymbol?>(
                 compilation.GlobalNamespace,
                 (outer, part) => outer?.GetMembers(part.Trim().TrimStart('@')).OfType<INamespaceOrTypeSymbol>().FirstOrDefault()))
-            .Any(imported => imported?.GetMembers(name).IsEmpty is false);
+            .Any(imported => imported?.GetMembers(target.Name).Any(member => FullNameOf(member) != target.FullName) is true);
 
     private static Problem? ProblemAt(
         IdentifierNameSyntax use, SemanticModel before, SemanticModel after, TargetClass target, CancellationToken cancellation)
@@ -74,7 +73,7 @@ internal static class HiddenTypes
 
         // Code that still compiles may have been written for the generated class, and must gain no warning.
         bool compiles = member is null
-            ? use.Parent is TypeOfExpressionSyntax or UsingDirectiveSyntax || after.GetConstantValue(use.Parent?.Parent?.Parent ?? use, cancellation).HasValue
+            ? TakesAStaticClass(use.Parent)
             : target.Members.Names.Contains(member.Identifier.ValueText) || SymbolOf(member, after, cancellation) is not null;
         string cure = after.LookupNamespacesAndTypes(use.SpanStart, name: target.Name).FirstOrDefault() is IAliasSymbol
             ? "TrainEmpireGlobalAlias to false"
@@ -83,8 +82,14 @@ internal static class HiddenTypes
         return new Problem(
             compiles ? Rule.HiddenType : Rule.NameClash,
             new Place(use.SpanStart, use.Span.Length, start.Line + 1, start.Character + 1),
-            $"'{target.Name}' is the generated class here, which hides '{meant.ToDisplayString()}'; write that in full, or set the property {cure}");
+            $"'{target.Name}' is the generated class here, which hides '{meant.ToDisplayString()}'; "
+            + $"write that in full, or set the property {cure}");
     }
+
+    private static bool TakesAStaticClass(SyntaxNode? context) => context
+        is TypeOfExpressionSyntax
+        or UsingDirectiveSyntax
+        or ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } } };
 
     private static ISymbol? SymbolOf(SyntaxNode name, SemanticModel model, CancellationToken cancellation) =>
         model.GetSymbolInfo(name, cancellation) is var found ? found.Symbol ?? found.CandidateSymbols.FirstOrDefault() : null;

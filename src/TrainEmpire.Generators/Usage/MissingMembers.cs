@@ -28,7 +28,9 @@ internal static class MissingMembers
         {
             var kept = file.IsClass ? file.Members : ValueList<Member>.Empty;
             var missing = named.Except(kept.Select(member => member.Name)).OrderBy(name => name, StringComparer.Ordinal);
-            return file with { Members = kept.Concat(missing.Select((name, i) => new Placeholder(name, int.MaxValue - i, cause))).ToValueList() };
+            int lastLine = kept.Select(member => member.Line).LastOrDefault();
+            var added = missing.Select((name, i) => new Placeholder(name, lastLine + 1 + i, cause));
+            return file with { Members = kept.Concat(added).ToValueList() };
         }
 
         bool lacksItsOwnName = file.Members.Count == 0 || (file.IsClass && uses.Count > 0);

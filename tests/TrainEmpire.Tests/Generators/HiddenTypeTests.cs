@@ -43,6 +43,7 @@ public class HiddenTypeTests
     [Theory]
     [InlineData("using Other; return Scenarios.Score.Sample + Other.Scenarios.Count;")]
     [InlineData("using Other; return 0; namespace Other.Inner { class C { const int Count = Scenarios.Count; } }")]
+    [InlineData("using App; return Scenarios.Mine; namespace App { static partial class Scenarios { public const int Mine = 1; } }")]
     [InlineData("using Other; int Scenarios = 1; return Scenarios;")]
     public void Code_whose_meaning_is_plain_gets_nothing(string code) => Assert.Equal("", Project(code).Build().Log);
 
