@@ -22,6 +22,7 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
     private readonly Option<bool> _allowUnproven =
         new("--allow-unproven") { Description = "At the search limit, take the best score found, with a warning" };
+    private readonly Option<bool> _stats = new("--stats") { Description = "Tell on standard error what each scenario took" };
     private readonly Option<bool> _fix = new("--fix") { Description = "First apply the fixes of errors that have one candidate" };
     private readonly Option<bool> _check = new("--check") { Description = "Write nothing, and fail if a file is not formatted" };
     private readonly Option<bool> _stdio = new("--stdio") { Description = "Changes nothing, but some editors pass it", Hidden = true };
@@ -31,7 +32,7 @@ internal sealed class CommandLine(Terminal terminal)
         new("--output", "-o") { Description = "The SVG file to write; standard output if left out, or -", HelpName = "SVG" };
     private readonly Option<long> _jobs = Count("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
     private readonly Option<long> _searchLimit =
-        Count("--search-limit", "The most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
+        Count("--search-limit", "Each engine's most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
 
     public ExitStatus Run(string[] arguments)
     {
@@ -42,8 +43,9 @@ internal sealed class CommandLine(Terminal terminal)
             _searchLimit,
             _allowUnproven,
             _jobs,
+            _stats,
             Does(
-                new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _allowUnproven, _jobs },
+                new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _allowUnproven, _jobs, _stats },
                 call => SolveCommand.Run(FilesIn(call), SearchIn(call), call.GetValue(_json), terminal)),
             Does(
                 new("check", "Report what is wrong with files, without solving them") { _files, _fix },
@@ -112,5 +114,9 @@ internal sealed class CommandLine(Terminal terminal)
     private string FileIn(ParseResult call) => FileArguments.Single(call.GetRequiredValue(_file));
 
     private SearchOptions SearchIn(ParseResult call) =>
-        new(call.GetValue(_searchLimit), (int)Math.Min(call.GetValue(_jobs), int.MaxValue)) { AllowsUnproven = call.GetValue(_allowUnproven) };
+        new(call.GetValue(_searchLimit), (int)Math.Min(call.GetValue(_jobs), int.MaxValue))
+        {
+            AllowsUnproven = call.GetValue(_allowUnproven),
+            ShowsStatistics = call.GetValue(_stats),
+        };
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Cli.Printing;
 using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Solving;
@@ -11,10 +12,13 @@ internal sealed record SearchOptions(long SearchLimit, int Jobs)
     /// <summary>Whether the best score found will do where the search limit is reached.</summary>
     public bool AllowsUnproven { get; init; }
 
+    /// <summary>Whether to tell what each scenario took.</summary>
+    public bool ShowsStatistics { get; init; }
+
     public SolveScenario Solve { get; init; } = Solver.Solve;
 }
 
-internal sealed record Answer(Puzzle Puzzle, Solution Solution);
+internal sealed record Answer(Puzzle Puzzle, Solution Solution, TimeSpan Time);
 
 /// <summary>Runs the solver for a command: in parallel, with progress, until Ctrl+C.</summary>
 internal static class Search
@@ -24,7 +28,7 @@ internal static class Search
     {
         List<Answer> answers = [];
         HashSet<string> failedPaths = [];
-        foreach (var (puzzle, outcome) in puzzles.Zip(Solve(puzzles, options, terminal)))
+        foreach (var (puzzle, (outcome, time)) in puzzles.Zip(Solve(puzzles, options, terminal)))
         {
             if (outcome.Failure is { } failure && failedPaths.Add(puzzle.File.Path))
             {
@@ -32,13 +36,13 @@ internal static class Search
             }
             else if (outcome.Solution is { } solution)
             {
-                answers.Add(new Answer(puzzle, solution));
+                answers.Add(new Answer(puzzle, solution, time));
             }
         }
 
         answers.RemoveAll(answer => failedPaths.Contains(answer.Puzzle.File.Path));
         var unproven = answers.FindAll(answer => !answer.Solution.IsProven);
-        foreach (var (puzzle, solution) in unproven)
+        foreach (var (puzzle, solution, _) in unproven)
         {
             string cure = options.AllowsUnproven ? "--search-limit" : "--search-limit, or pass --allow-unproven to take the best found";
             puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Place, options.SearchLimit, cure, options.AllowsUnproven), terminal);
@@ -50,7 +54,7 @@ internal static class Search
         return ([.. answers], status);
     }
 
-    private static Outcome[] Solve(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
+    private static (Outcome, TimeSpan)[] Solve(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
     {
         using var interruption = new CancellationTokenSource();
         using var progress = terminal.ShowsProgress ? new ProgressLine(puzzles.Length, terminal.Error) : null;
@@ -64,11 +68,12 @@ internal static class Search
             Console.CancelKeyPress -= Interrupt;
         }
 
-        Outcome SolveOne(Puzzle puzzle)
+        (Outcome, TimeSpan) SolveOne(Puzzle puzzle)
         {
+            long began = Stopwatch.GetTimestamp();
             var outcome = Outcome.Of(options.Solve, puzzle.Scenario, options.SearchLimit, interruption.Token);
             progress?.CountOne();
-            return outcome;
+            return (outcome, Stopwatch.GetElapsedTime(began));
         }
 
         void Interrupt(object? sender, ConsoleCancelEventArgs press)

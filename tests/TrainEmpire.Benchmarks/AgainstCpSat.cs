@@ -21,8 +21,11 @@ public class AgainstCpSat
         .WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(2)
         .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: true)));
 
-    [Params("limit", "hard", "large-12")]
+    [Params("limit", "hard", "large-12", "rail-20")]
     public string Set { get; set; }
+
+    [Params("time-free", "timed")]
+    public string Model { get; set; }
 
     [GlobalSetup]
     public void Load()
@@ -35,7 +38,8 @@ public class AgainstCpSat
     [Benchmark(Baseline = true)]
     public int?[] CpSat()
     {
-        int?[] scores = [.. _scenarios.Select(scenario => new CpSatModel(scenario).Solve(TimeSpan.FromSeconds(10)))];
+        var limit = TimeSpan.FromSeconds(10);
+        int?[] scores = [.. _scenarios.Select(scenario => Model == "time-free" ? CpSatFlowModel.Solve(scenario, limit) : new CpSatTimedModel(scenario).Solve(limit))];
         Console.WriteLine($"// CP-SAT proves {scores.Count(score => score is not null)} of {First}.");
         return scores.Zip(_scores).Any(both => both is (not null, not null) && both.First != both.Second)
             ? throw new InvalidOperationException($"CP-SAT proves {string.Join(' ', scores)}, but the solver {string.Join(' ', _scores)}.")

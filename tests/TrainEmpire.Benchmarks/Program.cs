@@ -16,6 +16,11 @@ switch (args)
     case ["threads"]:
         ThreadReport.Print();
         return 0;
+    case ["techniques"]:
+        TechniqueReport.Print();
+        return 0;
+    case ["cross-check", var count]:
+        return CrossCheck.Run(int.Parse(count, CultureInfo.InvariantCulture)) ? 0 : 1;
     case ["climb", var minutes]:
         var time = TimeSpan.FromMinutes(double.Parse(minutes, CultureInfo.InvariantCulture));
         foreach (var (scenario, steps) in HillClimb.Run(time, seed: Random.Shared.Next()))
@@ -26,6 +31,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'threads', 'typing TOOL' or 'climb MINUTES'. See docs/performance.md.");
+            "Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'techniques', 'cross-check COUNT', 'threads', "
+            + "'typing TOOL' or 'climb MINUTES'. See docs/performance.md.");
         return 2;
 }

@@ -11,16 +11,18 @@ internal static class SetReport
     public static void Print(string rival)
     {
         WarmUp();
-        Console.WriteLine("| Set | Proven | Total, ms | Slowest, ms | Most allocated, MiB | Million steps | Rival's time / ours |");
-        Console.WriteLine("|---|---|---|---|---|---|---|");
-        foreach (string set in new[] { "limit", "hard", "same-spot", "worst", "large-12", "large-16" })
+        Console.WriteLine("| Set | Proven | Gap | Total, ms | Slowest, ms | Most allocated, MiB | Million steps | Rival's time / ours |");
+        Console.WriteLine("|---|---|---|---|---|---|---|---|");
+        foreach (string set in new[] { "limit", "hard", "same-spot", "worst", "large-12", "large-16", "large-24", "rail-20", "rail-32" })
         {
             var scenarios = Corpus.Scenarios(set);
             Measurement[] runs = [.. scenarios.Select(Measure)];
             double total = runs.Sum(run => run.Milliseconds);
+            double[] gaps = [.. runs.Select(run => run.Solution).Where(each => !each.IsProven).Select(each => ((double)each.Bound / each.Best) - 1)];
+            string gap = gaps.Length > 0 ? $"{gaps.Average():0.0%}" : "";
             string ratio = rival is not null && set is ("limit" or "hard") ? $"{Time(rival, set) / total:0.0}" : "";
             Console.WriteLine(
-                $"| {set} | {runs.Count(run => run.Solution.IsProven)} of {runs.Length:N0} | {total:N0} | {runs.Max(run => run.Milliseconds):N0} "
+                $"| {set} | {runs.Count(run => run.Solution.IsProven)} of {runs.Length:N0} | {gap} | {total:N0} | {runs.Max(run => run.Milliseconds):N0} "
                 + $"| {runs.Max(run => run.Bytes) / 1048576.0:0.0} | {runs.Sum(run => run.Solution.Steps) / 1e6:N0} | {ratio} |");
         }
     }

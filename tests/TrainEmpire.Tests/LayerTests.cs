@@ -25,7 +25,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("Syntax Diagnostics", "Syntax.Token uses Diagnostics")]
-    [InlineData("Solving Solving.Search", "Solving.Solver uses Solving.Search")]
+    [InlineData("Solving Solving.Search", "Solving.Portfolio uses Solving.Search")]
     [InlineData("Syntax Model", "Syntax.Lexer uses Model")]
     public void A_reference_against_the_order_is_found(string row, string breach) =>
         Assert.Contains(breach, Breaches(typeof(TrainsReader).Assembly, row));

@@ -10,13 +10,18 @@ internal static class SolveCommand
     {
         InputFile[] files = [.. paths.Select(path => InputFile.Read(path, terminal).Report(Severity.Warning, terminal))];
         var (answers, status) = Search.Run([.. files.SelectMany(Puzzle.AllIn)], options, terminal);
+        foreach (var answer in options.ShowsStatistics ? answers : [])
+        {
+            terminal.Error.WriteLine(StatisticsLine.Of(answer));
+        }
+
         if (asJson)
         {
             JsonReport.Write(answers, terminal.Output);
         }
         else
         {
-            foreach (var (_, solution) in answers)
+            foreach (var (_, solution, _) in answers)
             {
                 terminal.Output.WriteLine(solution.IsProven || options.AllowsUnproven ? $"{solution.Best}" : "?");
             }

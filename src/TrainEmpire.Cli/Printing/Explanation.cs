@@ -45,7 +45,7 @@ internal sealed class Explanation(Answer answer, TableBorder border)
 
     private void WriteTo(IAnsiConsole console)
     {
-        var (puzzle, solution) = answer;
+        var (puzzle, solution, _) = answer;
         string score = solution.IsProven
             ? $"score {solution.Best}"
             : $"not proven; best found {solution.Best}, upper bound {solution.Bound}";

@@ -33,7 +33,7 @@ internal static class JsonReport
 
     private static void Write(Answer answer, Utf8JsonWriter json)
     {
-        var (puzzle, solution) = answer;
+        var (puzzle, solution, _) = answer;
         var stations = puzzle.Scenario.Stations;
         json.WriteStartObject();
         json.WriteString("file", puzzle.File.Path);

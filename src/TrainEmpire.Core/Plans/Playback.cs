@@ -52,12 +52,6 @@ internal sealed class Playback
     /// <summary>The wagons that do not score.</summary>
     public IReadOnlyList<int> LeftBehind { get; }
 
-    public static int ScoreOf(Scenario scenario, IReadOnlyList<Move> plan)
-    {
-        int[] wagonAt = WagonsAfter(scenario, plan);
-        return scenario.Stations.Where((origin, wagon) => wagonAt[wagon] == origin.Destination).Sum(origin => origin.Value);
-    }
-
     private static int[] WagonsAfter(Scenario scenario, IReadOnlyList<Move> plan)
     {
         int[] wagonAt = [.. Enumerable.Range(0, scenario.Stations.Count)];

@@ -3,38 +3,41 @@ using TrainEmpire.Core.Plans;
 using TrainEmpire.Core.Solving.Determinism;
 using TrainEmpire.Core.Solving.Geometry;
 using TrainEmpire.Core.Solving.Options;
-using TrainEmpire.Core.Solving.Search;
 
 namespace TrainEmpire.Core.Solving;
 
 /// <summary>Finds a scenario's highest score. docs/solver.md tells how.</summary>
 internal static class Solver
 {
-    /// <summary>About three seconds on one core.</summary>
+    /// <summary>About four seconds on one core, for each of the two engines.</summary>
     public const long DefaultSearchLimit = 600_000_000;
 
-    /// <param name="searchLimit">The most steps to take. It does not apply inside the contest's limits.</param>
+    /// <param name="searchLimit">The most steps for each engine. It does not apply inside the contest's limits.</param>
     public static Solution Solve(Scenario scenario, long searchLimit = DefaultSearchLimit, CancellationToken cancellation = default) =>
-        Solve(scenario, SolverOptions.For(scenario), new StepCounter(scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation));
+        Solve(scenario, SolverOptions.For(scenario), scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation);
 
-    public static Solution Solve(Scenario scenario, SolverOptions options, StepCounter steps)
+    public static Solution Solve(Scenario scenario, SolverOptions options, long limit, CancellationToken cancellation = default)
     {
-        int alreadyHome = Playback.ScoreOf(scenario, []);
+        int alreadyHome = scenario.Stations.Where((station, index) => station.Destination == index).Sum(station => station.Value);
         if (scenario.Routes.Count == 0)
         {
-            return new Solution(alreadyHome, alreadyHome, ValueList<Move>.Empty, 0);
+            return new Solution(alreadyHome, alreadyHome, ValueList<Move>.Empty, 0, new Statistics(Engine.Search, 0, 0));
         }
 
         // Lengths are rounded down, so the bound holds as it is. The plan nearly always does too.
-        var network = Network.Of(scenario, exact: false, steps);
-        var (plan, bound) = new WagonChoice(network, options, steps).FindBest();
-        if (!network.HasFuelFor(plan, steps))
+        StepCounter searchSteps = new(limit, cancellation), cutSteps = new(limit, cancellation);
+        var network = Network.Of(scenario, exact: false, searchSteps);
+        var (best, statistics) = new Portfolio(network, options, searchSteps, cutSteps).Run();
+        if (!network.HasFuelFor(best.Plan, searchSteps))
         {
-            network = Network.Of(scenario, exact: true, steps);
-            (plan, bound) = new WagonChoice(network, options, steps).FindBest();
+            network = Network.Of(scenario, exact: true, searchSteps);
+            (best, statistics) = new Portfolio(network, options, searchSteps, cutSteps).Run();
         }
 
-        var moves = PlanTidier.Tidy(network.MovesOf(plan));
-        return new Solution(Playback.ScoreOf(scenario, moves), alreadyHome + bound, moves.ToValueList(), steps.Taken);
+        var moves = PlanTidier.Tidy(network.MovesOf(best.Plan));
+        int score = PlanChecker.ScoreOf(scenario, moves, cancellation);
+        return score == alreadyHome + best.Value
+            ? new Solution(score, alreadyHome + best.Bound, moves.ToValueList(), searchSteps.Taken + cutSteps.Taken, statistics)
+            : throw new InvalidOperationException($"The solver's plan scores {score}, and not {alreadyHome + best.Value}.");
     }
 }

@@ -1,3 +1,4 @@
+using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Tests.Solving;
@@ -11,29 +12,23 @@ public class CorpusTests
     [InlineData("limit")]
     [InlineData("hard")]
     [InlineData("same-spot")]
-    public void Every_score_is_proven_and_its_plan_earns_it(string set)
-    {
-        var scenarios = Corpus.Scenarios(set);
-        Solution[] solutions = [.. scenarios.Select(scenario => Solver.Solve(scenario))];
-
-        Assert.Equal(Corpus.Scores(set), solutions.Select(solution => solution.IsProven ? solution.Best : (int?)-1));
-        Assert.All(
-            scenarios.Zip(solutions),
-            pair => Replayer.AssertEarns(pair.Second.Best, pair.First, Replayer.Named(pair.First, pair.Second.Plan)));
-    }
-
-    [Theory]
+    [InlineData("worst")]
     [InlineData("large-12")]
     [InlineData("large-16")]
-    public void A_short_search_brackets_each_known_score(string set) =>
-        Assert.All(Corpus.Scenarios(set).Zip(Corpus.Scores(set)), pair =>
-        {
-            var (scenario, score) = pair;
-            var solution = Solver.Solve(scenario, searchLimit: 20_000_000);
+    [InlineData("large-24")]
+    [InlineData("rail-20")]
+    [InlineData("rail-32")]
+    public void Every_known_score_is_proven_and_its_plan_earns_it(string set)
+    {
+        (Scenario Scenario, int? Score)[] known = [.. Corpus.Scenarios(set).Zip(Corpus.Scores(set)).Where(pair => pair.Second is not null)];
 
-            Assert.InRange(score ?? solution.Best, solution.Best, solution.Bound);
-            Replayer.AssertEarns(solution.Best, scenario, Replayer.Named(scenario, solution.Plan));
-        });
+        var solutions = ParallelSolver.SolveAll(known, pair => Solver.Solve(pair.Scenario), ParallelSolver.Cores, default);
+
+        Assert.Equal(known.Select(pair => (pair.Score.Value, pair.Score.Value)), solutions.Select(solution => (solution.Best, solution.Bound)));
+        Assert.All(
+            known.Zip(solutions, (pair, solution) => (pair.Scenario, solution.Best, solution.Plan)),
+            each => Replayer.AssertEarns(each.Best, each.Scenario, Replayer.Named(each.Scenario, each.Plan)));
+    }
 
     [Fact]
     public void The_exhaustive_solver_knows_the_rules() =>

@@ -1,5 +1,4 @@
 using CsCheck;
-using TrainEmpire.Core;
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Solving;
 using TrainEmpire.Core.Solving.Bounds;
@@ -10,16 +9,9 @@ using TrainEmpire.Core.Solving.Search;
 
 namespace TrainEmpire.Tests.Solving;
 
-/// <summary>Compares the solver with the exhaustive one, on kinds of scenario that each lean on some pruning rules.</summary>
+/// <summary>Compares the search with the exhaustive one, on kinds of scenario that each lean on some pruning rules.</summary>
 public class SolverPropertyTests
 {
-    /// <summary>Brings in at once what a small scenario would never need, and keeps the table overflowing.</summary>
-    private static readonly SolverOptions Eager =
-        new(FirstEffort: 100, SearchPerDual: 0, StepsBeforeTrips: 0, SearchPerHeuristic: 1, AdaptsPlans: true, TableBytes: 8 << 10);
-
-    /// <summary>A lucky heuristic would hide a rule that prunes too much.</summary>
-    private static readonly SolverOptions WithoutHeuristics = Eager with { SearchPerHeuristic = int.MaxValue, AdaptsPlans = false };
-
     [Fact]
     public void Parking_and_merged_hauls_with_one_train() =>
         Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
@@ -44,13 +36,13 @@ public class SolverPropertyTests
 
     [Fact]
     public void The_order_of_stations_and_routes_and_the_scale_make_no_difference() =>
-        ScenariosLike(new(Stations: 8, Routes: 2, Fuel: 7, Width: 3, Height: 2, Connections: 14)).Holds(200, scenario =>
-            Assert.Equal(Solver.Solve(scenario).Best, Solver.Solve(MirroredAndScaled(scenario, 99_999_989)).Best), Corpus.TextOf);
+        new RandomScenarios(Stations: 8, Routes: 2, Fuel: 7, Width: 3, Height: 2, Connections: 14).Cases.Holds(200, scenario =>
+            Assert.Equal(Solver.Solve(scenario).Best, Solver.Solve(scenario.MirroredAndScaled(99_999_989)).Best), Corpus.TextOf);
 
     [Fact]
     public void A_search_that_is_cut_short_brackets_the_score() =>
         Gen.Select(
-            ScenariosLike(new(Stations: 9, Routes: 3, Fuel: 6, Width: 3, Height: 3, Connections: 10)),
+            new RandomScenarios(Stations: 9, Routes: 3, Fuel: 6, Width: 3, Height: 3, Connections: 10).Cases,
             Gen.Long[1, 200_000]).Holds(200, pair =>
         {
             var (scenario, limit) = pair;
@@ -60,16 +52,29 @@ public class SolverPropertyTests
             Replayer.AssertEarns(cutShort.Best, scenario, Replayer.Named(scenario, cutShort.Plan));
         });
 
-    private static Gen<Scenario> ScenariosLike(RandomScenarios kind) => Gen.Int.Uniform.Select(kind.Draw);
+    /// <summary>Brings in at once what a small scenario would never need, and keeps the table overflowing.</summary>
+    private static SolverOptions Eager(Scenario scenario) => SolverOptions.For(scenario) with
+    {
+        Techniques = Techniques.All & ~Techniques.BranchAndCut,
+        FirstEffort = 100,
+        SearchPerDual = 0,
+        StepsBeforeTrips = 0,
+        SearchPerHeuristic = 1,
+        TableBytes = 8 << 10,
+    };
 
-    private static void Agree(RandomScenarios kind) => ScenariosLike(kind).Holds(500, scenario =>
+    private static void Agree(RandomScenarios kind) => kind.Cases.Holds(500, scenario =>
     {
         var deliverable = ExhaustiveSolver.DeliverableSets(scenario);
         int score = ExhaustiveSolver.BestOf(scenario, deliverable);
         AssertEveryVerdict(scenario, deliverable);
-        foreach (var options in new[] { SolverOptions.For(scenario), Eager, WithoutHeuristics })
+
+        // A lucky heuristic would hide a rule that prunes too much.
+        var withoutHeuristics = Eager(scenario).Without(Techniques.Annealing | Techniques.PlanAdaptation);
+        var byTurns = Eager(scenario) with { Techniques = Techniques.All, StepsBeforeCuts = 3000 };
+        foreach (var options in new[] { SolverOptions.For(scenario), Eager(scenario), withoutHeuristics, byTurns })
         {
-            var solution = Solver.Solve(scenario, options, new StepCounter(long.MaxValue, default));
+            var solution = Solver.Solve(scenario, options, long.MaxValue);
 
             Assert.Equal((score, score), (solution.Best, solution.Bound));
             Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));
@@ -85,7 +90,7 @@ public class SolverPropertyTests
 
         // With next to no dual solutions, the other rules do the work.
         var search = new PlanSearch(network, master, SolverOptions.For(scenario) with { SearchPerDual = 1000 }, steps);
-        for (uint wagons = master.Candidates.Bits; wagons != 0; wagons = (wagons - 1) & master.Candidates.Bits)
+        for (uint wagons = network.WagonsWorthMoving.Bits; wagons != 0; wagons = (wagons - 1) & network.WagonsWorthMoving.Bits)
         {
             var verdict = Verdict.Undecided;
             for (long effort = 100; verdict == Verdict.Undecided; effort += effort / 2)
@@ -95,21 +100,5 @@ public class SolverPropertyTests
 
             Assert.Equal(deliverable.Any(set => (set & wagons) == wagons), verdict == Verdict.Possible);
         }
-    }
-
-    private static Scenario MirroredAndScaled(Scenario scenario, int scale)
-    {
-        int last = scenario.Stations.Count - 1;
-        return new Scenario(
-            scenario.Fuel * scale,
-            scenario.Stations.Reverse()
-                .Select(station => station with { X = station.Y * scale, Y = -station.X * scale, Destination = last - station.Destination })
-                .ToValueList(),
-            scenario.Routes.Reverse()
-                .Select(
-                    route => new Route(
-                        last - route.Start,
-                        route.Connections.Select(link => new Connection(last - link.To, last - link.From)).ToValueList()))
-                .ToValueList());
     }
 }

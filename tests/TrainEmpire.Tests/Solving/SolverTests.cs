@@ -1,8 +1,6 @@
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Plans;
 using TrainEmpire.Core.Solving;
-using TrainEmpire.Core.Solving.Determinism;
-using TrainEmpire.Core.Solving.Geometry;
 
 namespace TrainEmpire.Tests.Solving;
 
@@ -22,6 +20,14 @@ public class SolverTests
     [Fact]
     public void The_search_limit_does_not_apply_inside_the_contests_limits() =>
         Assert.True(Solver.Solve(Corpus.Scenarios("hard")[0], searchLimit: 1).IsProven);
+
+    [Fact]
+    public void An_easy_scenario_never_pays_for_a_linear_program() =>
+        Assert.All(Corpus.Scenarios("hard"), scenario => Assert.Equal(new Statistics(Engine.Search, 0, 0), Solver.Solve(scenario).Statistics));
+
+    [Fact]
+    public void Each_engine_has_the_limit_for_itself() =>
+        Assert.InRange(Solver.Solve(Corpus.Scenarios("rail-32")[1], searchLimit: 20_000_000).Steps, 40_000_000, 43_000_000);
 
     [Fact]
     public void Cancellation_ends_a_search()
@@ -90,7 +96,7 @@ public class SolverTests
     [InlineData(new long[] { 2, 3 }, new long[] { 10 }, -1)]
     [InlineData(new long[] { 40_000_000_000_000_001 }, new long[] { 40_000_000_000_000_000 }, 1)]
     public void Sums_of_roots_are_compared_exactly(long[] left, long[] right, int sign) =>
-        Assert.Equal(sign, RootSum.Compare(left, right, new StepCounter(long.MaxValue, default)));
+        Assert.Equal(sign, RootSum.Compare(left, right, _ => { }));
 
     [Fact]
     public void Tidying_drops_what_earns_nothing()

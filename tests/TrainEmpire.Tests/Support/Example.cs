@@ -18,7 +18,7 @@ internal static class Example
     /// <summary>A scenario with no oddity, and the given score.</summary>
     public static string Scoring(int score) => $"2,1,1\nA 0,0 B {score}\nB 0,1 A 0\nA A-B\n";
 
-    /// <summary>A scenario past the contest's limits that the default search limit is too low for.</summary>
+    /// <summary>A scenario past the contest's limits that takes many millions of steps to prove.</summary>
     public static string Large =>
         string.Join('\n', File.ReadLines(Repository.Corpus("large-16.trains")).Skip(1 + (6 * 21)).Take(21)) + "\n";
 }

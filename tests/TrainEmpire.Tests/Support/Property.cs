@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsCheck;
+using TrainEmpire.Core.Model;
 
 namespace TrainEmpire.Tests.Support;
 
@@ -8,6 +9,11 @@ internal static class Property
     /// <summary>Set PROPERTY_FACTOR to try that many times more cases.</summary>
     private static readonly int Factor =
         int.Parse(Environment.GetEnvironmentVariable("PROPERTY_FACTOR") ?? "1", CultureInfo.InvariantCulture);
+
+    extension(RandomScenarios kind)
+    {
+        public Gen<Scenario> Cases => Gen.Int.Uniform.Select(kind.Draw);
+    }
 
     /// <summary>Checks the same cases on every run. CsCheck's own seed fixes only the first.</summary>
     public static void Holds<T>(this Gen<T> cases, int count, Action<T> assert, Func<T, string> print = null)

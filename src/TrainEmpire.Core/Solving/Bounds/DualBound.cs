@@ -64,7 +64,7 @@ internal sealed class DualBound
     {
         long began = _steps.Taken;
         (_relaxation ??= new FlowRelaxation(_network, _steps)).Solve(state, _dual);
-        if (_trips is null && began >= _options.StepsBeforeTrips)
+        if (_trips is null && began >= _options.StepsBeforeTrips && _options.Uses(Techniques.BestTrips))
         {
             _trips = new BestTrips(_network, _steps);
             _tripCapacity = [.. _dual.Potential.Select(_ => new Vector<int>[_trips.Levels * Stride])];

@@ -23,14 +23,7 @@ internal sealed class MasterProblem
     {
         (_network, _steps) = (network, steps);
         _mostValuableFirst = Sorted.Range(network.Size, (a, b) => network.Value[a] > network.Value[b]);
-        for (int wagon = 0; wagon < network.Size; wagon++)
-        {
-            Candidates = network.Destination[wagon] != wagon && network.Value[wagon] > 0 ? Candidates.With(wagon) : Candidates;
-        }
     }
-
-    /// <summary>The wagons that are worth moving.</summary>
-    public BitSet Candidates { get; }
 
     public void Forbid(BitSet wagons) => AddWithin(MostImpossibleSets, _impossible, wagons);
 
@@ -61,7 +54,7 @@ internal sealed class MasterProblem
     /// <summary>Offers each admitted set that is worth more than the value to beat, and grows it further if it is accepted.</summary>
     public void Explore(Func<int> valueToBeat, Func<BitSet, bool> accept, Func<bool> mustStop)
     {
-        Grow(default, Candidates);
+        Grow(default, _network.WagonsWorthMoving);
 
         // No deeper than there are wagons.
         void Grow(BitSet chosen, BitSet open)
@@ -93,7 +86,7 @@ internal sealed class MasterProblem
     {
         long end = _steps.Taken + steps;
         Explore(() => best, wagons => (best = _network.ValueOf(wagons)) > 0, () => _steps.Taken > end);
-        return _steps.Taken <= end ? best : (int)_knapsacks.Min(knapsack => knapsack.MostValue(default, Candidates));
+        return _steps.Taken <= end ? best : (int)_knapsacks.Min(knapsack => knapsack.MostValue(default, _network.WagonsWorthMoving));
     }
 
     /// <summary>Forgetting the oldest fact caps the memory, and costs only time.</summary>

@@ -1,4 +1,5 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Plans;
 using TrainEmpire.Core.Solving.Determinism;
 
 namespace TrainEmpire.Core.Solving.Geometry;
@@ -16,6 +17,7 @@ internal sealed class Network
         Fuel = Length.OfFuel(scenario.Fuel);
         Destination = [.. scenario.Stations.Select(station => station.Destination)];
         Value = [.. scenario.Stations.Select(station => station.Value)];
+        WagonsWorthMoving = BitSet.Of(Enumerable.Range(0, Size).Where(wagon => Destination[wagon] != wagon && Value[wagon] > 0));
         Tracks = tracks;
         Yards = new Yards(Tracks, Size);
     }
@@ -32,6 +34,8 @@ internal sealed class Network
     public int[] Destination { get; }
 
     public int[] Value { get; }
+
+    public BitSet WagonsWorthMoving { get; }
 
     public Track[] Tracks { get; }
 
@@ -64,6 +68,14 @@ internal sealed class Network
         return total;
     }
 
+    /// <summary>Whether a station lies on the straight line between two others, and on the spot of neither.</summary>
+    public bool LiesBetween(int station, int one, int other)
+    {
+        var (middle, a, b) = (_scenario.Stations[station], _scenario.Stations[one], _scenario.Stations[other]);
+        long ax = (long)a.X - middle.X, ay = (long)a.Y - middle.Y, bx = (long)b.X - middle.X, by = (long)b.Y - middle.Y;
+        return ax * by == ay * bx && (ax * bx) + (ay * by) < 0;
+    }
+
     /// <summary>Spells hauls out one connection at a time, with the empty runs between them.</summary>
     public List<Move> MovesOf(IEnumerable<Haul> hauls)
     {
@@ -82,12 +94,5 @@ internal sealed class Network
 
     /// <summary>Whether every train has the fuel for its hauls, with no rounding.</summary>
     public bool HasFuelFor(IEnumerable<Haul> hauls, StepCounter steps) =>
-        MovesOf(hauls).GroupBy(move => move.Train).All(trip =>
-            Fits([.. trip.Select(move => _scenario.Stations[move.From].SquaredDistanceTo(_scenario.Stations[move.To]))], steps));
-
-    private bool Fits(long[] squares, StepCounter steps)
-    {
-        steps.Take(50 * squares.Length);
-        return squares.Sum(Length.CeilingOfSquare) <= Fuel || RootSum.Compare(squares, [(long)_scenario.Fuel * _scenario.Fuel], steps) <= 0;
-    }
+        MovesOf(hauls).GroupBy(move => move.Train).All(trip => _scenario.HasFuelFor(trip, steps.Take));
 }

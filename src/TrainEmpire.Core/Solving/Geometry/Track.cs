@@ -99,7 +99,7 @@ internal sealed class Track
     private bool IsShortcut(int from, int via, int to, StepCounter steps) =>
         via != from
         && via != to
-        && RootSum.Compare(Path(from, via).Concat(Path(via, to)).Select(Square), Path(from, to).Select(Square), steps) < 0;
+        && RootSum.Compare(Path(from, via).Concat(Path(via, to)).Select(Square), Path(from, to).Select(Square), steps.Take) < 0;
 
     private long Square(Connection connection) => _scenario.Stations[connection.From].SquaredDistanceTo(_scenario.Stations[connection.To]);
 }

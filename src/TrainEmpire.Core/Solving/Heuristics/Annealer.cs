@@ -1,5 +1,4 @@
 using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving.Bounds;
 using TrainEmpire.Core.Solving.Determinism;
 using TrainEmpire.Core.Solving.Geometry;
 
@@ -16,7 +15,6 @@ internal sealed class Annealer
     private const long NoWeightYet = long.MaxValue / 2;
 
     private readonly Network _network;
-    private readonly MasterProblem _master;
     private readonly StepCounter _steps;
     private readonly RoughMap _map;
     private readonly Inserter _inserter;
@@ -24,9 +22,9 @@ internal sealed class Annealer
     private Draft _current;
     private Draft _trial;
 
-    public Annealer(Network network, MasterProblem master, StepCounter steps)
+    public Annealer(Network network, StepCounter steps)
     {
-        (_network, _master, _steps) = (network, master, steps);
+        (_network, _steps) = (network, steps);
         _map = new RoughMap(network);
         _inserter = new Inserter(network, _map, steps);
         (_current, _trial) = (new Draft(network, _map), new Draft(network, _map));
@@ -50,17 +48,28 @@ internal sealed class Annealer
         return PlanOf(_trial);
     }
 
-    /// <summary>A plan that is worth more, or else the same one.</summary>
-    public Haul[] Improve(Haul[] plan, long effort)
+    /// <summary>A plan that is worth more, or else an empty one.</summary>
+    public Haul[] Improve(Haul[] plan, Predicate<BitSet> admits, long effort)
     {
         _current.Load(plan);
-        int best = _network.ValueOf(_current.Wagons), most = _network.ValueOf(_master.Candidates);
+        return Anneal(new Aim(_network.WagonsWorthMoving, admits, FirstHeat: 40, LastHeat: 10), _network.ValueOf(_current.Wagons), effort);
+    }
+
+    /// <summary>A plan for some of the wagons that beats a value, or else an empty one. It starts from hauls that may overdraw.</summary>
+    public Haul[] Repair(Haul[] hauls, BitSet wagons, int valueToBeat, long effort)
+    {
+        _current.Load(hauls);
+        return Anneal(new Aim(wagons, _ => true, FirstHeat: 12, LastHeat: 2), valueToBeat, effort);
+    }
+
+    private Haul[] Anneal(Aim aim, int best, long effort)
+    {
+        Haul[] plan = [];
         long weight = NoWeightYet, end = _steps.Taken + effort;
-        while (_steps.Taken < end && !_steps.IsSpent && best < most)
+        while (_steps.Taken < end && !_steps.IsSpent && best < _network.ValueOf(aim.Wagons))
         {
-            // The worsening that may be accepted falls from two fifths of a tank to a tenth.
-            int heat = _map.Fuel * (10 + (int)(30 * (end - _steps.Taken) / effort)) / 100;
-            if (TryChange(best, weight + _random.Next(1 + _random.Next(1 + heat))) is not { } accepted)
+            int heat = _map.Fuel * (aim.LastHeat + (int)((aim.FirstHeat - aim.LastHeat) * (end - _steps.Taken) / effort)) / 100;
+            if (TryChange(aim, best, weight + _random.Next(1 + _random.Next(1 + heat))) is not { } accepted)
             {
                 continue;
             }
@@ -79,13 +88,13 @@ internal sealed class Annealer
         !draft.IsOverdrawn && draft.Hauls.ToArray() is var plan && _network.HasFuelFor(plan, _steps) ? plan : null;
 
     /// <summary>Builds a trial draft, and gives its weight unless that passes the threshold.</summary>
-    private long? TryChange(int valueToBeat, long threshold)
+    private long? TryChange(Aim aim, int valueToBeat, long threshold)
     {
         _steps.Take(100 + (4 * _current.Count));
         var removed = ChooseWagonsToTakeOut();
         var kept = _current.Wagons.Without(removed);
-        var wanted = ChooseWagonsToDeliver(kept, valueToBeat);
-        if (!_master.Admits(wanted))
+        var wanted = ChooseWagonsToDeliver(kept, aim.Wagons, valueToBeat);
+        if (!aim.Admits(wanted))
         {
             return null;
         }
@@ -124,10 +133,10 @@ internal sealed class Annealer
     }
 
     /// <summary>The kept wagons, and just enough others to beat a value.</summary>
-    private BitSet ChooseWagonsToDeliver(BitSet kept, int valueToBeat)
+    private BitSet ChooseWagonsToDeliver(BitSet kept, BitSet allowed, int valueToBeat)
     {
         var chosen = _random.Next(2) == 0 ? _current.Wagons : kept;
-        for (var others = _master.Candidates.Without(chosen); _network.ValueOf(chosen) <= valueToBeat;)
+        for (var others = allowed.Without(chosen); _network.ValueOf(chosen) <= valueToBeat;)
         {
             chosen = chosen.With(_random.Take(ref others));
         }
@@ -140,4 +149,10 @@ internal sealed class Annealer
 
         return chosen;
     }
+
+    /// <param name="Wagons">The wagons to choose from.</param>
+    /// <param name="Admits">Whether a set of them is worth trying.</param>
+    /// <param name="FirstHeat">The worsening that may be accepted at first, in hundredths of a tank.</param>
+    /// <param name="LastHeat">What that falls to.</param>
+    private readonly record struct Aim(BitSet Wagons, Predicate<BitSet> Admits, int FirstHeat, int LastHeat);
 }

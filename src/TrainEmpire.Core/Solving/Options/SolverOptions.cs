@@ -3,26 +3,44 @@ using TrainEmpire.Core.Model;
 namespace TrainEmpire.Core.Solving.Options;
 
 /// <summary>When the solver turns to its costlier means. No score depends on these, only the steps that it takes.</summary>
-/// <param name="FirstEffort">The steps that a set of wagons gets in the first round.</param>
+/// <param name="Techniques">The means that it may use at all.</param>
+/// <param name="FirstEffort">The steps that a set of wagons gets in the search's first round.</param>
 /// <param name="SearchPerDual">How many steps go into searching for each one that goes into dual solutions.</param>
 /// <param name="StepsBeforeTrips">When dual solutions begin to come with each train's best trips.</param>
 /// <param name="SearchPerHeuristic">How many steps go into searching for each one that goes into annealing.</param>
-/// <param name="AdaptsPlans">Whether to try fitting a set's wagons into the best plan before searching.</param>
-/// <param name="TableBytes">The most memory for the transposition table.</param>
+/// <param name="StepsBeforeCuts">How long the search works alone.</param>
+/// <param name="CutsPerSearch">After that, how many steps branch and cut takes for each one of the search.</param>
+/// <param name="TableBytes">The most memory for the search's transposition table.</param>
+/// <param name="NodeBytes">The most memory for the open nodes of branch and cut.</param>
 internal sealed record SolverOptions(
+    Techniques Techniques,
     long FirstEffort,
     int SearchPerDual,
     long StepsBeforeTrips,
     int SearchPerHeuristic,
-    bool AdaptsPlans,
-    int TableBytes)
+    long StepsBeforeCuts,
+    int CutsPerSearch,
+    int TableBytes,
+    int NodeBytes)
 {
     /// <summary>Each means comes in when the search has cost about as much as that means does.</summary>
     public static SolverOptions For(Scenario scenario)
     {
-        long size = scenario.Stations.Count, effort = 600 * size * size * size, beforeTrips = 500 * size * size * scenario.Routes.Count;
-        return scenario.IsInsideContestLimits
-            ? new SolverOptions(effort, SearchPerDual: 4, beforeTrips, SearchPerHeuristic: 8, AdaptsPlans: false, TableBytes: 20 << 20)
-            : new SolverOptions(effort, SearchPerDual: 2, beforeTrips, SearchPerHeuristic: 2, AdaptsPlans: true, TableBytes: 64 << 20);
+        long size = scenario.Stations.Count;
+        bool isSmall = scenario.IsInsideContestLimits;
+        return new SolverOptions(
+            isSmall ? Techniques.All & ~Techniques.PlanAdaptation : Techniques.All,
+            FirstEffort: 600 * size * size * size,
+            SearchPerDual: isSmall ? 4 : 2,
+            StepsBeforeTrips: 500 * size * size * scenario.Routes.Count,
+            SearchPerHeuristic: isSmall ? 8 : 2,
+            StepsBeforeCuts: 4_000_000,
+            CutsPerSearch: isSmall ? 1 : 3,
+            TableBytes: (isSmall ? 20 : 64) << 20,
+            NodeBytes: (isSmall ? 16 : 64) << 20);
     }
+
+    public bool Uses(Techniques technique) => (Techniques & technique) != 0;
+
+    public SolverOptions Without(Techniques techniques) => this with { Techniques = Techniques & ~techniques };
 }

@@ -7,13 +7,6 @@ using TrainEmpire.Core.Solving.States;
 
 namespace TrainEmpire.Core.Solving.Search;
 
-internal enum Verdict
-{
-    Undecided,
-    Possible,
-    Impossible,
-}
-
 /// <summary>Decides whether a set of wagons can all be delivered, by a depth-first search on a stack of its own.</summary>
 internal sealed class PlanSearch
 {
@@ -71,7 +64,7 @@ internal sealed class PlanSearch
         for (var next = _path[0]; !IsGoal(next, wagons); next.State.Follow(_path[_depth].State, next.Haul))
         {
             Open(next);
-            if (_steps.Taken >= nextPricing && priced <= _depth)
+            if (_steps.Taken >= nextPricing && priced <= _depth && _options.Uses(Techniques.FlowDuals))
             {
                 Reprice(priced++);
                 nextPricing = _steps.Taken + (_options.SearchPerDual * _bound.CostOfLearning);

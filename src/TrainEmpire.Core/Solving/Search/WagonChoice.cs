@@ -18,69 +18,74 @@ internal sealed class WagonChoice
     private const long GreatestEffort = long.MaxValue / 8;
 
     private readonly Network _network;
+    private readonly Incumbent _incumbent;
     private readonly SolverOptions _options;
     private readonly StepCounter _steps;
     private readonly MasterProblem _master;
     private readonly PlanSearch _search;
     private OneTrainBound? _oneTrainBound;
     private Annealer? _annealer;
-    private Haul[] _plan = [];
-    private int _best;
     private bool _hasPutOff;
 
-    public WagonChoice(Network network, SolverOptions options, StepCounter steps)
+    public WagonChoice(Network network, Incumbent incumbent, SolverOptions options, StepCounter steps)
     {
-        (_network, _options, _steps) = (network, options, steps);
+        (_network, _incumbent, _options, _steps) = (network, incumbent, options, steps);
         _master = new MasterProblem(network, steps);
         _search = new PlanSearch(network, _master, options, steps);
     }
 
-    private Annealer Annealer => _annealer ??= new Annealer(_network, _master, _steps);
+    private OneTrainBound OneTrainBound => _oneTrainBound ??= new OneTrainBound(_network, _master, _options, _steps);
 
-    /// <summary>The best plan found, and a bound on the value that any plan delivers.</summary>
-    public (Haul[] Plan, int Bound) FindBest()
+    private Annealer Annealer => _annealer ??= new Annealer(_network, _steps);
+
+    /// <summary>Improves the incumbent until it is proven or the steps are spent.</summary>
+    public void Run()
     {
-        for (long effort = _options.FirstEffort; ; effort = Math.Min(4 * effort, GreatestEffort))
+        for (long effort = _options.FirstEffort; !_incumbent.IsProven; effort = Math.Min(4 * effort, GreatestEffort))
         {
             _hasPutOff = false;
-            _master.Explore(() => _best, wagons => TryToDeliver(wagons, effort), () => _steps.IsSpent);
+            _master.Explore(() => _incumbent.Value, wagons => TryToDeliver(wagons, effort), () => _steps.IsSpent);
             if (_steps.IsSpent)
             {
-                return (_plan, _master.BoundAbove(_best, StepsForBound));
+                _incumbent.Limit(_incumbent.IsProven ? _incumbent.Value : _master.BoundAbove(_incumbent.Value, StepsForBound));
+                return;
             }
 
-            if (!_hasPutOff)
-            {
-                return (_plan, _best);
-            }
+            _incumbent.Limit(_hasPutOff ? _incumbent.Bound : _incumbent.Value);
         }
     }
 
     private bool TryToDeliver(BitSet wagons, long effort)
     {
-        if (_options.AdaptsPlans && Annealer.TryToAdapt(_plan, wagons) is { } adapted)
+        if (_network.ValueOf(wagons) > _incumbent.Bound)
         {
-            Keep(adapted);
+            return false;
+        }
+
+        if (_options.Uses(Techniques.PlanAdaptation) && Annealer.TryToAdapt(_incumbent.Plan, wagons) is { } adapted)
+        {
+            _incumbent.Offer(adapted);
             return true;
         }
 
         var verdict = _search.Run(wagons, effort);
         if (verdict == Verdict.Possible)
         {
-            Keep(_search.Plan);
+            _incumbent.Offer(_search.Plan);
         }
-        else if (verdict == Verdict.Impossible || (_oneTrainBound ??= new(_network, _master, _options, _steps)).RulesOut(wagons, effort / 4))
+        else if (verdict == Verdict.Impossible || (_options.Uses(Techniques.OneTrainBound) && OneTrainBound.RulesOut(wagons, effort / 4)))
         {
             _master.Forbid(wagons);
         }
         else
         {
             _hasPutOff = true;
-            Keep(Annealer.Improve(_plan, effort / _options.SearchPerHeuristic));
+            if (_options.Uses(Techniques.Annealing))
+            {
+                _incumbent.Offer(Annealer.Improve(_incumbent.Plan, _master.Admits, effort / _options.SearchPerHeuristic));
+            }
         }
 
         return verdict == Verdict.Possible;
     }
-
-    private void Keep(Haul[] plan) => (_plan, _best) = (plan, _network.ValueOf(BitSet.Of(plan.Select(haul => (int)haul.Wagon))));
 }

@@ -7,7 +7,7 @@ namespace TrainEmpire.Benchmarks;
 /// The game as a CP-SAT model. Each train makes a bounded number of steps, each over one connection with at most one
 /// wagon, and each wagon has a time from which it is ready at each station. Free connections would leave no such bound.
 /// </summary>
-internal sealed class CpSatModel
+internal sealed class CpSatTimedModel
 {
     private const double Scale = 1e6;
 
@@ -19,7 +19,7 @@ internal sealed class CpSatModel
     private readonly IntVar[][] _ready;
     private readonly int _horizon;
 
-    public CpSatModel(Scenario scenario)
+    public CpSatTimedModel(Scenario scenario)
     {
         _scenario = scenario;
         _horizon = scenario.Routes.Sum(StepsOf);

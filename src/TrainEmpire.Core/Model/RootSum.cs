@@ -1,7 +1,6 @@
 using System.Numerics;
-using TrainEmpire.Core.Solving.Determinism;
 
-namespace TrainEmpire.Core.Solving.Geometry;
+namespace TrainEmpire.Core.Model;
 
 /// <summary>Compares sums of square roots exactly.</summary>
 internal static class RootSum
@@ -9,12 +8,12 @@ internal static class RootSum
     private const long StepsPerRoot = 300;
 
     /// <summary>The sign of Σ√left − Σ√right.</summary>
-    public static int Compare(IEnumerable<long> left, IEnumerable<long> right, StepCounter steps)
+    public static int Compare(IEnumerable<long> left, IEnumerable<long> right, Action<long> countSteps)
     {
         var terms = new List<Term>();
         foreach (var (square, sign) in left.Select(square => (square, 1)).Concat(right.Select(square => (square, -1))))
         {
-            steps.Take(StepsPerRoot * (1 + terms.Count));
+            countSteps(StepsPerRoot * (1 + terms.Count));
             Add(terms, square, sign);
         }
 
@@ -23,7 +22,7 @@ internal static class RootSum
         terms.RemoveAll(term => term.Numerator.IsZero);
         for (int places = 64; terms.Count > 0; places *= 2)
         {
-            steps.Take(StepsPerRoot * places / 16 * terms.Count);
+            countSteps(StepsPerRoot * places / 16 * terms.Count);
             var sum = terms.Aggregate(BigInteger.Zero, (total, term) => total + term.Approximate(places));
             if (BigInteger.Abs(sum) > terms.Count)
             {

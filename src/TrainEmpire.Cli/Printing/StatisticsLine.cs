@@ -1,0 +1,22 @@
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Solving;
+
+namespace TrainEmpire.Cli.Printing;
+
+/// <summary>Tells what solving a scenario took.</summary>
+internal static class StatisticsLine
+{
+    public static string Of(Answer answer)
+    {
+        var (puzzle, solution, time) = answer;
+        var (prover, nodes, cuts) = solution.Statistics;
+        string end = prover switch
+        {
+            Engine.Search => "proven by the search",
+            Engine.BranchAndCut => "proven by branch and cut",
+            _ => "ended by the search limit",
+        };
+        return FormattableString.Invariant(
+            $"{puzzle.Name}: {end}, {Wording.Count(solution.Steps, "step")}, {Wording.Count(nodes, "node")}, {Wording.Count(cuts, "cut")}, {time.TotalMilliseconds:N0} ms");
+    }
+}

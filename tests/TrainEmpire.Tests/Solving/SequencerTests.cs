@@ -1,0 +1,80 @@
+using CsCheck;
+using TrainEmpire.Core.Solving.Bounds;
+using TrainEmpire.Core.Solving.Determinism;
+using TrainEmpire.Core.Solving.Formulation;
+using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Core.Solving.Ordering;
+
+namespace TrainEmpire.Tests.Solving;
+
+public class SequencerTests
+{
+    /// <summary>The least fuel for which there is an order is where a wrong jump or a wrong bound shows.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void It_finds_an_order_with_just_the_fuel_that_trying_every_order_needs(int trains) => Gen.Int.Uniform.Holds(300, seed =>
+    {
+        var steps = new StepCounter(long.MaxValue, default);
+        var scenario = new RandomScenarios(Stations: 6, trains, Fuel: 1, Width: 30, Height: 30, Connections: 8).Draw(seed) with { Fuel = 100_000 };
+        var network = Network.Of(scenario, exact: false, steps);
+        var ways = DrawWays(network, new Random(seed));
+        int fuel = (int)((LeastFuel(network, ways) + (1L << 30) - 1) >> 30);
+
+        Assert.Equal(Verdict.Possible, VerdictWith(fuel));
+        Assert.True(fuel == 0 || VerdictWith(fuel - 1) == Verdict.Impossible);
+
+        Verdict VerdictWith(int tank)
+        {
+            var limited = Network.Of(scenario with { Fuel = tank }, exact: false, steps);
+            return new Sequencer(limited, SolverOptions.For(scenario), steps).Run([.. ways.SelectMany(way => way)], long.MaxValue / 2);
+        }
+    });
+
+    /// <summary>For each wagon, a few rides that follow on each other.</summary>
+    private static Ride[][] DrawWays(Network network, Random random)
+    {
+        Run[] runs = [.. network.Tracks.SelectMany((track, train) => track.Arcs.Select(arc => new Run(train, arc.From, arc.To, arc.Length, 0, [])))];
+        return [.. Enumerable.Range(0, Math.Min(5, network.Size)).Select(wagon => Way(wagon).Take(random.Next(1, 4)).ToArray())];
+
+        IEnumerable<Ride> Way(int wagon)
+        {
+            for (int at = wagon; Array.FindAll(runs, run => run.From == at) is [_, ..] onward;)
+            {
+                var run = onward[random.Next(onward.Length)];
+                yield return new Ride(wagon, run, 0);
+                at = run.To;
+            }
+        }
+    }
+
+    /// <summary>The least that the thirstiest train burns, over all ways to interleave the wagons' rides.</summary>
+    private static long LeastFuel(Network network, Ride[][] ways)
+    {
+        int[] done = new int[ways.Length], at = [.. network.Tracks.Select(track => track.Start)];
+        long[] burnt = new long[network.Trains];
+        long least = long.MaxValue;
+        Try(ways.Sum(way => way.Length), 0);
+        return least;
+
+        void Try(int left, long most)
+        {
+            least = left == 0 ? Math.Min(least, most) : least;
+            for (int wagon = 0; wagon < ways.Length && most < least; wagon++)
+            {
+                if (done[wagon] < ways[wagon].Length)
+                {
+                    var run = ways[wagon][done[wagon]++].Run;
+                    var before = (at[run.Train], burnt[run.Train]);
+                    burnt[run.Train] += network.Tracks[run.Train].Distance(at[run.Train], run.From) + run.Length;
+                    at[run.Train] = run.To;
+                    Try(left - 1, Math.Max(most, burnt[run.Train]));
+                    (at[run.Train], burnt[run.Train]) = before;
+                    done[wagon]--;
+                }
+            }
+        }
+    }
+}
