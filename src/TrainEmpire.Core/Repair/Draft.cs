@@ -1,6 +1,7 @@
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Semantics;
 using TrainEmpire.Core.Syntax;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Repair;
 
@@ -45,6 +46,9 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
 
     public SyntaxTree Tree => Binding.Tree;
 
+    /// <summary>The text, as far as its lines were rewritten.</summary>
+    public string Text { get; private set; } = binding.Tree.Text;
+
     public IEnumerable<Line> Lines => Tree.Lines.Select(line => line.Line);
 
     /// <summary>The errors of the causes found so far, and the problems that those do not explain.</summary>
@@ -55,17 +59,20 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
         foreach (var find in Table)
         {
             List<Patch> patches = [];
+            var hidden = Hidden();
             foreach (var cause in find(this).TakeWhile(_ => _causes.Count(found => found.Error is not null) < ProblemList.Bound))
             {
-                _causes.Add(cause);
+                var error = cause.Error is { } own && (cause.HidesOthers || !hidden.Contains(Tree.IndexAt(own.Place.Start))) ? own : null;
+                _causes.Add(cause with { Error = error });
                 patches.AddRange(cause.Patches);
-                Problems = [.. Problems.Except(cause.Symptoms).Append(cause.Error).OfType<Problem>()];
+                Problems = [.. Problems.Except(cause.Symptoms).Append(error).OfType<Problem>()];
             }
 
             if (patches.Count > 0)
             {
+                Text = Edit.Apply(Text, patches.Select(patch => patch.Edit).Where(edit => edit.NewText.Length == edit.Length));
                 Binding = Bind(Patch.Apply(Lines, patches));
-                HashSet<int> hidden = [.. _causes.Where(cause => cause.HidesOthers).SelectMany(cause => ScenariosOf(cause).Append(-1))];
+                hidden = Hidden();
                 var left = Binding.File.Problems.Where(problem => !hidden.Contains(Tree.IndexAt(problem.Place.Start)));
                 Problems = [.. _causes.Select(cause => cause.Error).OfType<Problem>(), .. left];
             }
@@ -78,6 +85,8 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
     public Binding Bind(IReadOnlyList<Line> lines, int scenariosElsewhere = 0) =>
         Binding.Of(Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text, Tree.Dialect), cancellation, scenariosElsewhere);
 
+    private HashSet<int> Hidden() => [.. _causes.Where(cause => cause.HidesOthers).SelectMany(cause => ScenariosOf(cause).Append(-1))];
+
     private IEnumerable<int> ScenariosOf(Cause cause) => cause.Spoils.Select(line => Tree.IndexAt(line.Start));
 
     private TrainsFile ToFile()
@@ -89,7 +98,7 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
         var entries =
             from entry in Binding.File.Scenarios
             let index = Tree.IndexAt(entry.Place.Start)
-            let error = errors[index].Concat(spoilers[index]).OrderBy(one => one?.Place.Start).FirstOrDefault()
+            let error = errors[index].Concat(spoilers[index]).OfType<Problem>().OrderBy(one => one.Place.Start).FirstOrDefault()
                 ?? _causes.FindLast(cause => cause.Symptoms.Contains(entry.Error))?.Error ?? entry.Error
             select entry.Scenario is null || spoilers.Contains(index) ? entry with { Scenario = null, Error = error } : entry;
         return new TrainsFile(Binding.File.Name, entries.ToValueList(), listed.InTextOrder());

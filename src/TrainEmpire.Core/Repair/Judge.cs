@@ -98,13 +98,14 @@ internal sealed class Judge(Draft draft)
         // Misspelt names on separate lines have their own fixes, unless a letter has crossed a line end.
         bool areTypos = leads.TrueForAll(lead => lead.Rule == Rule.UnknownStation && lead.Fix is not null)
             && leads.Select(lead => lead.Place.Line).Distinct().Count() == leads.Count;
-        var words = lines.SelectMany(WordsOf).Concat("0123456789".Select(digit => $"{digit}")).Distinct().ToLookup(word => word.Length);
+        var typed = lines.SelectMany(line => line.Tokens).Where(token => token.IsWord).Select(word => word.Text);
+        var words = typed.Union("0123456789".Select(digit => $"{digit}")).ToLookup(word => word.Length);
         return
             from lead in leads
             let index = Array.FindLastIndex(lines, line => line.Start <= lead.Place.Start)
             let end = Math.Min(lines[index].Place.End, lead.Place.End + Reach)
             let start = areTypos ? end : Math.Max(lines[index].Place.Start, lead.Place.Start - Reach)
-            group new Site(draft.Tree.Text, lines[index], [.. lines.Take(index + 2).Skip(index - 1)], start, end, words)
+            group new Site(draft.Text, lines[index], [.. lines.Take(index + 2).Skip(index - 1)], start, end, words)
                 by (start, end) into same
             select same.First();
     }

@@ -36,7 +36,8 @@ internal static class FieldCheck
     public static string WhyNoName(Node name)
     {
         var second = name.First.Next;
-        string cause = second.IsWord ? "a space" : second.IsDash ? "a hyphen" : second.Kind == TokenKind.Comma ? "a comma" : second.Quoted;
+        bool isComma = second.Line.Slice(name.First.End, second.End).IndexOfAny(',', ';') >= 0;
+        string cause = isComma ? "a comma" : second.IsWord ? "a space" : second.IsDash ? "a hyphen" : second.Quoted;
         return $"a name cannot hold {cause}, as {name.Quoted} does; join its parts, or use '_'";
     }
 

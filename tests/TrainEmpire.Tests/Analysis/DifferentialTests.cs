@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Xunit.Abstractions;
 
 namespace TrainEmpire.Tests.Analysis;
@@ -36,7 +37,7 @@ public class DifferentialTests(ITestOutputHelper output)
                 ? now.Errors.Length > 0 || now.Scenarios != then.Scenarios || !now.Warnings.SequenceEqual(then.Warnings)
                 : isOneSlip && now.Errors.Length > then.Errors.Length)
             {
-                faults.Add(string.Join('\n', [text, "then:", .. then.Errors, .. then.Warnings, "now:", .. now.Errors, .. now.Warnings]));
+                faults.Add(string.Join('\n', [JsonSerializer.Serialize(text), "then:", .. then.Errors, .. then.Warnings, "now:", .. now.Errors, .. now.Warnings]));
             }
         }
 

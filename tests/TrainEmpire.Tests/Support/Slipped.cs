@@ -15,6 +15,7 @@ internal static class Slipped
         "3,2,9\n1 0,0 2 5\n2 0,1 3 10\n3 4,2 1 5\n1 1-2 2-3\n3 3-1\n2,1,4\n10 0,0 20 5\n20 0,1 10 1\n10 10-20\n",
         "1\r\n3;2;7\r\nSão_Luís -1;-1 Köln 5\r\nKöln\t0;1\tS2\t10\r\n  S2 0;2 são_luís 0\r\n"
             + "# routes\r\nKöln Köln–S2 # a\r\nS2 S2-São_Luís\r\n",
+        "2,1,4\nLeo\u0301n 0,0 Lugo 5\nLugo 0,1 Leo\u0301n 1\nLeo\u0301n Leo\u0301n-Lugo\n",
     ];
 
     private static readonly string[] Keys = [" ", ",", "-", "x", "7", ".", "#", "[", "]", "\n"];
