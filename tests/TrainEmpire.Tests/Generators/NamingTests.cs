@@ -1,3 +1,5 @@
+using TrainEmpire.Generators.Inputs;
+
 namespace TrainEmpire.Tests.Generators;
 
 public class NamingTests
@@ -7,6 +9,13 @@ public class NamingTests
         "1st", "class", "a b", "R&D", "scenarios", "score", "plan", "all", "equals", "finalize", "get-type", "", "MAP", "Map",
         "move", "result", "stored", "system", "app", "everything", "moves", "東京",
     ];
+
+    [Theory]
+    [InlineData("Ბათუმი", "ბათუმი")]
+    [InlineData("MapᲿ\u1CF5", "Mapჿ_1CF5")]
+    [InlineData("Μmap", "Μmap")]
+    public void A_compiler_that_lacks_a_letter_gets_a_name_that_it_can_spell(string name, string spelt) =>
+        Assert.Equal(spelt, Identifiers.Spell(name, isKnown: letter => letter < '\u1C90'));
 
     [Fact]
     public void Awkward_file_names_build_without_a_warning()

@@ -27,11 +27,12 @@ public class UnicodeTests
     public void The_normal_form_sorts_splits_and_composes(string text, string normal) => Assert.Equal(normal, NormalForm.Of(text));
 
     /// <summary>Unicode promises never to change the normal form of a character that it has.</summary>
-    [Fact]
+    [Unicode15Fact]
     public void The_normal_form_is_the_runtimes()
     {
         int[] parts = [.. Unicode.Table.Parts.Values.SelectMany(all => all).Concat(Enumerable.Range(0x1100, 0xC3)).Append(0xAC00)];
-        var points = Gen.OneOf(Gen.OneOfConst(parts), Gen.OneOfConst([.. Unicode.Table.Parts.Keys]), Gen.OneOfConst([.. Unicode.Table.CombiningRank.Keys]));
+        var points = Gen.OneOf(
+            Gen.OneOfConst(parts), Gen.OneOfConst([.. Unicode.Table.Parts.Keys]), Gen.OneOfConst([.. Unicode.Table.CombiningRank.Keys]));
 
         points.Array[1, 6].Select(Unicode.TextOf).Holds(50_000, text => Assert.Equal(text.Normalize(NormalizationForm.FormC), NormalForm.Of(text)));
     }
@@ -44,4 +45,11 @@ public class UnicodeTests
     [InlineData("ı", "I", false)]
     public void Letter_case_is_the_same_everywhere(string one, string other, bool areAlike) =>
         Assert.Equal(areAlike, Unicode.FoldCase(one) == Unicode.FoldCase(other));
+
+    [AttributeUsage(AttributeTargets.Method)]
+    private sealed class Unicode15FactAttribute : FactAttribute
+    {
+        // That version added the second mark, which sorts before the first.
+        public Unicode15FactAttribute() => Skip = "\u0346\U00010EFD".IsNormalized() ? "The runtime's ICU is missing, or older than the table." : null;
+    }
 }
