@@ -110,6 +110,18 @@ public class ProjectKindTests(Release release)
     }
 
     [Fact]
+    public void Sources_beside_the_binary_stay_sources()
+    {
+        using var project = new UserProject(release);
+        project.Write("sample.trains", Example.Text);
+        project.Write("game/my-app.dll", "");
+        project.Write("game/levels/first.trains", Example.Scoring(1));
+        project.Write("Program.cs", PrintAll);
+
+        Assert.Equal("First: 1, Sample: 20", project.BuildAndRun());
+    }
+
+    [Fact]
     public void A_project_that_is_not_SDK_style_builds_again_with_copies_in_bin()
     {
         using var project = new UserProject(release);

@@ -1,6 +1,8 @@
 using TrainEmpire.Cli.Editing;
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Core.Analysis;
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Cli.Commands;
 
@@ -24,6 +26,13 @@ internal static class CheckCommand
 
         var fixer = new Fixer(InputFile.CSharpNameOf(path), file.Content);
         var mended = fixer.Run();
+
+        // What is no .trains file by its name, nor by its text once fixed, was most likely caught by a wildcard.
+        if (fixer.File.HasErrors && path != InputFile.StandardInput && !CSharpName.IsTrainsPath(path))
+        {
+            return InputFile.Of(path, TrainsReader.Read(InputFile.CSharpNameOf(path), file.Content.Text));
+        }
+
         if (!file.TrySave(fixer.Content, terminal))
         {
             return null;

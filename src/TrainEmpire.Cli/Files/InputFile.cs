@@ -45,8 +45,11 @@ internal sealed record InputFile(string Path, TrainsFile Content)
 
     public string Locate(Problem problem) => $"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column})";
 
+    /// <summary>Lost letters are reported once for the whole file.</summary>
     private bool Concerns(Problem problem, ScenarioEntry scenario) =>
-        Content.Scenarios.LastOrDefault(entry => entry.Place.Start <= problem.Place.Start) is not { } owner || owner == scenario;
+        problem.Rule == Rule.UndecodableBytes
+        || Content.Scenarios.LastOrDefault(entry => entry.Place.Start <= problem.Place.Start) is not { } owner
+        || owner == scenario;
 
     private static TrainsFile ContentOf(string path, Terminal terminal)
     {

@@ -16,7 +16,7 @@ internal static class StatisticsLine
             Engine.BranchAndCut => "proven by branch and cut",
             _ => "ended by the search limit",
         };
-        return FormattableString.Invariant(
-            $"{puzzle.Name}: {end}, {Wording.Count(solution.Steps, "step")}, {Wording.Count(nodes, "node")}, {Wording.Count(cuts, "cut")}, {time.TotalMilliseconds:N0} ms");
+        string work = $"{Wording.Count(solution.Steps, "step")}, {Wording.Count(nodes, "node")}, {Wording.Count(cuts, "cut")}";
+        return FormattableString.Invariant($"{puzzle.Name}: {end}, {work}, {time.TotalMilliseconds:N0} ms");
     }
 }

@@ -26,7 +26,8 @@ internal static class PlanChecker
 
         for (int train = 0; train < trainAt.Length; train++)
         {
-            Require(scenario.HasFuelFor(plan.Where(move => move.Train == train), _ => cancellation.ThrowIfCancellationRequested()), train, "runs out of fuel");
+            var trip = plan.Where(move => move.Train == train);
+            Require(scenario.HasFuelFor(trip, _ => cancellation.ThrowIfCancellationRequested()), train, "runs out of fuel");
         }
 
         return scenario.Stations.Where((origin, wagon) => wagonAt[wagon] == origin.Destination).Sum(origin => origin.Value);

@@ -11,7 +11,8 @@ internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Lim
         node.Number is >= 0 and var value ? new(node, value, noun, limit, isFixable) : null;
 
     /// <param name="missing">A name that is in use and seems to have lost its line. Then the count is not at fault.</param>
-    public void Check(int found, ProblemList problems, string? missing = null)
+    /// <param name="hasRepeat">Whether one of those found stands twice, which may be the fault as well as the count.</param>
+    public void Check(int found, ProblemList problems, string? missing = null, bool hasRepeat = false)
     {
         if (Value == found && found <= Limit)
         {
@@ -20,7 +21,7 @@ internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Lim
 
         // A count that is too high may as well tell of lost lines, and a new count would hide that.
         var fix = IsFixable && found <= Limit && missing is null
-            ? new Fix($"Change the count to {found}", new Edit(Node.Place, $"{found}")) { IsCertain = found > Value }
+            ? new Fix($"Change the count to {found}", new Edit(Node.Place, $"{found}")) { IsCertain = found > Value && !hasRepeat }
             : null;
         string counts = $"{Wording.Shortened(Node.Text)} declared, {found} found";
         string cure = missing is null

@@ -66,7 +66,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
 
         if ((missingLines <= 0 || routes.Length > 0) && routeCount?.Value != binders.Count(binder => !binder.GoesOnFromAbove))
         {
-            routeCount?.Check(routes.Length, problems);
+            routeCount?.Check(routes.Length, problems, hasRepeat: routes.Distinct().Count() < routes.Length);
         }
 
         if (problems.FirstError is not null)

@@ -37,7 +37,8 @@ internal sealed class Portfolio(Network network, SolverOptions options, StepCoun
         }
 
         GiveTurn(until: long.MaxValue);
-        return (_incumbent, new Statistics(_incumbent.IsProven ? _prover : Engine.None, _branchAndCut?.Nodes ?? 0, _branchAndCut?.Cuts ?? 0));
+        var prover = _incumbent.IsProven ? _prover : Engine.None;
+        return (_incumbent, new Statistics(prover, _branchAndCut?.Nodes ?? 0, _branchAndCut?.Cuts ?? 0));
     }
 
     private void GiveTurn(long until)

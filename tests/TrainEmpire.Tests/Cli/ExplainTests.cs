@@ -38,6 +38,14 @@ public class ExplainTests
         ToolRun.Of("explain", Rules, "--scenario", scenario).Output);
 
     [Fact]
+    public void Letters_lost_in_another_scenario_are_still_reported()
+    {
+        string scenario = Example.Scoring(1).Replace("B", "Le\uFFFDn");
+
+        Assert.Contains("warning TRAIN107", ToolRun.WithInput(scenario + scenario, "explain", "-", "--scenario", "2").Error);
+    }
+
+    [Fact]
     public void Without_a_name_it_explains_every_scenario() =>
         Assert.Equal(
             Corpus.Scores("rules").Length,

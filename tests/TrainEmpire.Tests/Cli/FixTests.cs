@@ -41,6 +41,7 @@ public sealed class FixTests : IDisposable
 
     [Theory]
     [InlineData("3,1,9\nLugo 0,0 Vigo 5\nVigo 0,1 Lugo 1\nLeon 0,2 Ligo 1\nLugo Lugo-Vigo-Leon\n", 1, "error TRAIN010")]
+    [InlineData("2,1,9\nA 0,0 B 5\nB 0,1 A 1\nA A-B\nA A-B\n", 1, "wrong number of routes")]
     [InlineData("2,1,9\nA 0,0 B 5\nB 0,1 A 1\nA A-B B-A\n", 0, "warning TRAIN101")]
     public void A_fix_with_two_candidates_or_for_a_sound_scenario_is_not_applied(string text, int status, string problem)
     {
@@ -48,6 +49,19 @@ public sealed class FixTests : IDisposable
 
         Assert.Equal((status, text), (run.Status, run.Output));
         Assert.Contains(problem, run.Error);
+    }
+
+    [Fact]
+    public void A_file_of_another_kind_is_left_as_it_is()
+    {
+        const string Code = "using System;\n\nclass Program\n{\n    // A note.\n}\n";
+        string path = _folder.PathOf("Program.cs");
+        File.WriteAllText(path, Code);
+
+        var run = ToolRun.Of("check", "--fix", path);
+
+        Assert.Equal((1, Code), (run.Status, File.ReadAllText(path)));
+        Assert.DoesNotContain("fixed", run.Error);
     }
 
     [Fact]

@@ -121,7 +121,7 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
 
     private void StartWorkers()
     {
-        for (; _busyWorkers < Math.Min(workers, _waiting.Count); _busyWorkers++)
+        for (int unserved = _waiting.Count; unserved > 0 && _busyWorkers < workers; unserved--, _busyWorkers++)
         {
             InBackground(() =>
             {

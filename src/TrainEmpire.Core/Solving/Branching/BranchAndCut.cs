@@ -161,7 +161,10 @@ internal sealed class BranchAndCut
     private Node? SplitBlindly(Node node)
     {
         node = node with { Bound = Math.Min(node.Bound, ObjectiveOf(column => _relaxation.Upper[column] > 0)) };
-        int open = Enumerable.Range(0, _model.Program.Columns).Where(column => _relaxation.Lower[column] < _relaxation.Upper[column]).DefaultIfEmpty(-1).First();
+        int open = Enumerable.Range(0, _model.Program.Columns)
+            .Where(column => _relaxation.Lower[column] < _relaxation.Upper[column])
+            .DefaultIfEmpty(-1)
+            .First();
         _steps.Take(_model.Program.Columns);
         return node.Bound < Target ? null : open < 0 ? PutOff(node) : Split(node, new Candidate(open, _relaxation.Lower[open], 0, 0));
     }
@@ -172,5 +175,6 @@ internal sealed class BranchAndCut
         return null;
     }
 
-    private long ObjectiveOf(Func<int, bool> isDelivered) => _model.DeliveryColumns.Where(isDelivered).Sum(column => _model.Program.Objective[column]);
+    private long ObjectiveOf(Func<int, bool> isDelivered) =>
+        _model.DeliveryColumns.Where(isDelivered).Sum(column => _model.Program.Objective[column]);
 }

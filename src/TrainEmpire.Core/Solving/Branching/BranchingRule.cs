@@ -46,8 +46,8 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
     public Candidate Choose(long target)
     {
         _fractional.Clear();
-        _fractional.AddRange(
-            _ranks.First(columns => Array.Exists(columns, IsFractional)).Where(IsFractional).Select(column => (-Score(Estimate(column)), column)));
+        int[] rank = _ranks.First(columns => Array.Exists(columns, IsFractional));
+        _fractional.AddRange(rank.Where(IsFractional).Select(column => (-Score(Estimate(column)), column)));
         _fractional.Sort();
         steps.Take(200 + (30 * _fractional.Count));
 
@@ -72,8 +72,11 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
             ? Probe(column, target)
             : Estimate(column);
 
-    private Candidate Estimate(int column) =>
-        new(column, (int)relaxation.Point[column], Fraction(column) * PseudoCost(2 * column), (1 - Fraction(column)) * PseudoCost((2 * column) + 1));
+    private Candidate Estimate(int column) => new(
+        column,
+        (int)relaxation.Point[column],
+        Fraction(column) * PseudoCost(2 * column),
+        (1 - Fraction(column)) * PseudoCost((2 * column) + 1));
 
     private double PseudoCost(int side) => _cases[side] > 0 ? _loss[side] / _cases[side] : UnknownLoss;
 

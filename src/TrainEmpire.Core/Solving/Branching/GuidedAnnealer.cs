@@ -40,8 +40,8 @@ internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent
         for (int i = 0; i < hauls.Length; i++)
         {
             steps.Take(20 + (4 * ways.Count));
-            var (wagon, run, _) = ways.Aggregate((nearest, way) => EmptyRun(way) < EmptyRun(nearest) ? way : nearest).Dequeue();
-            (hauls[i], trainAt[run.Train]) = (new Haul(run.Train, wagon, run.From, run.To), run.To);
+            hauls[i] = ways.Aggregate((nearest, way) => EmptyRun(way) < EmptyRun(nearest) ? way : nearest).Dequeue().AsHaul;
+            trainAt[hauls[i].Train] = hauls[i].To;
             ways.RemoveAll(way => way.Count == 0);
         }
 

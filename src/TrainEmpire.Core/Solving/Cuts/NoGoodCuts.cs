@@ -24,7 +24,7 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
     /// <summary>The plan behind the last <see cref="Verdict.Possible"/>.</summary>
     public Haul[] Plan => _sequencer.Plan;
 
-    /// <summary>Looks for an order of a solution's rides. If that takes too long, one or two trains alone may show that there is none.</summary>
+    /// <summary>Looks for an order of a solution's rides. If that takes too long, a train or two may show that none exists.</summary>
     public Verdict Judge(List<Ride> ways, long effort)
     {
         var verdict = _sequencer.Run([.. _ways = _core = ways], effort);
@@ -32,7 +32,8 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
         {
             for (int train = apart; train < network.Trains && verdict == Verdict.Undecided; train++)
             {
-                verdict = TryWithout(ride => ride.Run.Train != train && ride.Run.Train != train - apart, effort / 4) ? Verdict.Impossible : verdict;
+                bool isImpossible = TryWithout(ride => ride.Run.Train != train && ride.Run.Train != train - apart, effort / 4);
+                verdict = isImpossible ? Verdict.Impossible : verdict;
             }
         }
 
@@ -86,7 +87,8 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
         Delivery[] deliveries = [.. model.Deliveries.Where(delivery => _core.Exists(ride => ride.Wagon == delivery.Wagon))];
         foreach (var delivery in deliveries)
         {
-            List<Ride> way = _ways.FindAll(ride => ride.Wagon == delivery.Wagon), kept = _core.FindAll(ride => ride.Wagon == delivery.Wagon);
+            var way = _ways.FindAll(ride => ride.Wagon == delivery.Wagon);
+            var kept = _core.FindAll(ride => ride.Wagon == delivery.Wagon);
             foreach (int column in kept.Select(ride => ride.Column).Distinct())
             {
                 AddMissing(delivery, [column]);
@@ -94,7 +96,8 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
 
             foreach (var (_, run, _) in way.Take(way.IndexOf(kept[kept.Count - 1])).Skip(way.IndexOf(kept[0])).Except(kept))
             {
-                AddMissing(delivery, delivery.Rides.Where(ride => ride.Run.From == run.From && ride.Run.To == run.To).Select(ride => ride.Column));
+                var byAnyTrain = delivery.Rides.Where(ride => ride.Run.From == run.From && ride.Run.To == run.To);
+                AddMissing(delivery, byAnyTrain.Select(ride => ride.Column));
             }
 
             _sum.Add(delivery.Column, -1);

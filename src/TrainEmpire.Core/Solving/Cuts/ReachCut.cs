@@ -65,8 +65,8 @@ internal sealed class ReachCut(FlowModel model, Support support, StepCounter ste
             {
                 bool isBeyond = ride.Wagon == _beyond.Wagon && IsBeyond(run.Train, run.From, run.To) && _beyond.Passage is var passage
                     && (passage == Departure(run.From) || passage == Arrival(run.To));
-                int weight = (CouldBeFirst(run.Train, run.From, run.To, _wagonRegions[ride.Wagon]) ? 1 : 0) - (leaves ? 1 : 0) - (isBeyond ? 1 : 0);
-                _sum.Add(ride.Column, weight);
+                bool couldBeFirst = CouldBeFirst(run.Train, run.From, run.To, _wagonRegions[ride.Wagon]);
+                _sum.Add(ride.Column, (couldBeFirst ? 1 : 0) - (leaves ? 1 : 0) - (isBeyond ? 1 : 0));
             }
 
             steps.Take(4 + run.Rides.Count);

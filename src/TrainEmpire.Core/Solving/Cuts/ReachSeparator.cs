@@ -81,7 +81,7 @@ internal sealed class ReachSeparator
         }
     }
 
-    /// <returns>An undecided station that the train goes to from inside, or −1; and how much it leaves empty or with a wagon of that station.</returns>
+    /// <returns>An undecided station that the train goes to, or −1; and how much it leaves empty or with a wagon from inside.</returns>
     private (int Next, double SurelyFirst) Border(int train, BitSet inside, BitSet outside)
     {
         var (next, first) = (-1, 0.0);
@@ -98,7 +98,7 @@ internal sealed class ReachSeparator
         return (next, first);
     }
 
-    /// <summary>Plays the solution with no regard to fuel, the heaviest possible move first. Trains that wait on each other stall it.</summary>
+    /// <summary>Plays the solution with no regard to fuel, the heaviest possible move first, until the trains wait on each other.</summary>
     private void SeparateTogether(double least, List<Constraint> found)
     {
         for (int train = 0; train < _regions.Length; train++)

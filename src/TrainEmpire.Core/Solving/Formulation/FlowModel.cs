@@ -1,3 +1,4 @@
+using TrainEmpire.Core.Solving.Geometry;
 using TrainEmpire.Core.Solving.Linear;
 
 namespace TrainEmpire.Core.Solving.Formulation;
@@ -6,7 +7,10 @@ namespace TrainEmpire.Core.Solving.Formulation;
 internal sealed record Run(int Train, int From, int To, long Length, int Column, List<Ride> Rides);
 
 /// <summary>A wagon on a run. Its column is 1 if that happens. Rides that can only happen together share a column.</summary>
-internal sealed record Ride(int Wagon, Run Run, int Column);
+internal sealed record Ride(int Wagon, Run Run, int Column)
+{
+    public Haul AsHaul => new(Run.Train, Wagon, Run.From, Run.To);
+}
 
 /// <summary>A wagon that might be delivered. Its column is 1 if it is.</summary>
 internal sealed record Delivery(int Wagon, int Destination, int Column, Ride[] Rides);

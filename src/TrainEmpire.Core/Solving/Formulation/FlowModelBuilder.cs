@@ -18,7 +18,8 @@ internal static class FlowModelBuilder
     /// <returns>The model, or null if it is too large.</returns>
     public static FlowModel? Build(Network network, SolverOptions options, StepCounter steps)
     {
-        Arc[][] arcs = [.. network.Tracks.Select((track, train) => options.Uses(Techniques.EssentialArcs) ? EssentialArcs.Of(network, train, steps) : track.Arcs)];
+        bool reduces = options.Uses(Techniques.EssentialArcs);
+        Arc[][] arcs = [.. network.Tracks.Select((track, train) => reduces ? EssentialArcs.Of(network, train, steps) : track.Arcs)];
         Arc[] allArcs = [.. arcs.SelectMany(own => own)];
         List<WagonGraph> graphs = [];
         foreach (int wagon in network.WagonsWorthMoving)
@@ -41,7 +42,8 @@ internal static class FlowModelBuilder
 
         var sum = new LinearSum([.. upper]);
         List<Constraint> rows = [];
-        foreach (var row in flows.SelectMany(flow => flow.Rows(sum)).Concat(runs.SelectMany((own, train) => TrainRows(network, train, own, sum))))
+        var trainRows = runs.SelectMany((own, train) => TrainRows(network, train, own, sum));
+        foreach (var row in flows.SelectMany(flow => flow.Rows(sum)).Concat(trainRows))
         {
             steps.Take(40 + (10 * row.Terms.Length));
             rows.AddRange(row.Terms.Length == 0 ? [] : [row]);
@@ -64,7 +66,8 @@ internal static class FlowModelBuilder
             long needed = wagons * track.Stations.Length;
 
             // The train must get there, and between two runs it must come back.
-            long left = Math.Max(0, network.Fuel - track.Distance(track.Start, from) - length), roundTrip = length + track.Distance(to, from);
+            long left = Math.Max(0, network.Fuel - track.Distance(track.Start, from) - length);
+            long roundTrip = length + track.Distance(to, from);
             runs.Add(new Run(train, from, to, length, upper.Count, []));
             upper.Add((int)(roundTrip == 0 ? needed : Math.Min(needed, 1 + (left / roundTrip))));
         }

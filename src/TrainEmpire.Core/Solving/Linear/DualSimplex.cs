@@ -82,7 +82,8 @@ internal sealed class DualSimplex(Matrix matrix, double[] cost, double[] lower, 
                 continue;
             }
 
-            bool isAtUpper = Math.Abs(reducedCost[variable]) > 10 * RatioTest.DualTolerance ? reducedCost[variable] < 0 : direction[variable] < 0;
+            bool hasSide = Math.Abs(reducedCost[variable]) > 10 * RatioTest.DualTolerance;
+            bool isAtUpper = hasSide ? reducedCost[variable] < 0 : direction[variable] < 0;
             direction[variable] = lower[variable] == upper[variable] ? 0 : isAtUpper ? -1 : 1;
             if (NonbasicValue(variable) is var at and not 0)
             {

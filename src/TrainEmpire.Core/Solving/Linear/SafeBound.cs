@@ -13,7 +13,8 @@ internal sealed class SafeBound(IntegerProgram program, Matrix matrix, int[] low
     private const double Room = 1L << 61;
 
     private readonly long[] _reducedCost = new long[program.Columns];
-    private readonly double _objectiveMagnitude = program.Objective.Zip(program.Upper, (value, most) => Math.Abs((double)value) * (most + 1)).Sum();
+    private readonly double _objectiveMagnitude =
+        program.Objective.Zip(program.Upper, (value, most) => Math.Abs((double)value) * (most + 1)).Sum();
 
     // These and the reduced costs have so many binary places.
     private int _places;
@@ -21,7 +22,8 @@ internal sealed class SafeBound(IntegerProgram program, Matrix matrix, int[] low
     private bool _boundsObjective;
 
     /// <summary>An integer that the objective does not exceed, within the columns' present bounds.</summary>
-    public long Of(ReadOnlySpan<double> multipliers, double factor) => TryCombine(multipliers, factor, 1) ? _bound >> _places : long.MaxValue;
+    public long Of(ReadOnlySpan<double> multipliers, double factor) =>
+        TryCombine(multipliers, factor, 1) ? _bound >> _places : long.MaxValue;
 
     /// <summary>Farkas's lemma: if an objective of zero has a bound below zero, there is no feasible point.</summary>
     public bool ShowsInfeasible(ReadOnlySpan<double> multipliers, double factor) => TryCombine(multipliers, factor, 0) && _bound < 0;

@@ -24,7 +24,8 @@ internal sealed class EmptyRuns
         // The trip may end anywhere, so each station has a free arc to one more node.
         int end = network.Size;
         var bothWays = track.Arcs.SelectMany(arc => new[] { arc, new Arc(arc.To, arc.From, arc.Length) }).Distinct();
-        _arcs = [new Arc(track.Start, end, 0), .. track.Stations.Where(station => station != track.Start).Select(station => new Arc(station, end, 0)), .. bothWays];
+        var startFirst = track.Stations.OrderBy(station => station != track.Start);
+        _arcs = [.. startFirst.Select(station => new Arc(station, end, 0)), .. bothWays];
         (_flow, _cost, _via, _trail, _steps) = (new long[_arcs.Length], new long[end + 1], new int[end + 1], trail, steps);
         (_flow[0], _firstConnection) = (1, track.Stations.Length);
 

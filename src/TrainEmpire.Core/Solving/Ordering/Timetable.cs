@@ -45,8 +45,7 @@ internal sealed class Timetable
 
     public bool IsComplete => _playedCount[0] == _rides.Length;
 
-    public Haul[] Plan =>
-        [.. _played.Take((int)_playedCount[0]).Select(ride => _rides[ride]).Select(ride => new Haul(ride.Run.Train, ride.Wagon, ride.Run.From, ride.Run.To))];
+    public Haul[] Plan => [.. _played.Take((int)_playedCount[0]).Select(ride => _rides[ride].AsHaul)];
 
     public bool HasRidesLeft(int train) => _ridesLeft[train] > 0;
 

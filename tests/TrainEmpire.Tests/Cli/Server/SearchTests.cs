@@ -70,6 +70,19 @@ public sealed class SearchTests : IDisposable
     }
 
     [Fact]
+    public void A_free_worker_starts_beside_a_long_search()
+    {
+        var searches = new Searches(Solve, Solver.DefaultSearchLimit, workers: 2, () => _solved.Release());
+        searches.Hold("a", [Scoring(Endless)]);
+        Next();
+
+        searches.Hold("b", [Scoring(1)]);
+
+        Assert.Equal(Scoring(1), Next().Scenario);
+        searches.Hold("a", []);
+    }
+
+    [Fact]
     public void A_scenario_is_searched_once_though_it_goes_and_comes_back()
     {
         _searches.Hold("a", [Scoring(1), Scoring(1)]);
