@@ -12,16 +12,15 @@ namespace TrainEmpire.Core.Solving;
 /// Runs the two engines by turns on one thread, until either has proven the best plan or both have spent their steps.
 /// The search begins alone, so that an easy scenario never pays for a linear program.
 /// </summary>
-internal sealed class Portfolio(Network network, SolverOptions options, StepCounter searchSteps, StepCounter cutSteps)
+internal sealed class Portfolio(Network network, Incumbent incumbent, SolverOptions options, StepCounter searchSteps, StepCounter cutSteps)
 {
     private const long StepsPerTurn = 1 << 17;
 
-    private readonly Incumbent _incumbent = new(network);
     private BranchAndCut? _branchAndCut;
     private Engine _prover = Engine.Search;
     private bool _hasTriedModel;
 
-    public (Incumbent Best, Statistics Statistics) Run()
+    public Statistics Run()
     {
         if (options.Uses(Techniques.Search))
         {
@@ -29,32 +28,32 @@ internal sealed class Portfolio(Network network, SolverOptions options, StepCoun
             searchSteps.SetAlarm(searchStart, () =>
             {
                 GiveTurn(until: cutStart + ((searchSteps.Taken - searchStart + StepsPerTurn) * options.CutsPerSearch));
-                searchSteps.IsHalted = _incumbent.IsProven;
+                searchSteps.IsHalted = incumbent.IsProven;
                 return searchSteps.Taken + StepsPerTurn;
             });
-            new WagonChoice(network, _incumbent, options, searchSteps).Run();
+            new WagonChoice(network, incumbent, options, searchSteps).Run();
             searchSteps.ClearAlarm();
         }
 
         GiveTurn(until: long.MaxValue);
-        var prover = _incumbent.IsProven ? _prover : Engine.None;
-        return (_incumbent, new Statistics(prover, _branchAndCut?.Nodes ?? 0, _branchAndCut?.Cuts ?? 0));
+        var prover = incumbent.IsProven ? _prover : Engine.None;
+        return new Statistics(prover, _branchAndCut?.Nodes ?? 0, _branchAndCut?.Cuts ?? 0);
     }
 
     private void GiveTurn(long until)
     {
-        if (_incumbent.IsProven || cutSteps.IsSpent || !options.Uses(Techniques.BranchAndCut))
+        if (incumbent.IsProven || cutSteps.IsSpent || !options.Uses(Techniques.BranchAndCut))
         {
             return;
         }
 
         if (!_hasTriedModel && FlowModelBuilder.Build(network, options, cutSteps) is { } model)
         {
-            _branchAndCut = new BranchAndCut(network, model, _incumbent, options, cutSteps);
+            _branchAndCut = new BranchAndCut(network, model, incumbent, options, cutSteps);
         }
 
         _hasTriedModel = true;
         _branchAndCut?.RunUntil(until);
-        _prover = _incumbent.IsProven ? Engine.BranchAndCut : _prover;
+        _prover = incumbent.IsProven ? Engine.BranchAndCut : _prover;
     }
 }

@@ -1,5 +1,6 @@
 using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Plans;
+using TrainEmpire.Core.Solving.Bounds;
 using TrainEmpire.Core.Solving.Determinism;
 using TrainEmpire.Core.Solving.Geometry;
 using TrainEmpire.Core.Solving.Options;
@@ -27,11 +28,13 @@ internal static class Solver
         // Lengths are rounded down, so the bound holds as it is. The plan nearly always does too.
         StepCounter searchSteps = new(limit, cancellation), cutSteps = new(limit, cancellation);
         var network = Network.Of(scenario, exact: false, searchSteps);
-        var (best, statistics) = new Portfolio(network, options, searchSteps, cutSteps).Run();
+        var best = new Incumbent(network, network.ValueOf(network.WagonsWorthMoving));
+        var statistics = new Portfolio(network, best, options, searchSteps, cutSteps).Run();
         if (!network.HasFuelFor(best.Plan, searchSteps))
         {
             network = Network.Of(scenario, exact: true, searchSteps);
-            (best, statistics) = new Portfolio(network, options, searchSteps, cutSteps).Run();
+            best = new Incumbent(network, best.Bound);
+            statistics = new Portfolio(network, best, options, searchSteps, cutSteps).Run();
         }
 
         var moves = PlanTidier.Tidy(network.MovesOf(best.Plan));

@@ -5,13 +5,13 @@ using TrainEmpire.Core.Solving.Geometry;
 namespace TrainEmpire.Core.Solving.Bounds;
 
 /// <summary>What the engines share: the best plan that either has found, and the lowest bound that either has proven.</summary>
-internal sealed class Incumbent(Network network)
+internal sealed class Incumbent(Network network, int bound)
 {
     public Haul[] Plan { get; private set; } = [];
 
     public int Value { get; private set; }
 
-    public int Bound { get; private set; } = network.ValueOf(network.WagonsWorthMoving);
+    public int Bound { get; private set; } = bound;
 
     public bool IsProven => Value == Bound;
 

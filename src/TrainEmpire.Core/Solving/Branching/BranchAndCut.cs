@@ -125,8 +125,8 @@ internal sealed class BranchAndCut
     /// <summary>A whole solution becomes the incumbent, or is cut off, or else waits for more effort.</summary>
     private Node? Judge(Node node)
     {
-        var verdict = _noGoods.Judge(Ways.Of(_model, _relaxation.Point, _steps), LeastEffortToOrder + (_steps.Taken / 64));
-        switch (verdict)
+        long effort = Math.Max(node.Effort, LeastEffortToOrder + (_steps.Taken / 64));
+        switch (_noGoods.Judge(Ways.Of(_model, _relaxation.Point, _steps), effort))
         {
             case Verdict.Possible:
                 _incumbent.Offer(_noGoods.Plan);
@@ -134,7 +134,7 @@ internal sealed class BranchAndCut
             case Verdict.Impossible:
                 return _separator.AddAndKeep(_noGoods.Cut()) ? node : SplitBlindly(node);
             default:
-                return PutOff(node);
+                return PutOff(node with { Effort = 2 * effort });
         }
     }
 

@@ -14,4 +14,8 @@ internal readonly record struct Branch(int Column, double Distance, double Paren
 /// <param name="Estimate">What its relaxation is likely to give.</param>
 /// <param name="Basis">Where its relaxation starts.</param>
 /// <param name="Branch">How it arose, until that has been learnt from.</param>
-internal sealed record Node(Restriction? Restrictions, long Bound, double Estimate, Basis Basis, Branch? Branch);
+internal sealed record Node(Restriction? Restrictions, long Bound, double Estimate, Basis Basis, Branch? Branch)
+{
+    /// <summary>The steps that ordering its whole solution may take, if less has been tried in vain.</summary>
+    public long Effort { get; init; }
+}

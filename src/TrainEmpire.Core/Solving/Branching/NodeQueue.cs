@@ -23,9 +23,7 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
     public long SharedBytes { get; set; }
 
     /// <summary>The highest bound of any node.</summary>
-    public long Bound => _stack.Concat(_putOff).Aggregate(BestSortedBound, (bound, node) => Math.Max(bound, node.Bound));
-
-    private long BestSortedBound => _sorted.Count == 0 ? 0 : _sorted.Max.Node.Bound;
+    public long Bound => _stack.Concat(_putOff).Aggregate(_sorted.Max.Node?.Bound ?? 0, (bound, node) => Math.Max(bound, node.Bound));
 
     public void Add(Node node)
     {
@@ -55,22 +53,27 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
             _stack.Pop();
         }
 
-        if (steps.Taken >= _putOffUntil || (_stack.Count == 0 && BestSortedBound < target))
+        while (_sorted.Count > 0 && _sorted.Min.Node.Bound < target)
+        {
+            Remove(_sorted.Min);
+        }
+
+        if (steps.Taken >= _putOffUntil || _stack.Count + _sorted.Count == 0)
         {
             _putOff.FindAll(node => node.Bound >= target).ForEach(Add);
             _putOff.Clear();
         }
 
-        if (_stack.Count > 0 || BestSortedBound < target)
-        {
-            return _stack.Count > 0 ? _stack.Pop() : null;
-        }
-
-        var best = _sorted.Max;
-        _sorted.Remove(best);
-        _bytes -= BytesOf(best.Node);
-        return best.Node;
+        return _stack.Count > 0 ? _stack.Pop() : _sorted.Count > 0 ? Remove(_sorted.Max) : null;
     }
 
     private static int BytesOf(Node node) => BytesPerNode + node.Basis.Bytes;
+
+    private Node Remove((Node Node, long Serial) entry)
+    {
+        steps.Take(20);
+        _sorted.Remove(entry);
+        _bytes -= BytesOf(entry.Node);
+        return entry.Node;
+    }
 }

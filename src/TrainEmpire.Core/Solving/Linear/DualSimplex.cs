@@ -31,7 +31,7 @@ internal sealed class DualSimplex(Matrix matrix, double[] cost, double[] lower, 
     private const double LeastWeight = 1e-4;
 
     private readonly BasisInverse _inverse = new(steps);
-    private readonly RatioTest _ratioTest = new(matrix.Columns + mostRows);
+    private readonly RatioTest _ratioTest = new(matrix.Columns + mostRows, steps);
     private readonly Vertex _saved = new(matrix.Columns, mostRows);
     private readonly double[] _pivotRow = new double[matrix.Columns + mostRows];
     private readonly WorkVector _inverseRow = new(mostRows);
@@ -117,7 +117,7 @@ internal sealed class DualSimplex(Matrix matrix, double[] cost, double[] lower, 
 
             steps.TakeOperations(matrix.Combine(RowOfInverse(row), _pivotRow));
             int entering = _ratioTest.Choose(_pivotRow.AsSpan(0, matrix.Variables), excess, Vertex, lower, upper);
-            steps.TakeOperations(_ratioTest.Work + (6 * matrix.Rows) + matrix.Columns);
+            steps.TakeOperations((6 * matrix.Rows) + matrix.Columns);
             if (entering < 0)
             {
                 AddMultiple(Ray, excess > 0 ? 0 : -2, Ray, matrix.Rows);

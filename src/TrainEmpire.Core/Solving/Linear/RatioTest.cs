@@ -1,10 +1,12 @@
+using TrainEmpire.Core.Solving.Determinism;
+
 namespace TrainEmpire.Core.Solving.Linear;
 
 /// <summary>
 /// Chooses the variable that enters the basis. The dual step goes past each breakpoint at which flipping a variable to
 /// its other bound still leaves the row infeasible, and ends at the largest pivot among near ties (Koberstein 2005).
 /// </summary>
-internal sealed class RatioTest(int mostVariables)
+internal sealed class RatioTest(int mostVariables, StepCounter steps)
 {
     public const double DualTolerance = 1e-10;
 
@@ -16,8 +18,6 @@ internal sealed class RatioTest(int mostVariables)
     /// <summary>The variables that the last step passed.</summary>
     public List<int> Flips { get; } = [];
 
-    public int Work { get; private set; }
-
     /// <param name="pivotRow">The leaving variable's row of the tableau.</param>
     /// <param name="excess">How far the leaving variable is above its upper bound; negative if it is below its lower.</param>
     /// <returns>The entering variable, or −1 if nothing can mend the row.</returns>
@@ -25,7 +25,7 @@ internal sealed class RatioTest(int mostVariables)
     {
         Flips.Clear();
         var left = _breakpoints.AsSpan(0, Collect(pivotRow, Math.Sign(excess), vertex));
-        Work = (pivotRow.Length / 2) + (15 * left.Length);
+        steps.TakeOperations((pivotRow.Length / 2) + (15 * left.Length));
         for (double slope = Math.Abs(excess); !left.IsEmpty;)
         {
             double reach = double.MaxValue, largest = 0;
@@ -48,7 +48,7 @@ internal sealed class RatioTest(int mostVariables)
                 (entering, largest) = point.Pivot > largest ? (point.Variable, point.Pivot) : (entering, largest);
             }
 
-            Work += 4 * left.Length;
+            steps.TakeOperations(4 * left.Length);
             if (slope <= DualSimplex.PrimalTolerance)
             {
                 Flips.RemoveRange(flipped, Flips.Count - flipped);

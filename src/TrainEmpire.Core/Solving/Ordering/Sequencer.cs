@@ -8,8 +8,8 @@ using TrainEmpire.Core.Solving.Options;
 namespace TrainEmpire.Core.Solving.Ordering;
 
 /// <summary>
-/// Decides whether given rides can be played in some order, with empty runs between them. Depth first, the train with
-/// least fuel to spare picks its next ride, or else the train that holds it up. So each combination of the trains' own
+/// Decides whether given rides can be played in some order, with empty runs between them. Depth first, the train that began
+/// with least fuel to spare picks its next ride, or else the train that holds it up. So each combination of the trains' own
 /// orders is met once, and not once for each way of interleaving them. A failure names the trains that it rests on,
 /// and the search jumps back over the choices of all others: conflict-directed backjumping (Prosser 1993).
 /// </summary>
