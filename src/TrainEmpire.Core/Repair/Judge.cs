@@ -60,13 +60,13 @@ internal sealed class Judge(Draft draft)
         {
             foreach (var patch in sites.SelectMany(site => slip.Edits(site).Select(edit => PatchOf(edit, site))))
             {
-                if (!Spend(patch.Bottom.End - patch.Top.Start) || !Passes(patch, names) || !seen.Add(Gist(patch)) || !Spend(length))
+                if (!Spend(patch.Bottom.End - patch.Top.Start) || !Passes(patch, names, errors) || !seen.Add(Gist(patch)))
                 {
                     continue;
                 }
 
                 // An edit that leaves an error on its lines, or causes one elsewhere, may only be hiding the others.
-                var after = ErrorsAfter([.. _made, patch]);
+                var after = Spend(length) ? ErrorsAfter([.. _made, patch]) : before;
                 var mended = errors.FindAll(error => !after.Contains((error.Rule, error.Place.Start)));
                 if (mended.Count > 1 && after.All(error => before.Contains(error) && !patch.Touches(error.Start)))
                 {
@@ -127,18 +127,29 @@ internal sealed class Judge(Draft draft)
         (patch.Top, patch.Bottom, string.Join(" ", patch.Lines.SelectMany(line => line.Tokens.Select(token => token.Text).Append("\n"))));
 
     /// <summary>Most edits fail here. "B-B C-D" is no slip for "B- C-D", though that can be read.</summary>
-    private bool Passes(Patch patch, HashSet<string> names)
+    private bool Passes(Patch patch, HashSet<string> names, List<Problem> errors)
     {
         return !_made.Exists(made => made.Top.Start <= patch.Bottom.End && patch.Top.Start <= made.Bottom.End)
             && patch.Lines.Count > 0
+            && (ReachesOtherLines(patch) || errors.Count(error => patch.Touches(error.Place.Start)) > 1)
             && patch.Lines.TrueForAll(LooksSound)
             && !(patch.Top.Look.Kind == LineKind.Route && LooksSound(patch.Top) && patch.Lines.Exists(line => line.Tokens.Any(IsLopsided)));
 
-        bool LooksSound(Line line) => LineSyntax.Alone(line) is { IsWellFormed: true, Kind: var kind }
-            && (kind != LineKind.Route || WordsOf(line).Select(Unicode.FoldCase).All(names.Contains));
+        bool LooksSound(Line line) => LineSyntax.Alone(line).Nodes.All(node => node.IsWellFormed && IsKnown(node));
+
+        bool IsKnown(Node use) => use is not { NamesStation: true, Role: not Role.StationName }
+            || (Unicode.FoldCase(use.Name) is var name
+                && (names.Contains(name) || patch.Lines.Exists(line => IsStation(line) && Unicode.FoldCase(line[0].Name) == name)));
+
+        static bool IsStation(Line line) => line.Look.Kind == LineKind.Station;
 
         static bool IsLopsided(Token token) => token.IsDash && token.TouchesNext != token.Previous.TouchesNext;
     }
+
+    /// <summary>A route that stays a route, or a station that keeps its name, mends no error on another line.</summary>
+    private static bool ReachesOtherLines(Patch patch) =>
+        patch is not { Lines.Count: 1, Top: var old } || old != patch.Bottom || patch.Lines[0].Look.Kind != old.Look.Kind
+        || (old.Look.Kind == LineKind.Station ? patch.Lines[0][0].Text != Grammar.StationNameOf(old).Text : old.Look.Kind != LineKind.Route);
 
     private bool Spend(int characters) => _allowance >= 0 && (_allowance -= characters) >= 0;
 }
