@@ -24,7 +24,7 @@ internal static class CpSatFlowModel
         var (steps, options) = (new StepCounter(long.MaxValue, default), SolverOptions.For(scenario));
         var network = Network.Of(scenario, exact: false, steps);
         var flows = FlowModelBuilder.Build(network, options, steps);
-        var (reach, noGoods) = (new ReachSeparator(network, flows, options, steps), new NoGoodCuts(network, flows, options, steps));
+        var (reach, noGoods) = (new ReachSeparator(network, flows, steps), new NoGoodCuts(network, flows, options, steps));
         var model = new CpModel();
         IntVar[] columns = [.. flows.Program.Upper.Select(upper => model.NewIntVar(0, upper, ""))];
         model.Maximize(LinearExpr.WeightedSum(columns, flows.Program.Objective));

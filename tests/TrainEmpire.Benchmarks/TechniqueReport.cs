@@ -12,13 +12,13 @@ internal static class TechniqueReport
 
     public static void Print()
     {
-        Console.WriteLine($"| Without | {string.Join(" | ", Groups.Select(sets => string.Join(", ", sets)))} |");
-        Console.WriteLine($"|---|{string.Concat(Groups.Select(_ => "---|"))}");
+        Console.WriteLine($"| Without | {string.Join(" | ", Groups.Select(sets => string.Join(", ", sets)))} | Rail points |");
+        Console.WriteLine($"|---|---|{string.Concat(Groups.Select(_ => "---|"))}");
         Solution[][] withAll = SolveWithout(Techniques.None);
         foreach (var technique in Enum.GetValues<Techniques>().Where(technique => technique != Techniques.All))
         {
             var groups = technique == Techniques.None ? withAll : SolveWithout(technique);
-            Console.WriteLine($"| {technique} | {string.Join(" | ", groups.Zip(withAll, Cell))} |");
+            Console.WriteLine($"| {technique} | {string.Join(" | ", groups.Zip(withAll, Cell))} | {groups[^1].Sum(solution => solution.Best):N0} |");
         }
     }
 

@@ -16,7 +16,12 @@ internal static class ThreadReport
             $"Two cores against one, {gains.Length} pairs: median {gains[gains.Length / 2]:0.00}, from {gains[0]:0.00} to {gains[^1]:0.00}");
 
         var largest = new RandomScenarios(Limits.Stations, Limits.Routes, Fuel: 30, Width: 9, Height: 9, Connections: 400);
-        Scenario[] slow = [.. Corpus.Scenarios("large-16"), .. Corpus.Scenarios("worst"), .. Enumerable.Range(0, 30).Select(largest.Draw)];
+        Scenario[] slow =
+        [
+            .. Corpus.Scenarios("rail-32"),
+            .. Corpus.Scenarios("worst"),
+            .. Enumerable.Range(0, 30).Select(seed => (largest with { Connections = 400 / (1 + (seed % 10)) }).Draw(seed)),
+        ];
         double[] delays =
         [
             .. slow.Select((scenario, i) => DelayOfCancelling(scenario, afterMilliseconds: 1 + (i * 37 % 500))).OfType<double>().Order(),

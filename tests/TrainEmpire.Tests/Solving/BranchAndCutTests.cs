@@ -18,7 +18,7 @@ public class BranchAndCutTests
     public void Reach_cuts_with_one_train() => Agree(new(Stations: 6, Routes: 1, Fuel: 10, Width: 3, Height: 3, Connections: 8));
 
     [Fact]
-    public void Deadlock_cuts_and_no_goods_with_three_trains() => Agree(HandOffs);
+    public void Hand_offs_and_no_good_cuts_with_three_trains() => Agree(HandOffs);
 
     [Fact]
     public void Essential_arcs_with_stations_in_line_and_on_one_spot() =>

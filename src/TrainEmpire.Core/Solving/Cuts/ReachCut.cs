@@ -6,45 +6,41 @@ using TrainEmpire.Core.Solving.Linear;
 namespace TrainEmpire.Core.Solving.Cuts;
 
 /// <summary>
-/// Give each train and each wagon a region around its start. If any ride happens beyond its train's region, then some
-/// move is the first to take a train or a wagon out of its own, and that move begins with both still inside.
-/// So the moves that could be first add up to at least that ride. Given the trains' regions, this picks the rest.
+/// Give one train and each wagon a region around its start. If the train has any ride beyond its region, then some move
+/// is the first to take it or a wagon out of its own, and that move begins with both still inside. So the moves that
+/// could be first add up to at least that ride. Given the train's region, this picks the rest.
 /// </summary>
 internal sealed class ReachCut(FlowModel model, Support support, StepCounter steps)
 {
-    public static readonly BitSet Everywhere = new(uint.MaxValue);
+    private static readonly BitSet _everywhere = new(uint.MaxValue);
 
     private readonly LinearSum _sum = new(model.Program.Upper);
     private readonly BitSet[] _wagonRegions = new BitSet[Limits.Stations];
     private readonly double[] _passing = new double[2 * Limits.Stations];
-    private BitSet[] _regions = [];
+    private int _train;
+    private BitSet _region;
     private (int Wagon, int Passage) _beyond;
 
-    /// <summary>How far the solution breaks the best cut for these regions, if that is more than some least amount.</summary>
-    public double Violation(BitSet[] trainRegions, double least)
+    /// <summary>How far the solution breaks the best cut for a train's region, if that is more than some least amount.</summary>
+    public double Violation(int train, BitSet region, double least)
     {
-        _regions = trainRegions;
+        (_train, _region) = (train, region);
         BitSet leaving = default, beyond = default;
         double first = 0;
-        for (int train = 0; train < _regions.Length; train++)
+        steps.TakeOperations(6 * support.Moves[train].Count);
+        foreach (var (wagon, _, from, to, amount) in support.Moves[train])
         {
-            var region = _regions[train];
-            if (region == Everywhere)
+            if (wagon == Support.NoWagon)
             {
-                continue;
+                first += Leaves(train, from, to) ? amount : 0;
             }
-
-            steps.TakeOperations(6 * support.Moves[train].Count);
-            foreach (var (wagon, _, from, to, amount) in support.Moves[train])
+            else if (IsBeyond(train, from, to))
             {
-                bool leaves = region.Contains(from) && !region.Contains(to);
-                first += leaves && wagon == Support.NoWagon ? amount : 0;
-                leaving = leaves && wagon != Support.NoWagon ? leaving.With(wagon) : leaving;
-                beyond = !(region.Contains(from) && region.Contains(to)) && wagon != Support.NoWagon ? beyond.With(wagon) : beyond;
+                (beyond, leaving) = (beyond.With(wagon), region.Contains(from) ? leaving.With(wagon) : leaving);
             }
         }
 
-        _wagonRegions.AsSpan().Fill(Everywhere);
+        _wagonRegions.AsSpan().Fill(_everywhere);
         foreach (int wagon in leaving)
         {
             first += first < 1 - least ? ChooseRegion(wagon) : 0;
@@ -79,12 +75,14 @@ internal sealed class ReachCut(FlowModel model, Support support, StepCounter ste
 
     private static int Arrival(int station) => (2 * station) + 1;
 
-    private bool Leaves(int train, int from, int to) => _regions[train].Contains(from) && !_regions[train].Contains(to);
+    private BitSet RegionOf(int train) => train == _train ? _region : _everywhere;
 
-    private bool IsBeyond(int train, int from, int to) => !_regions[train].Contains(from) || !_regions[train].Contains(to);
+    private bool Leaves(int train, int from, int to) => RegionOf(train).Contains(from) && !RegionOf(train).Contains(to);
+
+    private bool IsBeyond(int train, int from, int to) => !RegionOf(train).Contains(from) || !RegionOf(train).Contains(to);
 
     private bool CouldBeFirst(int train, int from, int to, BitSet wagonRegion) =>
-        _regions[train].Within(wagonRegion) is var both && both.Contains(from) && !both.Contains(to);
+        RegionOf(train).Within(wagonRegion) is var both && both.Contains(from) && !both.Contains(to);
 
     /// <summary>Grows a wagon's region along its heaviest rides, and keeps the one with the least that could be first.</summary>
     private double ChooseRegion(int wagon)
@@ -106,11 +104,11 @@ internal sealed class ReachCut(FlowModel model, Support support, StepCounter ste
                 if (CouldBeFirst(train, from, to, region))
                 {
                     first += amount;
-                    (grown, heaviest) = amount > heaviest && _regions[train].Contains(to) ? (region.With(to), amount) : (grown, heaviest);
+                    (grown, heaviest) = amount > heaviest && RegionOf(train).Contains(to) ? (region.With(to), amount) : (grown, heaviest);
                 }
             }
 
-            if (first < least - Support.Trace || (first < least + Support.Trace && _wagonRegions[wagon] != Everywhere))
+            if (first < least - Support.Trace || (first < least + Support.Trace && _wagonRegions[wagon] != _everywhere))
             {
                 (least, _wagonRegions[wagon]) = (first, region);
             }

@@ -13,7 +13,7 @@ internal sealed class Separator(Network network, FlowModel model, LinearRelaxati
     private const int MostInPool = 2000;
     private const int CutsBeforePurge = 30;
 
-    private readonly ReachSeparator _reach = new(network, model, options, steps);
+    private readonly ReachSeparator _reach = new(network, model, steps);
     private readonly List<Constraint> _found = [];
 
     // Cuts that were costly to find. Forgetting the oldest caps the memory, and costs only time.
@@ -37,7 +37,11 @@ internal sealed class Separator(Network network, FlowModel model, LinearRelaxati
             }
         }
 
-        _reach.Separate(relaxation.Point, LeastViolation, _found);
+        if (options.Uses(Techniques.ReachCuts))
+        {
+            _reach.Separate(relaxation.Point, LeastViolation, _found);
+        }
+
         return Add(_found);
     }
 
