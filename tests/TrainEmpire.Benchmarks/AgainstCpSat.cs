@@ -24,9 +24,6 @@ public class AgainstCpSat
     [Params("limit", "hard", "large-12", "rail-20")]
     public string Set { get; set; }
 
-    [Params("time-free", "timed")]
-    public string Model { get; set; }
-
     [GlobalSetup]
     public void Load()
     {
@@ -39,7 +36,7 @@ public class AgainstCpSat
     public int?[] CpSat()
     {
         var limit = TimeSpan.FromSeconds(10);
-        int?[] scores = [.. _scenarios.Select(scenario => Model == "time-free" ? CpSatFlowModel.Solve(scenario, limit) : new CpSatTimedModel(scenario).Solve(limit))];
+        int?[] scores = [.. _scenarios.Select(scenario => CpSatFlowModel.Solve(scenario, limit))];
         Console.WriteLine($"// CP-SAT proves {scores.Count(score => score is not null)} of {First}.");
         return scores.Zip(_scores).Any(both => both is (not null, not null) && both.First != both.Second)
             ? throw new InvalidOperationException($"CP-SAT proves {string.Join(' ', scores)}, but the solver {string.Join(' ', _scores)}.")

@@ -3,6 +3,9 @@ namespace TrainEmpire.Core.Solving.Determinism;
 /// <summary>Counts work in steps, which are the same on every machine, and watches for cancellation.</summary>
 internal sealed class StepCounter(long limit, CancellationToken cancellation)
 {
+    private const long StepsPerCheck = 1 << 12;
+
+    private long _nextCheck;
     private long _alarm = long.MaxValue;
     private Func<long>? _onAlarm;
 
@@ -15,11 +18,9 @@ internal sealed class StepCounter(long limit, CancellationToken cancellation)
 
     public void Take(long steps)
     {
-        Taken += steps;
-        cancellation.ThrowIfCancellationRequested();
-        if (Taken >= _alarm)
+        if ((Taken += steps) >= _nextCheck)
         {
-            _alarm = _onAlarm!();
+            Check();
         }
     }
 
@@ -27,7 +28,14 @@ internal sealed class StepCounter(long limit, CancellationToken cancellation)
     public void TakeOperations(int operations) => Take(1 + (operations / 6));
 
     /// <summary>Interrupts the work at some count, to do something that tells when to interrupt it next.</summary>
-    public void SetAlarm(long count, Func<long> onAlarm) => (_alarm, _onAlarm) = (count, onAlarm);
+    public void SetAlarm(long count, Func<long> onAlarm) => (_alarm, _onAlarm, _nextCheck) = (count, onAlarm, 0);
 
     public void ClearAlarm() => (_alarm, _onAlarm, IsHalted) = (long.MaxValue, null, false);
+
+    private void Check()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _alarm = Taken >= _alarm ? _onAlarm!() : _alarm;
+        _nextCheck = Math.Min(_alarm, Taken + StepsPerCheck);
+    }
 }

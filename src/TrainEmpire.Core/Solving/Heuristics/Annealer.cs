@@ -66,7 +66,8 @@ internal sealed class Annealer
     {
         Haul[] plan = [];
         long weight = NoWeightYet, end = _steps.Taken + effort;
-        while (_steps.Taken < end && !_steps.IsSpent && best < _network.ValueOf(aim.Wagons))
+        int most = _network.ValueOf(aim.Wagons);
+        while (_steps.Taken < end && !_steps.IsSpent && best < most)
         {
             int heat = _map.Fuel * (aim.LastHeat + (int)((aim.FirstHeat - aim.LastHeat) * (end - _steps.Taken) / effort)) / 100;
             if (TryChange(aim, best, weight + _random.Next(1 + _random.Next(1 + heat))) is not { } accepted)
