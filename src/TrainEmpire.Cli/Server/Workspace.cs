@@ -4,6 +4,7 @@ using TrainEmpire.Cli.Server.Features;
 using TrainEmpire.Cli.Server.Protocol;
 using TrainEmpire.Core.Diagnostics;
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Semantics;
 using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Cli.Server;
@@ -13,17 +14,19 @@ internal sealed class Workspace(Channel client, Searches searches)
 {
     private readonly Dictionary<string, (Revision Revision, CancellationTokenSource Outdated)> _documents = [];
     private readonly Dictionary<string, Task> _reviews = [];
+    private readonly ScenarioCache _cache = new();
 
     public Revision? Find(string uri) => _documents.GetValueOrDefault(DocumentUri.KeyOf(uri)).Revision;
 
-    public void Open(TextDocumentItem item) => Replace(item.Uri, new Revision(item.Uri, item.Version, new TextLines(item.Text)), editedAt: null);
+    public void Open(TextDocumentItem item) =>
+        Replace(item.Uri, new Revision(item.Uri, item.Version, new TextLines(item.Text), _cache), editedAt: null);
 
     public void Change(TextDocumentIdentifier document, ContentChange[] changes)
     {
         if (Find(document.Uri) is { } old)
         {
             var lines = changes.Aggregate(old.Lines, (text, change) => text.With(change));
-            Replace(old.Uri, new Revision(old.Uri, document.Version, lines), old.Lines.Text.AsSpan().CommonPrefixLength(lines.Text));
+            Replace(old.Uri, new Revision(old.Uri, document.Version, lines, _cache), old.Lines.Text.AsSpan().CommonPrefixLength(lines.Text));
         }
     }
 

@@ -32,10 +32,10 @@ internal static class TrainsReader
 
     /// <summary>What a text holds. Its tree is not kept alive.</summary>
     public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) =>
-        Open(name, text, cancellation).File;
+        Open(name, text, cache: null, cancellation).File;
 
     /// <param name="name">The file's C# name, from <see cref="CSharpName.OfFile"/>.</param>
-    public static TrainsDocument Open(string name, string text, CancellationToken cancellation = default)
+    public static TrainsDocument Open(string name, string text, ScenarioCache? cache = null, CancellationToken cancellation = default)
     {
         var refused = text.Length > Limits.FileBytes ? TooLarge(name)
             : Decoding.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
@@ -45,7 +45,7 @@ internal static class TrainsReader
             return new TrainsDocument(new SyntaxTree(text, Dialect.Plain, [], []), refused);
         }
 
-        var document = ReadInBestDialect(name, text, cancellation);
+        var document = ReadInBestDialect(name, text, cache, cancellation);
         if (text.IndexOf(Decoding.Lost) is >= 0 and var lost && document.File.Problems.All(problem => problem.Rule != Rule.UnreadableFile))
         {
             var lineEnds = Trivia.In(text, 0, lost).Where(trivia => trivia.Kind == TriviaKind.LineEnd);
@@ -62,7 +62,7 @@ internal static class TrainsReader
         TrainsFile.Refused(name, Rule.LimitPassed, $"the file is past the limit of {Limits.FileBytes >> 20} MiB; split it");
 
     /// <summary>A file is read as pasted only if that leaves fewer faults, so a sound one never changes its meaning.</summary>
-    private static TrainsDocument ReadInBestDialect(string name, string text, CancellationToken cancellation)
+    private static TrainsDocument ReadInBestDialect(string name, string text, ScenarioCache? cache, CancellationToken cancellation)
     {
         var plain = Bind(Dialect.Plain);
         if (plain.Errors == 0 || !Pasted.Shows(SuspectsIn(plain).Select(line => line.Line)))
@@ -82,7 +82,7 @@ internal static class TrainsReader
         return isClose && Repaired(plain) is var asPlain && ErrorsIn(asPlain) <= ErrorsIn(asPasted) ? asPlain : asPasted;
 
         Binding Bind(Dialect dialect) =>
-            Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text, dialect), cancellation);
+            Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text, dialect), cache, cancellation);
 
         TrainsDocument Repaired(Binding binding) =>
             new(binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new Draft(binding, cancellation).Repair() : binding.File);

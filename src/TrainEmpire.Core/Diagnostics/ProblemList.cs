@@ -19,6 +19,11 @@ internal sealed class ProblemList
     /// <summary>The first error in the text, kept or not, since this was last cleared.</summary>
     public Problem? FirstError { get; set; }
 
+    public int Listed => _kept.Count;
+
+    /// <summary>The rules of which no more problems are kept.</summary>
+    public Rule[] FullRules { get; private set; } = [];
+
     public bool HasRoomFor(Rule rule) => CountLike(rule) < Bound;
 
     public void Add(Rule rule, Place place, string message, Fix? fix = null, Place? earlier = null) =>
@@ -41,6 +46,7 @@ internal sealed class ProblemList
         {
             // A problem that comes from another list may have been the last there too.
             bool needsEnding = count == Bound && !problem.Message.EndsWith(Ending, StringComparison.Ordinal);
+            FullRules = count == Bound ? [.. FullRules, problem.Rule] : FullRules;
             _kept.Add(needsEnding ? problem with { Message = problem.Message + Ending } : problem);
         }
     }

@@ -82,8 +82,8 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
     }
 
     /// <summary>Parses and binds lines that are lexed already.</summary>
-    public Binding Bind(IReadOnlyList<Line> lines, int scenariosElsewhere = 0) =>
-        Binding.Of(Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text, Tree.Dialect), cancellation, scenariosElsewhere);
+    public Binding Bind(IReadOnlyList<Line> lines, int scenariosElsewhere = 0) => Binding.Of(
+        Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text, Tree.Dialect), Binding.Cache, cancellation, scenariosElsewhere);
 
     private HashSet<int> Hidden() => [.. _causes.Where(cause => cause.HidesOthers).SelectMany(cause => ScenariosOf(cause).Append(-1))];
 

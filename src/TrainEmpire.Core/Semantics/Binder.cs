@@ -11,15 +11,17 @@ namespace TrainEmpire.Core.Semantics;
 /// <param name="IsRefused">Whether the file is past a limit, and so was not bound.</param>
 internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> Faulty, bool IsRefused = false)
 {
+    public ScenarioCache? Cache { get; init; }
+
     /// <param name="scenariosElsewhere">How many more scenarios there are, if the tree is of part of a file.</param>
-    public static Binding Of(string name, SyntaxTree tree, CancellationToken cancellation, int scenariosElsewhere = 0)
+    public static Binding Of(string name, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation, int scenariosElsewhere = 0)
     {
         string most = Wording.Count(Limits.Scenarios, "scenario");
         string largest = $"{most} with {Limits.Stations} stations and {Limits.Routes} routes each";
         var excess = tree.Scenarios.ElementAtOrDefault(Limits.Scenarios)?.First.Place;
         if (excess is null && tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) <= Lexer.MostLines)
         {
-            return new Binder(name, tree, cancellation).Bind(scenariosElsewhere);
+            return new Binder(name, tree, cache, cancellation).Bind(scenariosElsewhere) with { Cache = cache };
         }
 
         string message = excess is null ? $"has more lines than the limit of {largest} allows" : $"is past the limit of {most}; split it";
@@ -29,7 +31,7 @@ internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IRe
 }
 
 /// <summary>Checks a file's preamble, and gives its scenarios their C# names.</summary>
-internal sealed class Binder(string fileName, SyntaxTree tree, CancellationToken cancellation)
+internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation)
 {
     private readonly ProblemList _problems = new();
     private readonly Dictionary<string, Place> _names = [];
@@ -51,7 +53,7 @@ internal sealed class Binder(string fileName, SyntaxTree tree, CancellationToken
             bool isScrap = scraps.Contains(syntax);
             string? name = isScrap || (syntax.Name is null && found - scraps.Count == 1) ? null : BindName(syntax, ++number);
             bool isNameAtFault = _problems.FirstError is not null;
-            var scenario = new ScenarioBinder(syntax, _problems, cancellation).Bind(isNameAtFault);
+            var scenario = cache is null || isNameAtFault ? BindScenario() : cache.GetOrBind(tree, syntax, _problems, BindScenario);
             if (!isScrap && !isNameAtFault)
             {
                 entries.Add(new ScenarioEntry(name, syntax.First.Place, scenario) { Error = _problems.FirstError });
@@ -61,6 +63,8 @@ internal sealed class Binder(string fileName, SyntaxTree tree, CancellationToken
             {
                 faulty.Add(syntax);
             }
+
+            Scenario? BindScenario() => new ScenarioBinder(syntax, _problems, cancellation).Bind(isNameAtFault);
         }
 
         // What lacks a clear header, or all below it, may be no more than stray lines.

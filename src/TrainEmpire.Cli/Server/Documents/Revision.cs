@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.VisualStudio.Threading;
 using TrainEmpire.Core.Analysis;
+using TrainEmpire.Core.Semantics;
 
 namespace TrainEmpire.Cli.Server.Documents;
 
@@ -9,7 +10,7 @@ namespace TrainEmpire.Cli.Server.Documents;
 /// again, so a request is answered for the version that it was made on.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "A semaphore whose wait handle is not used holds nothing to dispose.")]
-internal sealed class Revision(string uri, int? version, TextLines lines)
+internal sealed class Revision(string uri, int? version, TextLines lines, ScenarioCache cache)
 {
     private readonly SemaphoreSlim _turn = new(1);
     private Snapshot? _snapshot;
@@ -27,7 +28,7 @@ internal sealed class Revision(string uri, int? version, TextLines lines)
         await _turn.WaitAsync(cancellation);
         try
         {
-            return _snapshot ??= new Snapshot(uri, lines, TrainsReader.Open(DocumentUri.CSharpNameOf(uri), lines.Text, cancellation));
+            return _snapshot ??= new Snapshot(uri, lines, TrainsReader.Open(DocumentUri.CSharpNameOf(uri), lines.Text, cache, cancellation));
         }
         finally
         {

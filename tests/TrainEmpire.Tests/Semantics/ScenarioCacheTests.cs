@@ -1,0 +1,41 @@
+using TrainEmpire.Core.Analysis;
+using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Semantics;
+
+namespace TrainEmpire.Tests.Semantics;
+
+public class ScenarioCacheTests
+{
+    private readonly ScenarioCache _cache = new();
+
+    [Fact]
+    public void A_scenario_that_an_edit_does_not_touch_is_not_bound_again()
+    {
+        var before = Read(Example.Scoring(1) + Example.Text);
+
+        var after = Read("# moved down\n" + Example.Scoring(2) + Example.Text);
+
+        Assert.Same(before.Scenarios[1].Scenario, after.Scenarios[1].Scenario);
+    }
+
+    [Fact]
+    public void A_warning_that_was_one_too_many_is_listed_once_there_is_room()
+    {
+        const string AlreadyHome = "2,1,1\nA 0,0 A 1\nB 0,1 A 0\nA A-B\n";
+        Read(string.Concat(Enumerable.Repeat(AlreadyHome, ProblemList.Bound + 1)));
+
+        Assert.Equal(Rule.AlreadyHome, Assert.Single(Read(AlreadyHome).Problems).Rule);
+    }
+
+    [Fact]
+    public void Every_slip_reads_the_same_with_it_as_without()
+    {
+        string text = $"3\n[A]\n{Example.Scoring(1)}{Example.Text}[C]\n{Example.Scoring(1)}";
+        var slips = Enumerable.Range(0, text.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", ",", "//" }.Select(
+            typed => text[..index] + typed + text[(index + 1)..]));
+
+        Assert.All(slips, slip => Assert.Equal(TrainsReader.Read("Test", slip), Read(slip)));
+    }
+
+    private TrainsFile Read(string text) => TrainsReader.Open("Test", text, _cache).File;
+}
