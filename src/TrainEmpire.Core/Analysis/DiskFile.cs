@@ -29,15 +29,10 @@ internal static class DiskFile
     {
         try
         {
-            var file = new FileInfo(path);
-            if (!file.Exists || !file.Attributes.HasFlag(FileAttributes.ReparsePoint))
-            {
-                return file is { Exists: true, Length: > Limits.FileBytes };
-            }
-
             // A link gives its own length, unless it is opened.
-            using var target = Open(path);
-            return target.Length > Limits.FileBytes;
+            var file = new FileInfo(path);
+            using var target = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? Open(path) : null;
+            return file.Exists && (target?.Length ?? file.Length) > Limits.FileBytes;
         }
         catch (Exception failure) when (IsAboutThePath(failure))
         {

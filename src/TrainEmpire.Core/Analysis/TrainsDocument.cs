@@ -13,7 +13,7 @@ internal sealed record TrainsDocument(SyntaxTree Tree, TrainsFile File)
 
     /// <summary>The station whose declaration or use is at a position, or ends there.</summary>
     public StationSymbol? StationAt(int position) =>
-        Tree.LineAt(position)?.Nodes.FirstOrDefault(node => node is { NamesStation: true, IsMissing: false } && position <= node.Place.End)
+        Tree.LineAt(position)?.Nodes.FirstOrDefault(node => node.NamesStation && position <= node.Place.End)
             is { IsMissing: false } name && position >= name.Place.Start && Tree.ScenarioAt(position) is { } scenario
             ? new StationTable(scenario).Find(name)
             : null;

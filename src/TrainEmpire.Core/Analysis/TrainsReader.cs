@@ -16,18 +16,15 @@ internal static class TrainsReader
     {
         var bytes = new MemoryStream();
         byte[] block = new byte[1 << 16];
-        for (int length; (length = stream.Read(block, 0, block.Length)) > 0;)
+        while (bytes.Length <= Limits.FileBytes && stream.Read(block, 0, block.Length) is > 0 and var length)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (bytes.Length + length > Limits.FileBytes)
-            {
-                return TooLarge(name);
-            }
-
             bytes.Write(block, 0, length);
         }
 
-        return Read(name, Decoding.Decode(bytes.GetBuffer(), (int)bytes.Length, out _), cancellation);
+        return bytes.Length > Limits.FileBytes
+            ? TooLarge(name)
+            : Read(name, Decoding.Decode(bytes.GetBuffer(), (int)bytes.Length, out _), cancellation);
     }
 
     /// <summary>What a text holds. Its tree is not kept alive.</summary>
@@ -42,7 +39,7 @@ internal static class TrainsReader
             : null;
         if (refused is not null)
         {
-            return new TrainsDocument(new SyntaxTree(text, Dialect.Plain, [], []), refused);
+            return new TrainsDocument(new SyntaxTree(text, [], []), refused);
         }
 
         var document = ReadInBestDialect(name, text, cache, cancellation);
@@ -79,10 +76,11 @@ internal static class TrainsReader
         // A comma that was typed for a letter is a slip, and no sign of pasting.
         var asPasted = Repaired(pasted);
         bool isClose = pasted.Errors > 0 && FaultsIn(plain) <= FaultsOfOneSlip;
-        return isClose && Repaired(plain) is var asPlain && ErrorsIn(asPlain) <= ErrorsIn(asPasted) ? asPlain : asPasted;
+        var asPlain = isClose ? Repaired(plain) : null;
+        return asPlain?.File.Errors.Count() <= asPasted.File.Errors.Count() ? asPlain : asPasted;
 
         Binding Bind(Dialect dialect) =>
-            Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text, dialect), cache, cancellation);
+            Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text), cache, cancellation);
 
         TrainsDocument Repaired(Binding binding) =>
             new(binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new Draft(binding, cancellation).Repair() : binding.File);
@@ -93,6 +91,4 @@ internal static class TrainsReader
 
     /// <summary>One error may stand for many lines that could not be read, so those count too.</summary>
     private static int FaultsIn(Binding binding) => binding.Errors + (SuspectsIn(binding).Count(line => !line.IsWellFormed) / 2);
-
-    private static int ErrorsIn(TrainsDocument document) => document.File.Problems.Count(problem => problem.IsError);
 }

@@ -56,10 +56,10 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
 
     public TrainsFile Repair()
     {
+        HashSet<int> hidden = [];
         foreach (var find in Table)
         {
             List<Patch> patches = [];
-            var hidden = Hidden();
             foreach (var cause in find(this).TakeWhile(_ => _causes.Count(found => found.Error is not null) < ProblemList.Bound))
             {
                 var error = cause.Error is { } own && (cause.HidesOthers || !hidden.Contains(Tree.IndexAt(own.Place.Start))) ? own : null;
@@ -72,7 +72,7 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
             {
                 Text = Edit.Apply(Text, patches.Select(patch => patch.Edit).Where(edit => edit.NewText.Length == edit.Length));
                 Binding = Bind(Patch.Apply(Lines, patches));
-                hidden = Hidden();
+                hidden = [.. _causes.Where(cause => cause.HidesOthers).SelectMany(cause => ScenariosOf(cause).Append(-1))];
                 var left = Binding.File.Problems.Where(problem => !hidden.Contains(Tree.IndexAt(problem.Place.Start)));
                 Problems = [.. _causes.Select(cause => cause.Error).OfType<Problem>(), .. left];
             }
@@ -83,9 +83,7 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
 
     /// <summary>Parses and binds lines that are lexed already.</summary>
     public Binding Bind(IReadOnlyList<Line> lines, int scenariosElsewhere = 0) => Binding.Of(
-        Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text, Tree.Dialect), Binding.Cache, cancellation, scenariosElsewhere);
-
-    private HashSet<int> Hidden() => [.. _causes.Where(cause => cause.HidesOthers).SelectMany(cause => ScenariosOf(cause).Append(-1))];
+        Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text), Binding.Cache, cancellation, scenariosElsewhere);
 
     private IEnumerable<int> ScenariosOf(Cause cause) => cause.Spoils.Select(line => Tree.IndexAt(line.Start));
 

@@ -25,7 +25,7 @@ internal sealed class Judge(Draft draft)
     {
         // Input that is past a limit is refused without delay, and a list that has reached its bound is not whole.
         var tree = draft.Tree;
-        var leads = draft.Binding.Errors < ProblemList.Bound ? draft.Binding.File.Problems.Where(error => error.IsError) : [];
+        var leads = draft.Binding.Errors < ProblemList.Bound ? draft.Binding.File.Errors : [];
         foreach (var errors in leads.Where(one => one.Rule != Rule.LimitPassed).ToLookup(one => Math.Max(0, tree.IndexAt(one.Place.Start))))
         {
             // A slip can be felt in the scenario above and in the one below.
@@ -42,7 +42,7 @@ internal sealed class Judge(Draft draft)
     /// <summary>Of the edits near the leads, the first that mends most errors, if that is two or more.</summary>
     private Cause? FindSlip(Line[] lines, int scenariosElsewhere, IEnumerable<Problem> leads)
     {
-        int start = lines[0].Start, length = lines[lines.Length - 1].End - start;
+        int start = lines[0].Start, length = lines.Last().End - start;
         var errors = draft.Problems.FindAll(error => error.IsError && error.Place.Start >= start && error.Place.Start <= start + length);
         if (errors.Count < 2 || length > LongestExcerpt || !Spend(length))
         {
@@ -55,8 +55,8 @@ internal sealed class Judge(Draft draft)
         Site[] sites = [.. SitesOf([.. leads], lines)];
         var names = NamesIn(Patch.Apply(lines, _made));
         HashSet<(Line, Line, string)> seen = [];
-        (Slip Slip, Patch Patch, List<Problem> Mended, bool IsCertain)? best = null;
-        foreach (var slip in Slip.Table.TakeWhile(_ => best?.Mended.Count != errors.Count))
+        List<(Slip Slip, Patch Patch, List<Problem> Mended)> cures = [];
+        foreach (var slip in Slip.Table.TakeWhile(_ => !cures.Exists(cure => cure.Mended.Count == errors.Count)))
         {
             foreach (var patch in sites.SelectMany(site => slip.Edits(site).Select(edit => PatchOf(edit, site))))
             {
@@ -70,17 +70,18 @@ internal sealed class Judge(Draft draft)
                 var mended = errors.FindAll(error => !after.Contains((error.Rule, error.Place.Start)));
                 if (mended.Count > 1 && after.All(error => before.Contains(error) && !patch.Touches(error.Start)))
                 {
-                    best = best is not { } rival || mended.Count > rival.Mended.Count ? (slip, patch, mended, true)
-                        : rival with { IsCertain = rival.IsCertain && !mended.SequenceEqual(rival.Mended) };
+                    cures.Add((slip, patch, mended));
                 }
             }
         }
 
-        if (best is not var (kind, found, symptoms, isCertain))
+        if (cures.Count == 0)
         {
             return null;
         }
 
+        var (kind, found, symptoms) = cures.OrderByDescending(cure => cure.Mended.Count).First();
+        bool isCertain = cures.Count(cure => cure.Mended.SequenceEqual(symptoms)) == 1;
         _made.Add(found);
         var described = kind.Describe(found, sites[0], symptoms);
         return new Cause(isCertain ? described : described with { Fix = described.Fix?.CertainIf(false) })
@@ -89,8 +90,7 @@ internal sealed class Judge(Draft draft)
         };
 
         HashSet<(Rule Rule, int Start)> ErrorsAfter(IEnumerable<Patch> patches) =>
-            [.. draft.Bind(Patch.Apply(lines, patches), scenariosElsewhere).File.Problems
-                .Where(error => error.IsError).Select(error => (error.Rule, error.Place.Start))];
+            [.. draft.Bind(Patch.Apply(lines, patches), scenariosElsewhere).File.Errors.Select(error => (error.Rule, error.Place.Start))];
     }
 
     private IEnumerable<Site> SitesOf(List<Problem> leads, Line[] lines)
@@ -98,7 +98,7 @@ internal sealed class Judge(Draft draft)
         // Misspelt names on separate lines have their own fixes, unless a letter has crossed a line end.
         bool areTypos = leads.TrueForAll(lead => lead.Rule == Rule.UnknownStation && lead.Fix is not null)
             && leads.Select(lead => lead.Place.Line).Distinct().Count() == leads.Count;
-        var typed = lines.SelectMany(line => line.Tokens).Where(token => token.IsWord).Select(word => word.Text);
+        var typed = lines.SelectMany(line => line.Words).Select(word => word.Text);
         var words = typed.Union("0123456789".Select(digit => $"{digit}")).ToLookup(word => word.Length);
         return
             from lead in leads
@@ -116,11 +116,9 @@ internal sealed class Judge(Draft draft)
     /// <summary>A station's name starts a line. If it is misspelt there, it is still used on several.</summary>
     private static HashSet<string> NamesIn(List<Line> lines) =>
     [
-        .. lines.SelectMany(line => WordsOf(line).Distinct().Concat(WordsOf(line).Take(1)))
+        .. lines.Select(line => line.Words.Select(word => word.Name)).SelectMany(words => words.Distinct().Concat(words.Take(1)))
             .GroupBy(Unicode.FoldCase).Where(uses => uses.Count() > 1).Select(uses => uses.Key),
     ];
-
-    private static IEnumerable<string> WordsOf(Line line) => line.Tokens.Where(token => token.IsWord).Select(word => word.Name);
 
     /// <summary>The same for patches that differ only in spacing.</summary>
     private static (Line, Line, string) Gist(Patch patch) =>
@@ -137,11 +135,9 @@ internal sealed class Judge(Draft draft)
 
         bool LooksSound(Line line) => LineSyntax.Alone(line).Nodes.All(node => node.IsWellFormed && IsKnown(node));
 
-        bool IsKnown(Node use) => use is not { NamesStation: true, Role: not Role.StationName }
+        bool IsKnown(Node use) => !use.UsesStation
             || (Unicode.FoldCase(use.Name) is var name
                 && (names.Contains(name) || patch.Lines.Exists(line => IsStation(line) && Unicode.FoldCase(line[0].Name) == name)));
-
-        static bool IsStation(Line line) => line.Look.Kind == LineKind.Station;
 
         static bool IsLopsided(Token token) => token.IsDash && token.TouchesNext != token.Previous.TouchesNext;
     }
@@ -149,7 +145,9 @@ internal sealed class Judge(Draft draft)
     /// <summary>A route that stays a route, or a station that keeps its name, mends no error on another line.</summary>
     private static bool ReachesOtherLines(Patch patch) =>
         patch is not { Lines.Count: 1, Top: var old } || old != patch.Bottom || patch.Lines[0].Look.Kind != old.Look.Kind
-        || (old.Look.Kind == LineKind.Station ? patch.Lines[0][0].Text != Grammar.StationNameOf(old).Text : old.Look.Kind != LineKind.Route);
+        || (IsStation(old) ? patch.Lines[0][0].Text != Grammar.StationNameOf(old).Text : old.Look.Kind != LineKind.Route);
+
+    private static bool IsStation(Line line) => line.Look.Kind == LineKind.Station;
 
     private bool Spend(int characters) => _allowance >= 0 && (_allowance -= characters) >= 0;
 }

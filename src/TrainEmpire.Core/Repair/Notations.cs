@@ -15,53 +15,34 @@ internal static class Notations
     private const string ColourCode =
         @"(?:\e|\^\[|[␛←]|\\(?:e|033|x1[bB]|u001[bB]))(?:\[[0-9;:?]*[A-Za-z]|\(B)|\[[0-9][0-9;]*m(?![^\[\]\r\n]*\])";
 
+    private static readonly string[] ConflictMarks = ["<<<<<<<", "|||||||", "=======", ">>>>>>>"];
+
     /// <summary>Of the versions of some lines that version control has left between its marks, one is read.</summary>
-    public static IEnumerable<Cause> MergeConflicts(Draft draft)
-    {
-        Line[] lines = [.. LinesIfAnyHas(draft, "<<<<<<<")];
-        List<int> marks = [];
-        for (int i = 0; i < lines.Length; i++)
-        {
-            if (lines[i].StartsWith("<<<<<<<"))
-            {
-                marks = [i];
-            }
-            else if (marks.Count is 1 or 2 && (lines[i].StartsWith("|||||||") || lines[i].StartsWith("=======")))
-            {
-                marks.Add(i);
-            }
-            else if (marks.Count > 1 && lines[i].StartsWith(">>>>>>>"))
-            {
-                // An empty version would not show which scenario the conflict is about.
-                var (above, below) = marks[1] > marks[0] + 1 ? (marks[0], marks[1]) : (marks[marks.Count - 1], i);
-                string message = $"a merge conflict runs from here to line {lines[i].Number}; "
-                    + "keep the lines that are right, and remove the marks";
-                yield return new Cause(new Problem(Rule.MisplacedLine, lines[marks[0]].Place, message))
-                {
-                    Patches = [Patch.Drop(lines[marks[0]], lines[above]), Patch.Drop(lines[below], lines[i])],
-                    Spoils = new ArraySegment<Line>(lines, above + 1, below - above - 1),
-                    HidesOthers = true,
-                };
-                marks = [];
-            }
-        }
-    }
+    public static IEnumerable<Cause> MergeConflicts(Draft draft) =>
+        from linesOf in Passages(draft, "<<<<<<<", "(?<all><(?<ours>[^<|=]*)([|=][^<|=>]*)?[|=](?<theirs>[^<>]*)>)")
+        let all = linesOf("all")
+
+        // An empty version would not show which scenario the conflict is about.
+        let kept = linesOf("ours") is { Length: > 0 } ours ? ours : linesOf("theirs")
+        let message = $"a merge conflict runs from here to line {all.Last().Number}; keep the lines that are right, and remove the marks"
+        let error = new Problem(Rule.MisplacedLine, all[0].Place, message)
+        select new Cause(error) { Patches = all.Except(kept).Select(Patch.Drop), Spoils = kept, HidesOthers = true };
 
     public static IEnumerable<Cause> ColourCodes(Draft draft)
     {
         // They do no harm in a title, unless they are what makes the line pass for one.
         Patch[] patches =
         [
-            .. from syntax in draft.Tree.Text.IndexOf('[') >= 0 ? draft.Tree.Lines : []
+            .. from syntax in TypedLinesWith(draft, "[")
                let line = syntax.Line
-               where line.Contains('[') && Regex.IsMatch(line.Text, ColourCode)
+               where Regex.IsMatch(line.Text, ColourCode)
                let patch = Patch.Rewrite(line, Regex.Replace(line.Text, ColourCode, code => "".PadRight(code.Length)))
                where syntax.Kind != LineKind.Title || patch.Lines.Exists(clean => !clean.Look.CouldBeTitle)
                select patch,
         ];
         if (patches.Length > 0)
         {
-            var (first, last) = (patches[0].Top, patches[patches.Length - 1].Top);
+            var (first, last) = (patches[0].Top, patches.Last().Top);
             var code = Regex.Match(first.Text, ColourCode);
             string all = draft.Tree.Text.Substring(first.Start, last.End - first.Start);
             string message = $"{Wording.Quote(code.Value)} is a terminal's colour code; remove them all, or copy the text without colours";
@@ -75,38 +56,20 @@ internal static class Notations
         }
     }
 
-    /// <summary>Each run of lines that are commented out as in C#.</summary>
-    public static IEnumerable<Cause> SlashComments(Draft draft)
-    {
-        Line[] lines = [.. LinesIfAnyHas(draft, "//")];
-        for (int first = 0, next = 0; first < lines.Length; first = ++next)
-        {
-            while (next < lines.Length && lines[next][0].LooksLikeComment)
-            {
-                next++;
-            }
-
-            if (next > first && draft.Tree.LineAt(lines[next - 1].Start)?.Kind != LineKind.Title)
-            {
-                Line top = lines[first], bottom = lines[next - 1];
-                var edits = new ArraySegment<Line>(lines, first, next - first).Select(line => new Edit(line[0].Start, 2, "#"));
-                string extent = top == bottom ? "" : $", here and down to line {bottom.Number}";
-                var error = new Problem(Rule.MisplacedLine, top.Place, $"a comment starts with '#', not '//'{extent}");
-
-                // Between two scenarios it spoils neither.
-                yield return new Cause(error with { Fix = new Fix("Change '//' to '#'", edits.ToValueList()) })
-                {
-                    Patches = [Patch.Drop(top, bottom)],
-                    Spoils = next < lines.Length && lines[next].Look.Kind is LineKind.Station or LineKind.Route ? [lines[next]] : [],
-                };
-            }
-        }
-    }
+    /// <summary>Each run of lines that are commented out as in C#. Between two scenarios it spoils neither.</summary>
+    public static IEnumerable<Cause> SlashComments(Draft draft) =>
+        from linesOf in Passages(draft, "//", "(?<run>/+)(?<next>.?)")
+        let run = linesOf("run")
+        where draft.Tree.LineAt(run.Last().Start)?.Kind != LineKind.Title
+        let extent = run.Length == 1 ? "" : $", here and down to line {run.Last().Number}"
+        let fix = new Fix("Change '//' to '#'", run.Select(line => new Edit(line[0].Start, 2, "#")).ToValueList())
+        let error = new Problem(Rule.MisplacedLine, run[0].Place, $"a comment starts with '#', not '//'{extent}") { Fix = fix }
+        let spoilt = linesOf("next").Where(next => next.Look.Kind is LineKind.Station or LineKind.Route)
+        select new Cause(error) { Patches = run.Select(Patch.Drop), Spoils = spoilt };
 
     /// <summary>Each route that is written as in "A->B B->E". Among other words an arrow is part of a note.</summary>
     public static IEnumerable<Cause> Arrows(Draft draft) =>
-        from line in LinesIfAnyHas(draft, ">")
-        where line.Place.Length <= Lexer.LongestTypedLine && line.Contains('>')
+        from line in TypedLinesWith(draft, ">").Select(syntax => syntax.Line)
         let arrow = Regex.Match(line.Text, Arrow)
         where arrow.Success && !Regex.IsMatch(line.Text.Substring(0, arrow.Index), @"\s(?:\(|//)")
         let patch = Patch.Rewrite(line, Regex.Replace(line.Text, Arrow, each => (each.Value[0] == '<' ? " -" : "-").PadRight(each.Length)))
@@ -165,7 +128,24 @@ internal static class Notations
         }
     }
 
-    private static IEnumerable<Line> LinesIfAnyHas(Draft draft, string mark) => draft.Tree.Text.Contains(mark) ? draft.Lines : [];
+    /// <summary>Matches a pattern in which each line is one character: that of the mark it starts with, or else a space.</summary>
+    /// <param name="sign">Without this in the text there is no match.</param>
+    /// <returns>For each match, the lines of a group by its name.</returns>
+    private static IEnumerable<Func<string, Line[]>> Passages(Draft draft, string sign, string pattern)
+    {
+        Line[] lines = draft.Tree.Text.Contains(sign) ? [.. draft.Lines] : [];
+        var matches = lines.Length > 0 ? Regex.Matches(new string(Array.ConvertAll(lines, MarkOf)), pattern).Cast<Match>() : [];
+        return matches.Select(LinesOf);
+
+        static char MarkOf(Line line) => line[0].LooksLikeComment ? '/' : Array.Find(ConflictMarks, line.StartsWith)?[0] ?? ' ';
+
+        Func<string, Line[]> LinesOf(Match match) => name => lines.AsSpan(match.Groups[name].Index, match.Groups[name].Length).ToArray();
+    }
+
+    private static IEnumerable<LineSyntax> TypedLinesWith(Draft draft, string sign) =>
+        from syntax in draft.Tree.Text.Contains(sign) ? draft.Tree.Lines : []
+        where syntax.Line.Place.Length <= Lexer.LongestTypedLine && syntax.Line.Text.Contains(sign)
+        select syntax;
 
     private static Place PlaceOf(Match match, Line line) =>
         line.PlaceOf(line[0].Start + match.Index, line[0].Start + match.Index + match.Length);

@@ -1,4 +1,5 @@
 using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Core.Semantics;
 using TrainEmpire.Core.Syntax;
 using TrainEmpire.Core.Text;
 
@@ -50,7 +51,7 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
             (1, 2) => Say(Rule.MisplacedLine, "two lines run together"),
             (2, 2) => Say(Rule.MisplacedLine, edit.Start == patch.Top.Start ? "two lines are swapped" : "a line ends in the wrong place"),
             _ when isNameInPieces => Misspelt(name, whole, edit),
-            _ => Say(RuleFor(kind), FaultWithinLine(site.Under(edit), edit.NewText)),
+            _ => Say(FieldCheck.FormOf(kind).Rule, FaultWithinLine(site.Under(edit), edit.NewText)),
         };
 
         Problem Say(Rule rule, string fault) =>
@@ -69,14 +70,6 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
 
     private static IEnumerable<Edit> Replace(IEnumerable<Edit> removals, params string[] texts) =>
         removals.SelectMany(removal => texts.Select(text => removal with { NewText = text }));
-
-    private static Rule RuleFor(LineKind kind) => kind switch
-    {
-        LineKind.Name => Rule.InvalidName,
-        LineKind.Count or LineKind.Header => Rule.MalformedHeader,
-        LineKind.Station => Rule.MalformedStation,
-        _ => Rule.MalformedRoute,
-    };
 
     private static string Name(string text) => string.IsNullOrWhiteSpace(text) ? "a space" : Wording.Quote(text);
 

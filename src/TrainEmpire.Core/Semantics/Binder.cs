@@ -87,26 +87,19 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
     /// <summary>The count; null if there are several, because there is no telling which is meant.</summary>
     private DeclaredCount? BindPreamble()
     {
-        LineSyntax? count = null;
+        var count = tree.Preamble.FirstOrDefault(line => line.Kind == LineKind.Count);
         bool isRepeated = false;
-        foreach (var syntax in tree.Preamble)
+        foreach (var (kind, line) in tree.Preamble)
         {
-            var line = syntax.Line;
-            if (syntax.Kind == LineKind.Count)
+            if (kind == LineKind.Stray)
             {
-                count = syntax;
-            }
-            else if (syntax.Kind == LineKind.Stray && count is not null && line.Look.IsOneNumber)
-            {
-                isRepeated = true;
-                string message = $"the count of scenarios already stands on line {count.Line.Number}; a header comes next, as in '5,2,3'";
+                isRepeated |= line.Look.IsOneNumber;
+                string message = line.Look.IsOneNumber
+                    ? $"the count of scenarios already stands on line {count?.Line.Number}; a header comes next, as in '5,2,3'"
+                    : ScenarioBinder.WhyNoHeader(line);
                 _problems.Add(Rule.MisplacedLine, line.Place, message);
             }
-            else if (syntax.Kind == LineKind.Stray)
-            {
-                _problems.Add(Rule.MisplacedLine, line.Place, ScenarioBinder.WhyNoHeader(line));
-            }
-            else if (Parser.IsConflictMark(line))
+            else if (kind == LineKind.Title && Parser.IsConflictMark(line))
             {
                 string message = $"{line.Quoted} is read as the file's title, but seems to be left over from a merge conflict";
                 _problems.Add(Rule.ConflictMarkAsTitle, line.Place, message, new Fix("Remove the mark", new Edit(line.Place, "")));
@@ -140,8 +133,7 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
 
     private static Problem? FaultOfName(Node[] nodes) => (nodes[1], nodes[nodes.Length - 1]) switch
     {
-        var (name, _) when nodes[2].IsMissing =>
-            new(Rule.InvalidName, name.Line.Place, "a scenario's name is one word between brackets, as in '[RushHour]'"),
+        var (name, _) when nodes[2].IsMissing => new(Rule.InvalidName, name.Line.Place, FieldCheck.FormOf(LineKind.Name).Text),
         ({ Place.Length: > CSharpName.MaxLength } name, _) =>
             new(Rule.LimitPassed, name.Place, $"a scenario's name is limited to {CSharpName.MaxLength} characters, because C# names are"),
         ({ Count: > 1 } name, _) when CSharpName.PascalCase(name.Text) is var joined =>

@@ -30,24 +30,17 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
     {
         var fields = FieldCheck.Check(line, problems, table);
         var name = fields[0];
-        if (name.IsMissing || !name.First.IsWord || table.Find(name) is not { } station)
+        if (name.IsAbsent || table.Find(name) is not { } station)
         {
             _nameless++;
-            string message = $"expected the station's name, but found {name.First.Quoted}; {FieldCheck.StationForm}";
-            problems.Add(Rule.MalformedStation, name.First.Place, message);
         }
-        else if (name.Count > 1)
-        {
-            _doubtful = _doubtful.With(station.Index);
-            problems.Add(Rule.InvalidName, name.Place, FieldCheck.WhyNoName(name));
-        }
-        else if (station.Node != name)
+        else if (name.Count == 1 && station.Node != name)
         {
             Repeats++;
             string message = $"station {name.Quoted} is already declared on line {station.Declaration.Line}; rename or remove one";
             problems.Add(Rule.RepeatedStation, name.Place, message, earlier: station.Declaration);
         }
-        else if (fields.Of(Role.Value).IsMissing && fields.Of(Role.Y).Number is null)
+        else if (name.Count > 1 || (fields.Of(Role.Value).IsMissing && fields.Of(Role.Y).Number is null))
         {
             _doubtful = _doubtful.With(station.Index);
         }

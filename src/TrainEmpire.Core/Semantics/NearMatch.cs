@@ -21,14 +21,11 @@ internal static class NearMatch
     /// <summary>Whether that many letters added, dropped, changed or swapped are enough to turn one text into the other.</summary>
     private static bool AreWithin(int slips, ReadOnlySpan<char> a, ReadOnlySpan<char> b)
     {
-        int same = 0;
-        while (same < a.Length && same < b.Length && AreAlike(a[same], b[same]))
+        if (!a.IsEmpty && !b.IsEmpty && AreAlike(a[0], b[0]))
         {
-            same++;
+            return AreWithin(slips, a.Slice(1), b.Slice(1));
         }
 
-        a = a.Slice(same);
-        b = b.Slice(same);
         if (a.IsEmpty || b.IsEmpty || slips == 0)
         {
             return Math.Max(a.Length, b.Length) <= slips;

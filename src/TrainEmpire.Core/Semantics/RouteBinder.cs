@@ -9,7 +9,7 @@ namespace TrainEmpire.Core.Semantics;
 /// <param name="above">The route above, if the scenario has more routes than it declares and so this may be the rest of that one.</param>
 internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder names, ProblemList problems)
 {
-    private const string Form = "a connection is two stations with a hyphen between, as in 'A-B'";
+    private static readonly string Form = FieldCheck.FormOf(LineKind.Route).Text;
 
     private readonly List<Connection> _connections = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
     private readonly List<Node> _links = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
@@ -34,8 +34,13 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
 
             switch (node)
             {
-                case { Role: Role.Start }:
-                    start = node.IsMissing ? ReportNoStart(node with { Count = 1 }) : names.Bind(node);
+                case { Role: Role.Start, IsMissing: false }:
+                    start = names.Bind(node);
+                    break;
+
+                // An unknown name may be the start and the first station run together, and is reported as unknown.
+                case { Role: Role.Start, First.IsWord: true } when names.Table.Find(node.First.Name) is not null:
+                    ReportNoStart(node.First);
                     break;
                 case { Role: Role.Stop, IsMissing: true }:
                     ReportMalformed(from.Through(previous), $"{from.Through(previous).Quoted} has only one end");
@@ -73,25 +78,19 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         return new Route(start ?? 0, new([.. _connections]));
     }
 
-    /// <summary>An unknown name may be the start and the first station run together, and is reported as unknown.</summary>
-    private int? ReportNoStart(Node first)
+    private void ReportNoStart(Token first)
     {
-        if (first.First.IsWord && names.Table.Find(first) is not null)
-        {
-            GoesOnFromAbove = above is not null;
+        GoesOnFromAbove = above is not null;
 
-            // There is no joining if a comment between the lines would be lost.
-            var (advice, fix) = above?.Place.End is { } end
-                ? ("if it goes on from the line above, join the two, because a route is one line",
-                    !ReferenceEquals(above.Source, first.Line.Source) || !above.Slice(end, first.Place.Start).IsWhiteSpace()
-                        ? null
-                        : new Fix("Join with the line above", Edit.Between(end, first.Place.Start, " ")))
-                : ("it stands before the connections, as in 'A A-B B-E'",
-                    new Fix($"Start the train at {first.Quoted}", new Edit(first.Place, $"{first.Text} {first.Text}")).CertainIf(false));
-            problems.Add(Rule.MalformedRoute, first.Place, $"the route has no starting station; {advice}", fix);
-        }
-
-        return null;
+        // There is no joining if a comment between the lines would be lost.
+        var (advice, fix) = above?.Place.End is { } end
+            ? ("if it goes on from the line above, join the two, because a route is one line",
+                ReferenceEquals(above.Source, first.Line.Source) && above.Slice(end, first.Start).IsWhiteSpace()
+                    ? new Fix("Join with the line above", Edit.Between(end, first.Start, " "))
+                    : null)
+            : ("it stands before the connections, as in 'A A-B B-E'",
+                new Fix($"Start the train at {first.Quoted}", new Edit(first.Place, $"{first.Text} {first.Text}")).CertainIf(false));
+        problems.Add(Rule.MalformedRoute, first.Place, $"the route has no starting station; {advice}", fix);
     }
 
     /// <summary>Loose words in a row are one fault.</summary>

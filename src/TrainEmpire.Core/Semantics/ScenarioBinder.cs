@@ -17,7 +17,8 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
         // A faulty name may hold the header, or be no name at all.
         if (syntax.Header is null && (!isNameAtFault || (syntax.Body.Any() && !syntax.First.Look.HasComma)))
         {
-            string message = $"the scenario that starts here has no header; {FieldCheck.HeaderForm}, and a comment starts with '#'";
+            string form = FieldCheck.FormOf(LineKind.Header).Text;
+            string message = $"the scenario that starts here has no header; {form}, and a comment starts with '#'";
             problems.Add(Rule.MalformedHeader, (syntax.Body.FirstOrDefault()?.Line ?? syntax.First).Place, message);
         }
 

@@ -13,7 +13,7 @@ internal sealed class ScenarioCache
     private const int MostBytes = 128 << 20;
     private const int BytesPerCharacter = 10;
 
-    private readonly Dictionary<(string Text, Dialect Dialect), (Scenario Scenario, LineKind[] Kinds, Rule[] FullRules)> _known = [];
+    private readonly Dictionary<(string Text, bool IsPasted), (Scenario Scenario, LineKind[] Kinds, Rule[] FullRules)> _known = [];
     private long _bytes;
 
     public Scenario? GetOrBind(SyntaxTree tree, ScenarioSyntax syntax, ProblemList problems, Func<Scenario?> bind)
@@ -24,7 +24,8 @@ internal sealed class ScenarioCache
             return bind();
         }
 
-        var key = (Text: tree.Text.Substring(syntax.First.Start, syntax.Lines[syntax.Lines.Count - 1].Line.End - syntax.First.Start), tree.Dialect);
+        var (first, last) = (syntax.First, syntax.Lines[syntax.Lines.Count - 1].Line);
+        var key = (Text: tree.Text.Substring(first.Start, last.End - first.Start), first.IsPasted);
         var kinds = syntax.Lines.Select(line => line.Kind);
         lock (_known)
         {

@@ -15,7 +15,7 @@ internal sealed class StationTable
         foreach (var line in scenario.Stations.Take(2 * Limits.Stations))
         {
             var node = Grammar.StationNameOf(line.Line);
-            if (node is { IsMissing: false, First.IsWord: true, Name: var name } && Exactly(name.AsSpan()) is null)
+            if (node is { IsAbsent: false, Name: var name } && Exactly(name.AsSpan()) is null)
             {
                 _stations.Add(new StationSymbol(this, name, _stations.Count, line, node));
             }
@@ -29,10 +29,12 @@ internal sealed class StationTable
     private ILookup<string, StationSymbol> ByFoldedName => field ??= _stations.ToLookup(station => Unicode.FoldCase(station.Name));
 
     /// <summary>The station with that name, or else the only one that differs from it in letter case alone.</summary>
-    public StationSymbol? Find(string name) => Exactly(NormalForm.Of(name).AsSpan())
-        ?? (ByFoldedName[Unicode.FoldCase(NormalForm.Of(name))].ToArray() is { Length: 1 } like ? like[0] : null);
+    public StationSymbol? Find(string name) => Closest(NormalForm.Of(name));
 
-    public StationSymbol? Find(Node node) => (node.Count == 1 ? Exactly(node.First.Value) : null) ?? Find(node.Name);
+    public StationSymbol? Find(Node node) => (node.Count == 1 ? Exactly(node.First.Value) : null) ?? Closest(node.Name);
+
+    private StationSymbol? Closest(string normal) =>
+        Exactly(normal.AsSpan()) ?? (ByFoldedName[Unicode.FoldCase(normal)].ToArray() is { Length: 1 } like ? like[0] : null);
 
     private StationSymbol? Exactly(ReadOnlySpan<char> name)
     {
@@ -57,6 +59,6 @@ internal sealed record StationSymbol(StationTable Table, string Name, int Index,
 
     public IEnumerable<Place> Uses => Table.Scenario.Lines
         .SelectMany(line => line.Nodes)
-        .Where(use => use is { NamesStation: true, Role: not Role.StationName, IsMissing: false } && Table.Find(use) == this)
+        .Where(use => use.UsesStation && Table.Find(use) == this)
         .Select(use => use.Place);
 }

@@ -8,7 +8,9 @@ namespace TrainEmpire.Core.Semantics;
 /// <param name="Name">The file's C# name.</param>
 internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenarios, ValueList<Problem> Problems)
 {
-    public bool HasErrors => Problems.Any(problem => problem.IsError);
+    public IEnumerable<Problem> Errors => Problems.Where(problem => problem.IsError);
+
+    public bool HasErrors => Errors.Any();
 
     /// <summary>A file of which nothing is used, because of one error.</summary>
     public static TrainsFile Refused(string name, Rule rule, string message) =>

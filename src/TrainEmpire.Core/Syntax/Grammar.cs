@@ -3,17 +3,12 @@ namespace TrainEmpire.Core.Syntax;
 /// <summary>Parses one line as a given kind. Every token ends up in exactly one node.</summary>
 internal static class Grammar
 {
-    private static readonly Role[] Count = [Role.ScenarioCount];
-    private static readonly Role[] Name = [Role.OpenBracket, Role.ScenarioName, Role.CloseBracket];
-    private static readonly Role[] Header = [Role.StationCount, Role.Comma, Role.RouteCount, Role.Comma, Role.Fuel];
-    private static readonly Role[] Station = [Role.StationName, Role.X, Role.Comma, Role.Y, Role.Destination, Role.Value];
-
     public static IEnumerable<Node> Parse(Line line, LineKind kind) => kind switch
     {
-        LineKind.Count => Fields(line, Count),
-        LineKind.Name => Fields(line, Name),
-        LineKind.Header => Fields(line, Header),
-        LineKind.Station => Fields(line, Station),
+        LineKind.Count => Fields(line, Role.ScenarioCount),
+        LineKind.Name => Fields(line, Role.OpenBracket, Role.ScenarioName, Role.CloseBracket),
+        LineKind.Header => Fields(line, Role.StationCount, Role.Comma, Role.RouteCount, Role.Comma, Role.Fuel),
+        LineKind.Station => Fields(line, Role.StationName, Role.X, Role.Comma, Role.Y, Role.Destination, Role.Value),
         LineKind.Route => Route(line),
         _ => [new Node(kind == LineKind.Title ? Role.Title : Role.Skipped, line, 0, line.Count)],
     };
@@ -21,7 +16,7 @@ internal static class Grammar
     public static Node StationNameOf(Line line) => new(Role.StationName, line, 0, NameLength(line[0]));
 
     /// <summary>Behind a missing part the others cannot be told apart, so they are missing too, and the rest is skipped.</summary>
-    private static Node[] Fields(Line line, Role[] roles)
+    private static Node[] Fields(Line line, params ReadOnlySpan<Role> roles)
     {
         var nodes = new Node[roles.Length];
         int count = 0, next = 0;
@@ -84,40 +79,29 @@ internal static class Grammar
     private static IEnumerable<Node> Route(Line line)
     {
         // In "A -B" it is the connection that lacks a station, and not the route its start.
-        var next = line[0];
-        bool hasStart = next.IsWord && !(next.Next.IsDash && (next.TouchesNext || !next.Next.TouchesNext));
-        yield return Take(Role.Start, hasStart ? 1 : 0);
-        while (!next.IsEnd)
+        var first = line[0];
+        bool hasStart = first.IsWord && !(StartsConnection(first) && (first.TouchesNext || !first.Next.TouchesNext));
+        for (Node? next = new(Role.Start, line, 0, hasStart ? 1 : 0); next is { } node; next = NextInRoute(node, node.Last.Next))
         {
-            bool isSound = StartsConnection(next);
-            if (isSound)
-            {
-                yield return Take(Role.Stop, 1);
-            }
-
-            while (isSound && next.IsDash)
-            {
-                yield return Take(Role.Dash, 1);
-                isSound = next.IsWord;
-                yield return Take(Role.Stop, isSound ? 1 : 0);
-            }
-
-            if (!isSound && !next.IsEnd)
-            {
-                bool isComment = next.LooksLikeComment;
-                var resumption = Skip(next.Next, token => isComment || token.Previous.TouchesNext || !StartsConnection(token));
-                yield return Take(Role.Skipped, resumption.Index - next.Index);
-            }
-        }
-
-        static bool StartsConnection(Token token) => token.IsWord && token.Next.IsDash;
-
-        Node Take(Role role, int count)
-        {
-            next = line[next.Index + count];
-            return new Node(role, line, next.Index - count, count);
+            yield return node;
         }
     }
+
+    /// <summary>What does not fit is skipped, up to the next connection that follows a space.</summary>
+    private static Node? NextInRoute(Node last, Token next) => last switch
+    {
+        { Role: Role.Dash } => new(Role.Stop, next.Line, next.Index, next.IsWord ? 1 : 0),
+        _ when next.IsEnd => null,
+        { Role: Role.Stop, IsMissing: false } when next.IsDash => new(Role.Dash, next.Line, next.Index, 1),
+        _ when StartsConnection(next) => new(Role.Stop, next.Line, next.Index, 1),
+        _ => new(Role.Skipped, next.Line, next.Index, SkippedLength(next)),
+    };
+
+    private static int SkippedLength(Token first) => first.LooksLikeComment
+        ? first.Line.Count - first.Index
+        : Skip(first.Next, token => token.Previous.TouchesNext || !StartsConnection(token)).Index - first.Index;
+
+    private static bool StartsConnection(Token token) => token.IsWord && token.Next.IsDash;
 
     private static bool IsText(Token token) => token is { IsWord: true, LooksNumeric: false };
 

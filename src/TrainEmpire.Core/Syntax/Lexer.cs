@@ -29,15 +29,15 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
     {
         string text = Dialect == Dialect.Pasted ? Pasted.Blanked(Source) : Source;
         List<Line> lines = [];
-        List<Lexeme> tokens = [];
         for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MostLines; number++)
         {
             cancellation.ThrowIfCancellationRequested();
             int length = text.AsSpan(start).IndexOfAny('\r', '\n'), end = length < 0 ? text.Length : start + length;
-            FindTokens(text, start, end, tokens);
-            if (tokens.Count > 0)
+            if (FindTokens(text, start, end, null) is > 0 and var count)
             {
-                lines.Add(new Line(this, [.. tokens], Offset + endAbove, Offset + start, Offset + end, number));
+                var tokens = new Lexeme[count];
+                FindTokens(text, start, end, tokens);
+                lines.Add(new Line(this, tokens, Offset + endAbove, Offset + start, Offset + end, number));
                 endAbove = end;
             }
 
@@ -58,9 +58,10 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
         _ => TokenKind.Word,
     };
 
-    private void FindTokens(string text, int at, int end, List<Lexeme> tokens)
+    /// <summary>With no array it only counts. For a huge line, a list that grows would take thrice the memory.</summary>
+    private int FindTokens(string text, int at, int end, Lexeme[]? tokens)
     {
-        tokens.Clear();
+        int count = 0;
         while (at < end && text[at] != '#')
         {
             int start = at++;
@@ -75,7 +76,10 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
                 at++;
             }
 
-            tokens.Add(new Lexeme(Offset + start, Offset + at, kind, text[start] is (>= '0' and <= '9') or '+'));
+            tokens?[count] = new Lexeme(Offset + start, Offset + at, kind, text[start] is (>= '0' and <= '9') or '+');
+            count++;
         }
+
+        return count;
     }
 }

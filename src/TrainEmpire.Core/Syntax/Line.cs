@@ -33,24 +33,22 @@ internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start
 
     public IEnumerable<Token> Tokens => Enumerable.Range(0, Count).Select(index => this[index]);
 
+    public IEnumerable<Token> Words => Tokens.Where(token => token.IsWord);
+
     /// <summary>The line ends, blank lines and comments between the line above and this one.</summary>
     public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Source, endAbove, Start);
 
     public IEnumerable<Trivia> TrailingTrivia => Trivia.In(Source, Place.End, End);
 
-    private Lexeme EndOfLine => new(Place.End, Place.End, TokenKind.EndOfLine);
-
-    public Token this[int index] => new(this, index);
-
-    public Lexeme LexemeAt(int index) => (uint)index < (uint)tokens.Length ? tokens[index] : EndOfLine;
+    public Token this[int index] => (uint)index < (uint)tokens.Length && tokens[index] is var (from, to, kind, looksNumeric)
+        ? new(this, index, from, to, kind, looksNumeric)
+        : new(this, index, Place.End, Place.End, TokenKind.EndOfLine, LooksNumeric: false);
 
     public ReadOnlySpan<char> Slice(int from, int to) => Source.AsSpan(from - lexer.Offset, to - from);
 
     public Place PlaceOf(int from, int to) => new(from, to - from, Number, from - Start + 1);
 
     public bool StartsWith(string text) => Slice(Start, End).StartsWith(text.AsSpan());
-
-    public bool Contains(char character) => Slice(Place.Start, Place.End).IndexOf(character) >= 0;
 
     /// <summary>The line as a dialect reads it; null if it is blank there.</summary>
     public Line? In(Dialect dialect) => new Lexer(Slice(Start, End).ToString(), dialect, Start).Lines(Number).FirstOrDefault();

@@ -100,7 +100,7 @@ internal readonly struct Look
 
     /// <summary>Every route names some station twice: where it starts, or where two connections meet.</summary>
     private bool LooksLikeRoute => _chains > 0 && LooseWords <= 1
-        && _line.Tokens.Where(token => token.IsWord).Take(TokensToJudge).GroupBy(word => word.Text).Any(same => same.Count() > 1);
+        && _line.Words.Take(TokensToJudge).GroupBy(word => word.Text).Any(same => same.Count() > 1);
 
     /// <summary>The words that are in no connection.</summary>
     private int LooseWords => _words - _connections - _chains;

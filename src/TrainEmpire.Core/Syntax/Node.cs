@@ -3,7 +3,7 @@ using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Syntax;
 
-internal enum Role
+internal enum Role : byte
 {
     Skipped, Title, Comma, Dash,
     OpenBracket, ScenarioName, CloseBracket,
@@ -19,7 +19,12 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 
     public bool IsMissing => Count == 0;
 
-    public bool NamesStation => Role is Role.StationName or Role.Destination or Role.Start or Role.Stop;
+    /// <summary>Missing, or a station's name that starts with a mark, as in "]Leon 0,0".</summary>
+    public bool IsAbsent => IsMissing || (Role == Role.StationName && !First.IsWord);
+
+    public bool UsesStation => !IsMissing && Role is Role.Destination or Role.Start or Role.Stop;
+
+    public bool NamesStation => UsesStation || (!IsMissing && Role == Role.StationName);
 
     public bool IsCoordinate => Role is Role.X or Role.Y;
 

@@ -25,10 +25,10 @@ internal sealed class Parser(IReadOnlyList<Line> lines, CancellationToken cancel
 
     public static bool IsConflictMark(Line line) => line.StartsWith("<<<<<<<") || line.StartsWith(">>>>>>>");
 
-    public SyntaxTree Parse(string text, Dialect dialect)
+    public SyntaxTree Parse(string text)
     {
         while (Current is { CouldBeTitle: true } title && !(title.CouldBeHeader && IsAboveStation)
-            && (_at == 0 || (dialect == Dialect.Pasted && !IsConflictMark(lines[_at]))))
+            && (_at == 0 || (lines[_at].IsPasted && !IsConflictMark(lines[_at]))))
         {
             Take(LineKind.Title);
         }
@@ -45,7 +45,7 @@ internal sealed class Parser(IReadOnlyList<Line> lines, CancellationToken cancel
             scenarios.Add(ParseScenario());
         }
 
-        return new SyntaxTree(text, dialect, preamble, scenarios);
+        return new SyntaxTree(text, preamble, scenarios);
     }
 
     private ScenarioSyntax ParseScenario()

@@ -37,7 +37,7 @@ internal static class Pasted
         lines.Take(2).Count(line => line.Look.CouldBeTitle) == 2
         || lines.Take(LinesToJudge).Where(line => line.Place.Length <= Lexer.LongestTypedLine).Any(plain =>
             plain.In(Dialect.Pasted) is not { } pasted
-            || !WordsOf(pasted).SequenceEqual(WordsOf(plain))
+            || !pasted.Words.Select(word => word.Value.ToString()).SequenceEqual(plain.Words.Select(word => word.Text))
             || Kinds.Any(kind => new LineSyntax(kind, pasted).IsWellFormed && !new LineSyntax(kind, plain).IsWellFormed));
 
     public static bool IsZeroWidth(char character) => character > '\x7F' && ZeroWidth.IndexOf(character) >= 0;
@@ -48,8 +48,6 @@ internal static class Pasted
     /// <summary>A word without zero-width characters, and with one quote where a spreadsheet has written two.</summary>
     public static string Cleaned(string word) =>
         (word.Any(IsZeroWidth) ? string.Concat(word.Where(character => !IsZeroWidth(character))) : word).Replace("\"\"", "\"");
-
-    private static IEnumerable<string> WordsOf(Line line) => line.Tokens.Where(token => token.IsWord).Select(word => word.Value.ToString());
 
     private static string Unwrapped(Match wrapped) => $" {wrapped.Value.Substring(1, wrapped.Length - 2)} ";
 }

@@ -13,23 +13,16 @@ internal enum LineKind
 
 /// <summary>A file as it is written. Any text has a tree, and the tree prints back every character of it.</summary>
 /// <param name="Preamble">The lines above the first scenario.</param>
-internal sealed record SyntaxTree(string Text, Dialect Dialect, IReadOnlyList<LineSyntax> Preamble, IReadOnlyList<ScenarioSyntax> Scenarios)
+internal sealed record SyntaxTree(string Text, IReadOnlyList<LineSyntax> Preamble, IReadOnlyList<ScenarioSyntax> Scenarios)
 {
+    private int[] Starts => field ??= [.. Scenarios.Select(scenario => scenario.First.Start)];
+
     public IEnumerable<LineSyntax> Lines => Preamble.Concat(Scenarios.SelectMany(scenario => scenario.Lines));
 
     public IEnumerable<Trivia> EndTrivia => Trivia.In(Text, Lines.LastOrDefault()?.Line.End ?? 0, Text.Length);
 
     /// <summary>The index of the scenario that a position is in, or -1 in the preamble. A scenario runs up to the next one.</summary>
-    public int IndexAt(int position)
-    {
-        int low = -1;
-        for (int high = Scenarios.Count, middle; (middle = (low + high + 1) / 2) < high;)
-        {
-            (low, high) = Scenarios[middle].First.Start <= position ? (middle, high) : (low, middle);
-        }
-
-        return low;
-    }
+    public int IndexAt(int position) => Array.BinarySearch(Starts, position) is var at && at < 0 ? ~at - 1 : at;
 
     public ScenarioSyntax? ScenarioAt(int position) => Scenarios.ElementAtOrDefault(IndexAt(position));
 

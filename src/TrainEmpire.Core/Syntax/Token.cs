@@ -14,25 +14,17 @@ internal enum TokenKind : byte
 }
 
 /// <summary>What is stored of a token.</summary>
-internal readonly record struct Lexeme(int Start, int End, TokenKind Kind, bool LooksNumeric = false);
+internal readonly record struct Lexeme(int Start, int End, TokenKind Kind, bool LooksNumeric);
 
 /// <summary>A word or a mark, or the end of the line for any index off it. A number is a word, because a station may be called 7.</summary>
-internal readonly record struct Token(Line Line, int Index)
+/// <param name="LooksNumeric">Whether the word was probably meant as a number, as 1.5 and 10km were.</param>
+internal readonly record struct Token(Line Line, int Index, int Start, int End, TokenKind Kind, bool LooksNumeric)
 {
-    public TokenKind Kind => Line.LexemeAt(Index).Kind;
-
-    public int Start => Line.LexemeAt(Index).Start;
-
-    public int End => Line.LexemeAt(Index).End;
-
     public bool IsWord => Kind == TokenKind.Word;
 
     public bool IsDash => Kind == TokenKind.Dash;
 
     public bool IsEnd => Kind == TokenKind.EndOfLine;
-
-    /// <summary>Whether the word was probably meant as a number, as 1.5 and 10km were.</summary>
-    public bool LooksNumeric => Line.LexemeAt(Index).LooksNumeric;
 
     /// <summary>Whether the word was probably meant to start a comment, as in C#.</summary>
     public bool LooksLikeComment => Line.Slice(Start, End).StartsWith("//".AsSpan());

@@ -6,6 +6,4 @@ internal readonly record struct Place(int Start, int Length, int Line, int Colum
     public static Place StartOfFile => new(0, 0, 1, 1);
 
     public int End => Start + Length;
-
-    public Place Through(Place last) => this with { Length = last.End - Start };
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TrainEmpire.Core.Text;
 
 /// <summary>What a character is. Runtimes disagree on that, so it comes from a table of our own, which ASCII text never loads.</summary>
@@ -25,8 +27,9 @@ internal static class Unicode
         }
     }
 
-    public static string TextOf(IEnumerable<int> codePoints) =>
-        string.Concat(codePoints.Select(point => point > 0xFFFF ? char.ConvertFromUtf32(point) : ((char)point).ToString()));
+    public static string TextOf(IEnumerable<int> codePoints) => codePoints
+        .Aggregate(new StringBuilder(), (text, c) => c > 0xFFFF ? text.Append(char.ConvertFromUtf32(c)) : text.Append((char)c))
+        .ToString();
 
     /// <summary>Unicode.txt, which describes its own layout.</summary>
     public static class Table

@@ -49,7 +49,7 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         var (first, last) = dashes.Contains(at) ? (nodes[at - 1], nodes[at + 1]) : (nodes[at], nodes[at]);
         return paragraphs.Length == 0 ? null : new Hover(markup.Of(paragraphs), snapshot.Lines.RangeOf(first.Place.Start, last.Place.End));
 
-        StationSymbol? StationOf(Node node) => node is { NamesStation: true, IsMissing: false } ? stations.Find(node) : null;
+        StationSymbol? StationOf(Node node) => node.NamesStation ? stations.Find(node) : null;
     }
 
     private IEnumerable<string> OfHeader(string name, long searchLimit)
