@@ -11,9 +11,9 @@ public class ScenarioCacheTests
     [Fact]
     public void A_scenario_that_an_edit_does_not_touch_is_not_bound_again()
     {
-        var before = Read(Example.Scoring(1) + Example.Text);
+        var before = Read(Flawless(1) + Flawless(9));
 
-        var after = Read("# moved down\n" + Example.Scoring(2) + Example.Text);
+        var after = Read("# moved down\n" + Flawless(2) + Flawless(9));
 
         Assert.Same(before.Scenarios[1].Scenario, after.Scenarios[1].Scenario);
     }
@@ -21,7 +21,7 @@ public class ScenarioCacheTests
     [Fact]
     public void A_warning_that_was_one_too_many_is_listed_once_there_is_room()
     {
-        const string AlreadyHome = "2,1,1\nA 0,0 A 1\nB 0,1 A 0\nA A-B\n";
+        const string AlreadyHome = "2,1,2\nA 0,0 A 1\nB 0,1 A 0\nA A-B\n";
         Read(string.Concat(Enumerable.Repeat(AlreadyHome, ProblemList.Bound + 1)));
 
         Assert.Equal(Rule.AlreadyHome, Assert.Single(Read(AlreadyHome).Problems).Rule);
@@ -30,12 +30,15 @@ public class ScenarioCacheTests
     [Fact]
     public void Every_slip_reads_the_same_with_it_as_without()
     {
-        string text = $"3\n[A]\n{Example.Scoring(1)}{Example.Text}[C]\n{Example.Scoring(1)}";
+        string text = $"3\n[A]\n{Flawless(1)}{Flawless(9)}[C]\n{Flawless(1)}";
         var slips = Enumerable.Range(0, text.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", ",", "//" }.Select(
             typed => text[..index] + typed + text[(index + 1)..]));
 
         Assert.All(slips, slip => Assert.Equal(TrainsReader.Read("Test", slip), Read(slip)));
     }
+
+    /// <summary>A scenario with not even a suggestion, which is the kind that is kept.</summary>
+    private static string Flawless(int value) => $"2,1,2\nA 0,0 B {value}\nB 0,1 A 1\nA A-B\n";
 
     private TrainsFile Read(string text) => TrainsReader.Open("Test", text, _cache).File;
 }
