@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Reflection;
-using System.Runtime.Loader;
 
 namespace TrainEmpire.BuildTests;
 
@@ -50,8 +49,7 @@ public class PackageTests(Release release)
         using var package = Open("TrainEmpire.Generators");
         using var image = new MemoryStream();
         package.GetEntry("analyzers/dotnet/cs/TrainEmpire.Core.dll").Open().CopyTo(image);
-        image.Position = 0;
-        var core = new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image);
+        var core = Assembly.Load(image.ToArray());
 
         Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("TrainEmpire.Core.Solving.Solver"));
         Assert.Equal([MethodImplAttributes.IL], FlagsIn("TrainEmpire.Core.Diagnostics.Wording"));

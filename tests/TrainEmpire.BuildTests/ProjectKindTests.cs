@@ -36,13 +36,19 @@ public class ProjectKindTests(Release release)
                 System.Console.WriteLine($"{string.Join(", ", Scenarios.All)} from {Scenarios.Plan.Sample[0].From}");
             }
             """);
-        using var watch = Command.Start("dotnet", project.PathOf(""), "watch", "--non-interactive");
-        var errors = watch.StandardError.ReadToEndAsync();
+        using var watch = Command.Start("dotnet", project.PathOf(""), "watch", "--non-interactive", "--verbose");
         try
         {
-            await SeeAsync("Sample: 1 from A", () => { });
-            await SeeAsync("Added: 2, Sample: 1 from A", () => project.Write("added.trains", Example.Scoring(2)));
-            await SeeAsync("Added: 2, Sample: 1 from Z", () => project.Write("sample.trains", Example.Scoring(1).Replace('A', 'Z')));
+            // The program may be up before its folder is watched, and a file that is added then is never taken for new.
+            await SeeAsync(watch.StandardError, "Waiting for changes");
+            _ = watch.StandardError.ReadToEndAsync();
+            await SeeAsync(watch.StandardOutput, "Sample: 1 from A");
+
+            project.Write("added.trains", Example.Scoring(2));
+            await SeeAsync(watch.StandardOutput, "Added: 2, Sample: 1 from A");
+
+            project.Write("sample.trains", Example.Scoring(1).Replace('A', 'Z'));
+            await SeeAsync(watch.StandardOutput, "Added: 2, Sample: 1 from Z");
         }
         finally
         {
@@ -50,17 +56,12 @@ public class ProjectKindTests(Release release)
             await watch.WaitForExitAsync();
         }
 
-        // The program may be up before its files are watched, so a change is made again until it shows.
-        async Task SeeAsync(string expected, Action change)
+        static async Task SeeAsync(StreamReader stream, string ending)
         {
             using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
-            for (int lines = 0; await watch.StandardOutput.ReadLineAsync(patience.Token) is var line && line != expected; lines++)
+            for (string seen = ""; !seen.EndsWith($"{ending}\n", StringComparison.Ordinal);)
             {
-                Assert.True(line is not null, line ?? await errors);
-                if (lines % 100 == 0)
-                {
-                    change();
-                }
+                seen += (await stream.ReadLineAsync(patience.Token) ?? throw new EndOfStreamException(seen)) + "\n";
             }
         }
     }
