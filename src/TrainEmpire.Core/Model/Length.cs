@@ -12,7 +12,7 @@ internal static class Length
     public const long Unreachable = 1L << 61;
 
     // The lengths that the contest's fuel allows. Checking a large file asks for them again and again.
-    private static readonly long[] Short = [.. Enumerable.Range(0, 101).Select(square => RootOf(square).Root)];
+    private static readonly (long Root, long Remainder)[] Short = [.. Enumerable.Range(0, 101).Select(square => WorkOutRoot(square))];
 
     public static long OfFuel(int fuel) => (long)fuel << Places;
 
@@ -28,12 +28,14 @@ internal static class Length
         return shift;
     }
 
-    public static long OfSquare(long square) => square < Short.Length ? Short[square] : RootOf(square).Root;
+    public static long OfSquare(long square) => RootOf(square).Root;
 
     public static long CeilingOfSquare(long square) => RootOf(square) is var (root, rest) && rest > 0 ? root + 1 : root;
 
+    private static (long Root, long Remainder) RootOf(long square) => square < Short.Length ? Short[square] : WorkOutRoot(square);
+
     /// <summary>The square root of a number below 2^60, worked out one binary digit at a time.</summary>
-    private static (long Root, long Remainder) RootOf(long square)
+    private static (long Root, long Remainder) WorkOutRoot(long square)
     {
         long root = 0, rest = 0;
         for (int shift = 58; shift >= -2 * Places; shift -= 2)

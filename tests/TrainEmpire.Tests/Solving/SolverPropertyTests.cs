@@ -57,6 +57,7 @@ public class SolverPropertyTests
     {
         Techniques = Techniques.All & ~Techniques.BranchAndCut,
         FirstEffort = 100,
+        PercentBeforeDual = 0,
         SearchPerDual = 0,
         StepsBeforeTrips = 0,
         SearchPerHeuristic = 1,
@@ -89,7 +90,8 @@ public class SolverPropertyTests
         var master = new MasterProblem(network, steps);
 
         // With next to no dual solutions, the other rules do the work.
-        var search = new PlanSearch(network, master, SolverOptions.For(scenario) with { SearchPerDual = 1000 }, steps);
+        var options = SolverOptions.For(scenario) with { PercentBeforeDual = 12_500, SearchPerDual = 1000 };
+        var search = new PlanSearch(network, master, options, steps);
         for (uint wagons = network.WagonsWorthMoving.Bits; wagons != 0; wagons = (wagons - 1) & network.WagonsWorthMoving.Bits)
         {
             var verdict = Verdict.Undecided;

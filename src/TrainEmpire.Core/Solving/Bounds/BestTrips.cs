@@ -19,7 +19,7 @@ internal sealed class BestTrips
     private readonly int[] _prizes;
     private readonly int[] _capacity;
     private readonly Run[] _runs;
-    private readonly int[] _endOfRuns;
+    private readonly int[] _runCounts;
 
     public BestTrips(Network network, StepCounter steps)
     {
@@ -29,7 +29,7 @@ internal sealed class BestTrips
         _prizes = new int[network.Size * network.Size];
         _capacity = new int[network.Trains * network.Size * Levels];
         _runs = new Run[network.Size * network.Size];
-        _endOfRuns = new int[network.Size];
+        _runCounts = new int[network.Size];
     }
 
     public int Levels { get; }
@@ -53,7 +53,7 @@ internal sealed class BestTrips
                 long mostFuel = Math.Min(_network.Fuel, ((level + 1L) << _shift) - 1);
                 foreach (int from in stations)
                 {
-                    _capacity[RowOf(train, from) + level] = Math.Min(dual.Capacity(train, from, mostFuel), BestFirstRun(from, level));
+                    _capacity[RowOf(train, from) + level] = Branchless.Min(dual.Capacity(train, from, mostFuel), BestFirstRun(from, level));
                 }
             }
         }
@@ -64,13 +64,13 @@ internal sealed class BestTrips
     private int BestFirstRun(int from, int level)
     {
         int best = 0;
-        for (int i = from * _network.Size; i < _endOfRuns[from]; i++)
+        int[] capacity = _capacity;
+        foreach (var (levels, prize, rowOfEnd) in _runs.AsSpan(from * _network.Size, _runCounts[from]))
         {
-            var (levels, prize, rowOfEnd) = _runs[i];
             if (levels <= level)
             {
                 // A run of less than a level could be repeated without end.
-                best = Math.Max(best, levels == 0 ? int.MaxValue : prize + _capacity[rowOfEnd + level - levels]);
+                best = Branchless.Max(best, levels == 0 ? int.MaxValue : prize + capacity[rowOfEnd + level - levels]);
             }
         }
 
@@ -91,7 +91,7 @@ internal sealed class BestTrips
                 }
             }
 
-            _endOfRuns[from] = end;
+            _runCounts[from] = end - row;
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class BestTrips
             int from = run / size, to = run % size, prize = 0;
             foreach (int home in _network.Destination)
             {
-                prize = Math.Max(prize, dual.PathCost(from, home) - dual.PathCost(to, home));
+                prize = Branchless.Max(prize, dual.PathCost(from, home) - dual.PathCost(to, home));
             }
 
             _prizes[run] = prize;

@@ -1,6 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using TrainEmpire.Core.Solving.Determinism;
 using TrainEmpire.Core.Solving.Geometry;
 using TrainEmpire.Core.Solving.Options;
@@ -14,7 +12,7 @@ namespace TrainEmpire.Core.Solving.Bounds;
 /// </summary>
 internal sealed class DualBound
 {
-    private const int Lanes = 32;
+    private const int MostDuals = 32;
     private const int StepsPerCheck = 4;
 
     private readonly Network _network;
@@ -22,29 +20,14 @@ internal sealed class DualBound
     private readonly SolverOptions _options;
     private readonly StepCounter _steps;
     private readonly DualSolution _dual;
-    private readonly int _shift;
-
-    // Each table has a row of lanes for each of its entries.
-    private readonly Vector<int>[] _fuelPrices;
-    private readonly Vector<int>[] _potentials;
-    private readonly Vector<int>[] _pathCosts;
-    private readonly Vector<int>[] _slack = new Vector<int>[Stride];
-    private readonly Vector<int>[] _slackOfOthers = new Vector<int>[Stride];
-
-    // A table for each train and station. As one array it would be a large object, and cost the host full collections.
-    private Vector<int>[][] _tripCapacity = [];
+    private DualLanes[] _vectors = [];
     private FlowRelaxation? _relaxation;
     private BestTrips? _trips;
     private long _adopted;
-    private int _vectorsInUse;
 
     public DualBound(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
     {
         (_network, _master, _options, _steps) = (network, master, options, steps);
-        _shift = DualSolution.ShiftFor(network);
-        _fuelPrices = new Vector<int>[network.Trains * Stride];
-        _potentials = new Vector<int>[network.Trains * network.Size * Stride];
-        _pathCosts = new Vector<int>[network.Size * network.Size * Stride];
 
         // The first dual solution is the plain one: all fuel is pooled, and each wagon needs its shortest way.
         _dual = new DualSolution(network);
@@ -57,8 +40,6 @@ internal sealed class DualBound
     /// <summary>The steps that the last dual solution took; at first, an estimate.</summary>
     public long CostOfLearning { get; private set; }
 
-    private static int Stride => Lanes / Vector<int>.Count;
-
     /// <summary>Adds the dual solution that is hardest on a state.</summary>
     public void Learn(State state, bool isStart)
     {
@@ -67,8 +48,6 @@ internal sealed class DualBound
         if (_trips is null && began >= _options.StepsBeforeTrips && _options.Uses(Techniques.BestTrips))
         {
             _trips = new BestTrips(_network, _steps);
-            _tripCapacity = [.. _dual.Potential.Select(_ => new Vector<int>[_trips.Levels * Stride])];
-            Array.ForEach(_tripCapacity, table => table.AsSpan().Fill(new Vector<int>(int.MaxValue)));
         }
 
         Adopt();
@@ -87,17 +66,17 @@ internal sealed class DualBound
 
         // Keeps a sum of infinite path costs from overflowing.
         var floor = new Vector<int>(-1);
-        for (int v = 0; v < _vectorsInUse; v++)
+        foreach (var duals in _vectors)
         {
             var slack = Vector<int>.Zero;
             for (int train = 0; train < _network.Trains; train++)
             {
-                slack += Capacity(train, state.TrainAt[train], state.Fuel[train], v);
+                slack += duals.Capacity(train, state.TrainAt[train], state.Fuel[train]);
             }
 
             foreach (int wagon in state.Pending)
             {
-                slack = Vector.Max(floor, slack - _pathCosts[PathCostRow(state.WagonAt[wagon].First, _network.Destination[wagon]) + v]);
+                slack = Vector.Max(floor, slack - duals.PathCost(state.WagonAt[wagon].First, _network.Destination[wagon]));
             }
 
             if (Vector.LessThanAny(slack, Vector<int>.Zero))
@@ -105,7 +84,7 @@ internal sealed class DualBound
                 return false;
             }
 
-            _slack[v] = slack;
+            duals.Slack = slack;
         }
 
         return true;
@@ -115,16 +94,15 @@ internal sealed class DualBound
     public bool Fetch(State state, int train, int wagon, int at, long fuelLeft)
     {
         _steps.Take(2 * StepsPerCheck);
-        int pathCosts = PathCostRow(at, _network.Destination[wagon]);
-        for (int v = 0; v < _vectorsInUse; v++)
+        foreach (var duals in _vectors)
         {
-            var others = _slack[v] - Capacity(train, state.TrainAt[train], state.Fuel[train], v);
-            if (Vector.LessThanAny(others + Capacity(train, at, fuelLeft, v), Vector<int>.Zero))
+            var others = duals.Slack - duals.Capacity(train, state.TrainAt[train], state.Fuel[train]);
+            if (Vector.LessThanAny(others + duals.Capacity(train, at, fuelLeft), Vector<int>.Zero))
             {
                 return false;
             }
 
-            _slackOfOthers[v] = others + _pathCosts[pathCosts + v];
+            duals.SlackOfOthers = others + duals.PathCost(at, _network.Destination[wagon]);
         }
 
         return true;
@@ -134,11 +112,10 @@ internal sealed class DualBound
     public int SlackAfterHaul(int train, int home, int to, long fuelLeft)
     {
         _steps.Take(StepsPerCheck);
-        int pathCosts = PathCostRow(to, home);
         var least = new Vector<int>(int.MaxValue);
-        for (int v = 0; v < _vectorsInUse; v++)
+        foreach (var duals in _vectors)
         {
-            least = Vector.Min(least, _slackOfOthers[v] + Capacity(train, to, fuelLeft, v) - _pathCosts[pathCosts + v]);
+            least = Vector.Min(least, duals.SlackOfOthers + duals.Capacity(train, to, fuelLeft) - duals.PathCost(to, home));
             if (Vector.LessThanAny(least, Vector<int>.Zero))
             {
                 return -1;
@@ -148,57 +125,21 @@ internal sealed class DualBound
         int slack = int.MaxValue;
         for (int lane = 0; lane < Vector<int>.Count; lane++)
         {
-            slack = Math.Min(slack, least[lane]);
+            slack = Branchless.Min(slack, least[lane]);
         }
 
         return slack;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<int> Capacity(int train, int at, long fuel, int v)
-    {
-        int place = (train * _network.Size) + at;
-        var everyDrop = (_fuelPrices[(train * Stride) + v] * new Vector<int>((int)(fuel >> _shift))) + _potentials[(place * Stride) + v];
-        return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripCapacity[place][(_trips.LevelOf(fuel) * Stride) + v]);
-    }
-
-    private int PathCostRow(int from, int to) => ((from * _network.Size) + to) * Stride;
-
-    /// <summary>
-    /// Puts the newest dual solution in the place of the oldest. One that opens a vector fills it, so that
-    /// no lane is ever blank and the vector's width makes no difference to any result.
-    /// </summary>
+    /// <summary>Puts the newest dual solution in the place of the oldest.</summary>
     private void Adopt()
     {
         _dual.MakeFeasible();
         _steps.Take(_network.Size * _network.Size * _network.Size / 2);
         _trips?.WorkOut(_dual);
 
-        int lane = (int)(_adopted++ % Lanes);
-        bool opensVector = lane == _vectorsInUse * Vector<int>.Count;
-        _vectorsInUse += opensVector ? 1 : 0;
-        Store(_dual.FuelPrice, _fuelPrices);
-        Store(_dual.Potential, _potentials);
-        Store(_dual.PathCosts, _pathCosts);
-        for (int place = 0; _trips is not null && place < _tripCapacity.Length; place++)
-        {
-            Store(_trips.CapacityAt(place), _tripCapacity[place]);
-        }
-
-        void Store(ReadOnlySpan<int> values, Span<Vector<int>> table)
-        {
-            var lanes = MemoryMarshal.Cast<Vector<int>, int>(table);
-            for (int row = 0; row < values.Length; row++)
-            {
-                if (opensVector)
-                {
-                    table[(row * Stride) + _vectorsInUse - 1] = new Vector<int>(values[row]);
-                }
-                else
-                {
-                    lanes[(row * Lanes) + lane] = values[row];
-                }
-            }
-        }
+        int vector = Math.DivRem((int)(_adopted++ % MostDuals), Vector<int>.Count, out int lane);
+        _vectors = vector < _vectors.Length ? _vectors : [.. _vectors, new DualLanes(_network)];
+        _vectors[vector].Store(lane, _dual, _trips);
     }
 }

@@ -1,4 +1,5 @@
 using TrainEmpire.Core.Model;
+using TrainEmpire.Core.Solving.Determinism;
 using TrainEmpire.Core.Solving.Geometry;
 
 namespace TrainEmpire.Core.Solving.Bounds;
@@ -75,7 +76,7 @@ internal sealed class DualSolution
                 int first = direct[via];
                 for (int to = 0; to < direct.Length; to++)
                 {
-                    direct[to] = Math.Min(direct[to], first + onward[to]);
+                    direct[to] = Branchless.Min(direct[to], first + onward[to]);
                 }
             }
         }

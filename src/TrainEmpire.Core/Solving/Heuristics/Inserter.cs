@@ -100,5 +100,6 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
         }
     }
 
-    private static int Penalised(int detour, int spare) => Math.Max(0, detour) + 1 + (Draft.OverdraftPenalty * Math.Max(0, detour - spare));
+    private static int Penalised(int detour, int spare) =>
+        Branchless.Max(0, detour) + 1 + (Draft.OverdraftPenalty * Branchless.Max(0, detour - spare));
 }

@@ -5,7 +5,8 @@ namespace TrainEmpire.Core.Solving.Options;
 /// <summary>When the solver turns to its costlier means. No score depends on these, only the steps that it takes.</summary>
 /// <param name="Techniques">The means that it may use at all.</param>
 /// <param name="FirstEffort">The steps that a set of wagons gets in the search's first round.</param>
-/// <param name="SearchPerDual">How many steps go into searching for each one that goes into dual solutions.</param>
+/// <param name="PercentBeforeDual">How long a set is searched before it gets a dual solution, in percent of what one costs.</param>
+/// <param name="SearchPerDual">After that, how many steps go into searching for each one that goes into dual solutions.</param>
 /// <param name="StepsBeforeTrips">When dual solutions begin to come with each train's best trips.</param>
 /// <param name="SearchPerHeuristic">How many steps go into searching for each one that goes into annealing.</param>
 /// <param name="StepsBeforeCuts">How long the search works alone.</param>
@@ -15,6 +16,7 @@ namespace TrainEmpire.Core.Solving.Options;
 internal sealed record SolverOptions(
     Techniques Techniques,
     long FirstEffort,
+    int PercentBeforeDual,
     int SearchPerDual,
     long StepsBeforeTrips,
     int SearchPerHeuristic,
@@ -29,10 +31,11 @@ internal sealed record SolverOptions(
         long size = scenario.Stations.Count;
         bool isSmall = scenario.IsInsideContestLimits;
         return new SolverOptions(
-            isSmall ? Techniques.All & ~Techniques.PlanAdaptation : Techniques.All,
+            Techniques.All,
             FirstEffort: 600 * size * size * size,
+            PercentBeforeDual: isSmall ? 4 : 25,
             SearchPerDual: isSmall ? 4 : 2,
-            StepsBeforeTrips: 500 * size * size * scenario.Routes.Count,
+            StepsBeforeTrips: (isSmall ? 200 : 500) * size * size * scenario.Routes.Count,
             SearchPerHeuristic: isSmall ? 8 : 2,
             StepsBeforeCuts: 4_000_000,
             CutsPerSearch: isSmall ? 1 : 3,

@@ -22,15 +22,13 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
         }
 
         int floor = hauls.Count;
+        var justLeft = JustLeft(state);
         for (int train = 0; train < network.Trains; train++)
         {
             BitSet visited = default;
-            foreach (int wagon in state.Pending)
+            foreach (int wagon in WagonsInTurn(state, train, justLeft))
             {
-                if (IsInTurn(state, train, wagon))
-                {
-                    FindHauls(state, train, wagon, ref visited);
-                }
+                FindHauls(state, train, wagon, ref visited);
             }
         }
 
@@ -63,13 +61,9 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
                 Offer(from, from, fuel);
             }
 
-            foreach (int to in _yards.Gates(train).Without(yard))
+            foreach (int to in _yards.Gates(train).Without(yard).Within(track.Within(from, fuel)))
             {
-                long left = fuel - track.Distance(from, to);
-                if (left >= 0)
-                {
-                    Offer(from, to, left);
-                }
+                Offer(from, to, fuel - track.Distance(from, to));
             }
         }
 
@@ -82,18 +76,31 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
         }
     }
 
-    private bool IsInTurn(State state, int train, int wagon)
+    /// <summary>
+    /// Hauls by different trains of different wagons can swap places, so the lower train goes first unless it
+    /// takes over the wagon just left. And two hauls of one wagon by one train in a row are one haul.
+    /// </summary>
+    private static BitSet WagonsInTurn(State state, int train, BitSet justLeft) =>
+        state.Last is not { } last || train > last.Train ? state.Pending
+        : train < last.Train ? justLeft
+        : state.Pending.Without(justLeft);
+
+    /// <summary>The wagon that the last haul left on its way, and those that can stand in for it.</summary>
+    private BitSet JustLeft(State state)
     {
-        if (state.Last is not { } last || train > last.Train)
+        BitSet alike = default;
+        if (state.Last is { Wagon: var left } && state.Pending.Contains(left))
         {
-            return true;
+            foreach (int wagon in state.Pending)
+            {
+                if (network.Destination[wagon] == network.Destination[left] && state.WagonAt[wagon] == state.WagonAt[left])
+                {
+                    alike = alike.With(wagon);
+                }
+            }
         }
 
-        // Hauls by different trains of different wagons can swap places, so the lower train goes first unless it
-        // takes over the wagon just left. And two hauls of one wagon by one train in a row are one haul.
-        bool justLeft = state.Pending.Contains(last.Wagon)
-            && state.WagonAt[wagon] == state.WagonAt[last.Wagon] && network.Destination[wagon] == network.Destination[last.Wagon];
-        return train < last.Train ? justLeft : !justLeft;
+        return alike;
     }
 
     /// <summary>Some train has to get to each pending wagon, and some train to its destination.</summary>

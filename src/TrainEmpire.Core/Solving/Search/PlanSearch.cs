@@ -59,7 +59,7 @@ internal sealed class PlanSearch
     private Verdict Explore(BitSet wagons, long end)
     {
         // A new dual solution goes where it can cut off most: to the state nearest the start that has had none.
-        long nextPricing = _steps.Taken + (_options.SearchPerDual * _bound.CostOfLearning / 8);
+        long nextPricing = _steps.Taken + (_bound.CostOfLearning * _options.PercentBeforeDual / 100);
         int priced = 0;
         for (var next = _path[0]; !IsGoal(next, wagons); next.State.Follow(_path[_depth].State, next.Haul))
         {

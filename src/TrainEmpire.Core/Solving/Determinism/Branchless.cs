@@ -1,0 +1,14 @@
+namespace TrainEmpire.Core.Solving.Determinism;
+
+/// <summary>
+/// For inner loops whose comparisons the processor cannot predict: in a loop, the JIT turns those of <see cref="Math"/> into
+/// branches. The difference of the two numbers must fit an int.
+/// </summary>
+internal static class Branchless
+{
+    public static int Min(int a, int b) => b + Negative(a - b);
+
+    public static int Max(int a, int b) => a - Negative(a - b);
+
+    private static int Negative(int number) => number & (number >> 31);
+}
