@@ -18,6 +18,9 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
     /// <summary>Whether the framework has the attribute for it, which .NET Standard 1 does not.</summary>
     public bool CanExcludeFromCoverage { get; private init; }
 
+    /// <summary>Whether the project has nullable warnings on. The compiler then analyzes generated code for them too, unless told not to.</summary>
+    public bool HasNullableWarnings { get; private init; }
+
     public string? Alias => NeedsAlias ? $"global using {Name} = {FullName};" : null;
 
     public string FullName => Namespace.Length == 0 ? $"global::{Name}" : $"global::{Namespace}.{Name}";
@@ -39,6 +42,8 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
         return new TargetClass(space, settings.ClassName, accessibility, settings.Members, needsAlias, clash)
         {
             IsWanted = settings.HasFiles,
+            HasNullableWarnings = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp8 }
+                && compilation.Options.NullableContextOptions.WarningsEnabled(),
             CanExcludeFromCoverage = compilation.GetTypesByMetadataName("System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute")
                 .Count(attribute => compilation.IsSymbolAccessibleWithin(attribute, compilation.Assembly)) == 1,
         };

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
@@ -29,6 +30,20 @@ public class GeneratedApiTests
         new[] { (1, "A", "B", "A", 1.585786, 0), (1, "B", "C", "A", 0.585786, 9) },
         new InMemoryProject().With("line.trains", "3,1,3\nA 0,0 C 9\nB 1,1 A 0\nC 1,2 A 0\nA A-B-C")
             .Evaluate("Plan.Line.Select(m => (m.Train, m.From, m.To, m.Wagon, m.FuelLeft, m.Points)).ToArray()"));
+
+    [Theory]
+    [InlineData(NullableContextOptions.Enable, true)]
+    [InlineData(NullableContextOptions.Warnings, true)]
+    [InlineData(NullableContextOptions.Annotations, false)]
+    [InlineData(NullableContextOptions.Disable, false)]
+    public void Nullable_analysis_is_switched_off_where_it_would_run(NullableContextOptions nullable, bool hasDirective)
+    {
+        var built = new InMemoryProject { Nullable = nullable }.With("sample.trains", Example.Text)
+            .Code("class Probe { int Length = App.Scenarios.Plan.Sample[0].Wagon.Length; }").Build();
+
+        Assert.Equal("", built.Log);
+        Assert.Equal([hasDirective, hasDirective], built.Sources.Select(source => source.SourceText.ToString().Contains("#nullable disable")));
+    }
 
     [Fact]
     public void A_plan_is_built_once_and_is_read_only() => Assert.Equal((true, true, true),

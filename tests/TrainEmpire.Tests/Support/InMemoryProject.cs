@@ -30,6 +30,8 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
 
     public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
 
+    public NullableContextOptions Nullable { get; init; }
+
     public MetadataReference[] References { get; init; } = [];
 
     public ImmutableArray<AdditionalText> Files => [.. _files.Keys];
@@ -78,6 +80,7 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
             new(
                 hasMain ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
                 warningLevel: 9999,
+                nullableContextOptions: Nullable,
                 specificDiagnosticOptions: [OlderRuntimeReference]));
     }
 
