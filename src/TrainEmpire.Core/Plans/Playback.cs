@@ -15,30 +15,42 @@ internal sealed class Playback
 
     public Playback(Scenario scenario, IReadOnlyList<Move> plan)
     {
-        int[] wagonAt = WagonsAfter(scenario, plan);
-        int?[] lastTrain = new int?[wagonAt.Length];
-        double[] fuel = [.. scenario.Routes.Select(_ => (double)scenario.Fuel)];
+        var stations = scenario.Stations;
+        int[] lastHaul = LastHaulsIn(plan, stations.Count);
+        int?[] lastTrain = new int?[stations.Count];
+        double[] fuel = new double[scenario.Routes.Count];
+        fuel.AsSpan().Fill(scenario.Fuel);
         var moves = new PlayedMove[plan.Count];
-        for (int i = 0; i < plan.Count; i++)
+        for (int i = 0; i < moves.Length; i++)
         {
             var move = plan[i];
-            fuel[move.Train] -= Math.Sqrt(scenario.Stations[move.From].SquaredDistanceTo(scenario.Stations[move.To]));
+            fuel[move.Train] -= Math.Sqrt(stations[move.From].SquaredDistanceTo(stations[move.To]));
             moves[i] = new PlayedMove(move, Rounded(fuel[move.Train]), 0, false, null);
             if (move.Wagon is { } wagon)
             {
-                var origin = scenario.Stations[wagon];
-                bool delivers = move.To == origin.Destination && !plan.Skip(i + 1).Any(later => later.Wagon == wagon);
+                bool delivers = move.To == stations[wagon].Destination && i == lastHaul[wagon];
                 int? giver = lastTrain[wagon] == move.Train ? null : lastTrain[wagon];
-                moves[i] = moves[i] with { Points = delivers ? origin.Value : 0, Delivers = delivers, TakenOverFrom = giver };
+                moves[i] = moves[i] with { Points = delivers ? stations[wagon].Value : 0, Delivers = delivers, TakenOverFrom = giver };
                 lastTrain[wagon] = move.Train;
             }
         }
 
-        var wagons = Enumerable.Range(0, wagonAt.Length);
-        Moves = moves;
-        FuelLeft = [.. fuel.Select(Rounded)];
-        AlreadyHome = [.. wagons.Where(wagon => scenario.Stations[wagon].Destination == wagon)];
-        LeftBehind = [.. wagons.Where(wagon => scenario.Stations[wagon].Destination != wagonAt[wagon])];
+        List<int> alreadyHome = [], leftBehind = [];
+        for (int wagon = 0; wagon < stations.Count; wagon++)
+        {
+            int home = stations[wagon].Destination, end = lastHaul[wagon] < 0 ? wagon : plan[lastHaul[wagon]].To;
+            if (wagon == home)
+            {
+                alreadyHome.Add(wagon);
+            }
+
+            if (end != home)
+            {
+                leftBehind.Add(wagon);
+            }
+        }
+
+        (Moves, FuelLeft, AlreadyHome, LeftBehind) = (moves, Array.ConvertAll(fuel, Rounded), alreadyHome, leftBehind);
     }
 
     public IReadOnlyList<PlayedMove> Moves { get; }
@@ -52,18 +64,20 @@ internal sealed class Playback
     /// <summary>The wagons that do not score.</summary>
     public IReadOnlyList<int> LeftBehind { get; }
 
-    private static int[] WagonsAfter(Scenario scenario, IReadOnlyList<Move> plan)
+    /// <summary>For each wagon, the index of the last move that carries it, or -1.</summary>
+    private static int[] LastHaulsIn(IReadOnlyList<Move> plan, int wagons)
     {
-        int[] wagonAt = [.. Enumerable.Range(0, scenario.Stations.Count)];
-        foreach (var move in plan)
+        int[] lastHaul = new int[wagons];
+        lastHaul.AsSpan().Fill(-1);
+        for (int i = 0; i < plan.Count; i++)
         {
-            if (move.Wagon is { } wagon)
+            if (plan[i].Wagon is { } wagon)
             {
-                wagonAt[wagon] = move.To;
+                lastHaul[wagon] = i;
             }
         }
 
-        return wagonAt;
+        return lastHaul;
     }
 
     private static double Rounded(double fuel) => fuel > 0 ? Math.Round(fuel, FuelDecimals) : 0;
