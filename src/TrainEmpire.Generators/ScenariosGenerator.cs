@@ -12,9 +12,7 @@ namespace TrainEmpire.Generators;
 internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenerator
 {
     public ScenariosGenerator()
-        : this(SearchCache.Shared)
-    {
-    }
+        : this(SearchCache.Shared) => Rehearsal.BeginOnce();
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
