@@ -45,7 +45,8 @@ internal static class Search
         foreach (var (puzzle, solution, _) in unproven)
         {
             string cure = options.AllowsUnproven ? "--search-limit" : "--search-limit, or pass --allow-unproven to take the best found";
-            puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Place, options.SearchLimit, cure, options.AllowsUnproven), terminal);
+            puzzle.File.Report(
+                solution.NotProven(puzzle.Name, puzzle.Entry.Place, options.SearchLimit, cure, options.AllowsUnproven), terminal);
         }
 
         var status = failedPaths.Count > 0 ? ExitStatus.BadInput

@@ -44,7 +44,8 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
             "putty", "rio", "rxvt", "screen", "st", "tmux", "vte", "wezterm", "xterm",
         ];
         return !words.Any(word => word is "dumb" or "m" or "mono")
-            && (families.Contains(words[0]) || words.Any(word => word.EndsWith("color", StringComparison.Ordinal)) || colourTerm?.Length > 0);
+            && (families.Contains(words[0]) || words.Any(word => word.EndsWith("color", StringComparison.Ordinal))
+                || colourTerm?.Length > 0);
     }
 
     /// <summary>A Windows console sets no TERM, and has to be asked to take escape codes. Spectre does that.</summary>

@@ -9,7 +9,10 @@ using TrainEmpire.Core.Diagnostics;
 namespace TrainEmpire.CodeFixes;
 
 /// <summary>Offers the fix that the reader attached to a diagnostic, so a new rule needs nothing here.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp, DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)], DocumentExtensions = [".trains", ".TRAINS", ".Trains"])]
+[ExportCodeFixProvider(
+    LanguageNames.CSharp,
+    DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)],
+    DocumentExtensions = [".trains", ".TRAINS", ".Trains"])]
 [Shared]
 internal sealed class TrainsCodeFixProvider : CodeFixProvider
 {

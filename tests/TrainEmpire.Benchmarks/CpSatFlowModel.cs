@@ -44,8 +44,7 @@ internal static class CpSatFlowModel
             var verdict = noGoods.Judge(Ways.Of(flows, point, steps), effort: 100_000_000);
             if (verdict == Verdict.Possible)
             {
-                int alreadyHome = scenario.Stations.Where((station, index) => station.Destination == index).Sum(station => station.Value);
-                return alreadyHome + (flows.ValueUnit * (int)Math.Round(solver.ObjectiveValue));
+                return scenario.ValueAlreadyHome + (flows.ValueUnit * (int)Math.Round(solver.ObjectiveValue));
             }
 
             rows.AddRange(verdict == Verdict.Impossible ? [noGoods.Cut()] : []);

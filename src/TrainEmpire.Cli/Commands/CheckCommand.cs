@@ -12,7 +12,8 @@ internal static class CheckCommand
     public static ExitStatus Run(string[] paths, bool fixes, Terminal terminal)
     {
         int faulty = paths.Count(path =>
-            (fixes ? Fixed(path, terminal) : InputFile.Read(path, terminal))?.Report(Severity.Suggestion, terminal).Content.HasErrors ?? true);
+            (fixes ? Fixed(path, terminal) : InputFile.Read(path, terminal))
+                ?.Report(Severity.Suggestion, terminal).Content.HasErrors ?? true);
         return faulty > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }
 

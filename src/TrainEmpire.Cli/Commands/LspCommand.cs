@@ -19,13 +19,15 @@ internal static class LspCommand
         ThreadPool.SetMinThreads(Environment.ProcessorCount + SpareThreads, 1);
         using var channel = new Channel(terminal.Input, terminal.OpenBytes());
         using var connection = new Connection(channel, TextWriter.Synchronized(terminal.Error));
-        connection.AddLocalRpcTarget(RpcTargetMetadata.FromShape<LanguageServer>(), new LanguageServer(channel, searchLimit), options: null);
+        connection.AddLocalRpcTarget(
+            RpcTargetMetadata.FromShape<LanguageServer>(), new LanguageServer(channel, searchLimit), options: null);
         connection.StartListening();
         try
         {
             connection.Completion.GetAwaiter().GetResult();
         }
-        catch (Exception failure) when (failure is BadRpcHeaderException or EndOfStreamException or ArgumentException or NotSupportedException)
+        catch (Exception failure)
+            when (failure is BadRpcHeaderException or EndOfStreamException or ArgumentException or NotSupportedException)
         {
             // Behind a broken header, such as one with an unknown charset, nothing tells where the next message starts.
             throw new CommandException(ExitStatus.BadInput, $"the input is not the Language Server Protocol: {failure.Message}");

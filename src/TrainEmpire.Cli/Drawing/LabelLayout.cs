@@ -69,7 +69,8 @@ internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
         double least = double.MaxValue, furthest = double.MaxValue;
         for (double distance = closest; best is null || distance < Math.Min(least, furthest); distance += SearchStep)
         {
-            foreach (var label in anchors.SelectMany(anchor => Directions.Select(way => new Label(figure, BoxAt(anchor, way, distance, figure), anchor))))
+            foreach (var label in anchors.SelectMany(anchor =>
+                Directions.Select(way => new Label(figure, BoxAt(anchor, way, distance, figure), anchor))))
             {
                 if (IsFree(label.Box))
                 {

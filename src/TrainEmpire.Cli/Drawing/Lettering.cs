@@ -15,7 +15,9 @@ internal sealed record Lettering(double Size, string Colour = Palette.Ink, bool 
 
     public static Lettering Heading { get; } = new(15, IsBold: true);
 
-    /// <summary>One line of printable text. A name needs a line of its own, or right-to-left letters would reorder their neighbours.</summary>
+    /// <summary>
+    /// One line of printable text. A name needs a line of its own, or right-to-left letters would reorder their neighbours.
+    /// </summary>
     public Figure Write(string text)
     {
         double width = Math.Max(TextWidth.InEms(text, IsBold), 0.2) * Size;

@@ -24,7 +24,8 @@ internal static class Picture
         var legend = Legend.Of(story, map);
         string title = ShortNames.Fit(name, TitleEms), score = solution is null ? "Searching…" : ScoreOf(solution);
         var left = Title.Write(title);
-        var right = (Title with { Colour = solution is { IsProven: true } ? Palette.Scoring : Palette.Warning }).Write(score).Named("score");
+        var right = (Title with { Colour = solution is { IsProven: true } ? Palette.Scoring : Palette.Warning })
+            .Write(score).Named("score");
 
         double width = Math.Max(Math.Max(mapSize.Width, NarrowestMap) + Gap + legend.Width, left.Width + Gap + right.Width);
         var moves = MoveList.Of(story, width);

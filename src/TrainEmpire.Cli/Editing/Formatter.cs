@@ -30,7 +30,8 @@ internal sealed class Formatter(string text)
             formatter.Unindent(tree.EndTrivia);
         }
 
-        foreach (var scenario in tree.Scenarios.Where(scenario => document.EntryOf(scenario)?.Scenario is not null && scenario.Lines.All(IsPlain)))
+        foreach (var scenario in tree.Scenarios
+            .Where(scenario => document.EntryOf(scenario)?.Scenario is not null && scenario.Lines.All(IsPlain)))
         {
             formatter.Align(scenario.Lines);
         }
@@ -139,6 +140,7 @@ internal sealed class Formatter(string text)
 
         /// <summary>Where the line's comment starts.</summary>
         public int? Comment { get; } =
-            Syntax.Line.TrailingTrivia.Where(trivia => trivia.Kind == TriviaKind.Comment).Select(trivia => (int?)trivia.Start).FirstOrDefault();
+            Syntax.Line.TrailingTrivia.Where(trivia => trivia.Kind == TriviaKind.Comment)
+                .Select(trivia => (int?)trivia.Start).FirstOrDefault();
     }
 }

@@ -59,7 +59,9 @@ internal static class FileArguments
         part == "**" ? Tree(folder) : HasWildcard(part) ? Entries(folder, part) : [Path.Join(folder, part)];
 
     private static IEnumerable<string> FilesAt(string path) =>
-        File.Exists(path) ? [path] : Tree(path).SelectMany(folder => Entries(folder, "*")).Where(CSharpName.IsTrainsPath).Where(File.Exists);
+        File.Exists(path)
+            ? [path]
+            : Tree(path).SelectMany(folder => Entries(folder, "*")).Where(CSharpName.IsTrainsPath).Where(File.Exists);
 
     /// <summary>A folder and those under it. Links may run in circles, and a project's output holds copies of its files.</summary>
     private static IEnumerable<string> Tree(string folder)
@@ -67,7 +69,8 @@ internal static class FileArguments
         string[] entries = [.. Entries(folder, "*")];
         bool isProject = entries.Any(entry => Path.GetExtension(entry) is ".csproj");
         return entries
-            .Where(entry => new DirectoryInfo(entry) is { Exists: true, LinkTarget: null } below && !(isProject && below.Name is ("bin" or "obj")))
+            .Where(entry => new DirectoryInfo(entry) is { Exists: true, LinkTarget: null } below
+                && !(isProject && below.Name is ("bin" or "obj")))
             .SelectMany(Tree)
             .Prepend(folder);
     }

@@ -55,7 +55,8 @@ internal sealed partial class LanguageServer
         AnswerAsync(asked.TextDocument, snapshot => Lenses.Of(snapshot, Session.Searches, Session.LensCommand), cancellation);
 
     [JsonRpcMethod("textDocument/completion")]
-    public Task<object?> CompletionAsync(PositionParams asked, CancellationToken cancellation) => AnswerAsync(asked, Completion.At, cancellation);
+    public Task<object?> CompletionAsync(PositionParams asked, CancellationToken cancellation) =>
+        AnswerAsync(asked, Completion.At, cancellation);
 
     [JsonRpcMethod("textDocument/definition")]
     public Task<object?> DefinitionAsync(PositionParams asked, CancellationToken cancellation) =>
@@ -83,11 +84,13 @@ internal sealed partial class LanguageServer
 
     [JsonRpcMethod("textDocument/hover")]
     public Task<object?> HoverAsync(PositionParams asked, CancellationToken cancellation) =>
-        AnswerAsync(asked, (snapshot, index) => Hovers.At(snapshot, index, Session.Searches, new Markup(Session.TakesMarkdown)), cancellation);
+        AnswerAsync(
+            asked, (snapshot, index) => Hovers.At(snapshot, index, Session.Searches, new Markup(Session.TakesMarkdown)), cancellation);
 
     [JsonRpcMethod("textDocument/documentSymbol")]
     public Task<object?> OutlineAsync(DocumentParams asked, CancellationToken cancellation) =>
-        AnswerAsync(asked.TextDocument, snapshot => Session.TakesSymbolTree ? Outline.TreeOf(snapshot) : Outline.ListOf(snapshot), cancellation);
+        AnswerAsync(
+            asked.TextDocument, snapshot => Session.TakesSymbolTree ? Outline.TreeOf(snapshot) : Outline.ListOf(snapshot), cancellation);
 
     [JsonRpcMethod("textDocument/foldingRange")]
     public Task<object?> FoldingAsync(DocumentParams asked, CancellationToken cancellation) =>
@@ -103,7 +106,8 @@ internal sealed partial class LanguageServer
 
     [JsonRpcMethod("textDocument/formatting")]
     public Task<object?> FormatAsync(DocumentParams asked, CancellationToken cancellation) =>
-        AnswerAsync(asked.TextDocument, snapshot => snapshot.Lines.EditsOf(Formatter.EditsFor(snapshot.Document, cancellation)), cancellation);
+        AnswerAsync(
+            asked.TextDocument, snapshot => snapshot.Lines.EditsOf(Formatter.EditsFor(snapshot.Document, cancellation)), cancellation);
 
     [JsonRpcMethod("trainEmpire/preview")]
     public Task<object?> PreviewAsync(PositionParams asked, CancellationToken cancellation) =>
@@ -113,6 +117,7 @@ internal sealed partial class LanguageServer
         AnswerAsync(asked.TextDocument, snapshot => feature(snapshot, snapshot.Lines.IndexOf(asked.Position)), cancellation);
 
     /// <returns>Null for a document that is not open.</returns>
-    private async Task<object?> AnswerAsync(TextDocumentIdentifier document, Func<Snapshot, object?> feature, CancellationToken cancellation) =>
+    private async Task<object?> AnswerAsync(
+        TextDocumentIdentifier document, Func<Snapshot, object?> feature, CancellationToken cancellation) =>
         Session.Workspace.Find(document.Uri) is { } revision ? feature(await revision.ReadAsync(cancellation).ConfigureAwait(false)) : null;
 }

@@ -9,7 +9,9 @@ using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Cli.Server;
 
-/// <summary>The open documents. Each edit leads to a review: the text is read, its problems are published, and its searches start.</summary>
+/// <summary>
+/// The open documents. Each edit leads to a review: the text is read, its problems are published, and its searches start.
+/// </summary>
 internal sealed class Workspace(Channel client, Searches searches)
 {
     private readonly Dictionary<string, (Revision Revision, CancellationTokenSource Outdated)> _documents = [];

@@ -10,7 +10,8 @@ internal static class Unproven
     /// <summary>The problem of a solution that is not proven.</summary>
     /// <param name="setting">What the user can raise.</param>
     /// <param name="isAccepted">Whether the user does without proof, which makes it a warning.</param>
-    public static Problem NotProven(this Solution solution, string name, Place place, long searchLimit, string setting, bool isAccepted = false) =>
+    public static Problem NotProven(
+        this Solution solution, string name, Place place, long searchLimit, string setting, bool isAccepted = false) =>
         new(
             isAccepted ? Rule.ScoreUnproven : Rule.SearchLimitReached,
             place,

@@ -5,6 +5,9 @@ internal sealed record Scenario(int Fuel, ValueList<Station> Stations, ValueList
 {
     public bool IsInsideContestLimits =>
         Stations.Count <= Limits.ContestStations && Routes.Count <= Limits.ContestRoutes && Fuel <= Limits.ContestFuel;
+
+    /// <summary>What the wagons that start at their destinations score.</summary>
+    public int ValueAlreadyHome => Stations.Where((station, index) => station.Destination == index).Sum(station => station.Value);
 }
 
 /// <summary>A station and the wagon that starts there. Both go by the station's index.</summary>

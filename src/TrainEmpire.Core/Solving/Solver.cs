@@ -19,7 +19,7 @@ internal static class Solver
 
     public static Solution Solve(Scenario scenario, SolverOptions options, long limit, CancellationToken cancellation = default)
     {
-        int alreadyHome = scenario.Stations.Where((station, index) => station.Destination == index).Sum(station => station.Value);
+        int alreadyHome = scenario.ValueAlreadyHome;
         if (scenario.Routes.Count == 0)
         {
             return new Solution(alreadyHome, alreadyHome, ValueList<Move>.Empty, 0, new Statistics(Engine.Search, 0, 0));

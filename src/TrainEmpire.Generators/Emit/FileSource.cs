@@ -21,7 +21,8 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
         target,
         source =>
         {
-            WriteConstants(source, "Score", "scores", solved => solved.Solution.Best, solved => ScoreDocs.Write(source, _fileInDocs, solved));
+            WriteConstants(
+                source, "Score", "scores", solved => solved.Solution.Best, solved => ScoreDocs.Write(source, _fileInDocs, solved));
             WriteProperties(source, "Plan", "plans", solved => $"Moves that score {solved.Solution.Best} in");
             if (target.Members.HasBounds)
             {
@@ -96,11 +97,14 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
         });
     }
 
-    /// <summary>The build fails by the cause itself. Values differ and are not zero, so that a switch or a division adds no error.</summary>
+    /// <summary>
+    /// The build fails by the cause itself. Values differ and are not zero, so that a switch or a division adds no error.
+    /// </summary>
     private void WritePlaceholder(SourceWriter source, Placeholder placeholder, string catalog, string member)
     {
         var (rule, place, message) = placeholder.Cause;
-        string cause = FormattableString.Invariant($"{Wording.Printable(_file.FileName)}({place.Line},{place.Column}): {message} ({rule.Id})");
+        string cause = FormattableString.Invariant(
+            $"{Wording.Printable(_file.FileName)}({place.Line},{place.Column}): {message} ({rule.Id})");
         source.Line($"/// <summary>{ScoreDocs.Escape(cause)}</summary>");
         source.Line($"[global::System.Obsolete({SymbolDisplay.FormatLiteral(cause, quote: true)}, true)]");
         if (catalog is "Score" or "Bound")

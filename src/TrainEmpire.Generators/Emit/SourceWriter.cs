@@ -5,7 +5,8 @@ using TrainEmpire.Generators.Usage;
 namespace TrainEmpire.Generators.Emit;
 
 /// <summary>Writes C# with the same bytes on every machine: LF line ends, and numbers in the invariant culture.</summary>
-internal sealed class SourceWriter(TargetClass target) : IndentedTextWriter(new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" })
+internal sealed class SourceWriter(TargetClass target)
+    : IndentedTextWriter(new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" })
 {
     /// <summary>
     /// A line that stands for the attributes of generated code. They go on members and on classes that are not partial,

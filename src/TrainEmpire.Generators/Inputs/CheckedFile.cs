@@ -73,7 +73,8 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
 
     /// <summary>Roslyn does not say why it gives no text, so the disk is asked. Only the cause is taken from there.</summary>
     private static TrainsFile WithheldByCompiler(TrainsItem item, CancellationToken cancellation) =>
-        DiskFile.Read(item.Name, item.Path, cancellation).Problems.FirstOrDefault(problem => problem.Rule == Rule.UnreadableFile) is { } cause
+        DiskFile.Read(item.Name, item.Path, cancellation).Problems
+            .FirstOrDefault(problem => problem.Rule == Rule.UnreadableFile) is { } cause
             ? TrainsFile.Refused(item.Name, cause)
             : TrainsFile.Refused(item.Name, Rule.UnreadableFile, "the compiler cannot read the file; another program may have it locked");
 

@@ -18,7 +18,9 @@ internal readonly record struct ClassMembers(bool HasBounds, bool HasMaps)
         .. Catalogs,
     ];
 
-    /// <summary>A file's name already differs from Score and Plan. It differs from the newer catalogs only there, and stays unique.</summary>
+    /// <summary>
+    /// A file's name already differs from Score and Plan. It differs from the newer catalogs only there, and stays unique.
+    /// </summary>
     public static string NameIn(string catalog, string fileName) =>
         catalog is not ("Score" or "Plan") && fileName.TrimEnd('_') == catalog ? fileName + "_" : fileName;
 }

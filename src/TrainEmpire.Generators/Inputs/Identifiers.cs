@@ -34,7 +34,8 @@ internal static class Identifiers
         isKnown ??= SyntaxFacts.IsIdentifierPartCharacter;
         return name.All(isKnown) ? name : string.Concat(name.Select(letter =>
             isKnown(letter) ? $"{letter}"
-            : Unicode.Table.Upper.Where(pair => pair.Value == letter).Select(pair => (char)pair.Key).Where(isKnown).ToArray() is { Length: > 0 } small
+            : Unicode.Table.Upper.Where(pair => pair.Value == letter).Select(pair => (char)pair.Key).Where(isKnown).ToArray()
+                is { Length: > 0 } small
                 ? $"{small[0]}"
                 : $"_{(int)letter:X4}"));
     }

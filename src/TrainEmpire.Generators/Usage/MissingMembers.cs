@@ -37,7 +37,9 @@ internal static class MissingMembers
         return lacksItsOwnName ? file with { Members = new([new Placeholder(null, cause.Place.Line, cause)]) } : file;
     }
 
-    /// <summary>Each <c>Score.File</c>, <c>Plan.File</c> and so on. The class is not there yet to bind them, so they go by their look.</summary>
+    /// <summary>
+    /// Each <c>Score.File</c>, <c>Plan.File</c> and so on. The class is not there yet to bind them, so they go by their look.
+    /// </summary>
     private static IEnumerable<MemberAccessExpressionSyntax> UsesOf(
         string fileName, Compilation compilation, ClassMembers members, CancellationToken cancellation) =>
         from tree in compilation.SyntaxTrees

@@ -10,7 +10,8 @@ namespace TrainEmpire.Generators.Usage;
 /// <summary>The class that holds all that is generated, and how it fits into the project.</summary>
 /// <param name="NeedsAlias">Whether top-level statements need a global alias to reach it.</param>
 /// <param name="Clash">The error, if its name is taken.</param>
-internal sealed record TargetClass(string Namespace, string Name, string Accessibility, ClassMembers Members, bool NeedsAlias, Problem? Clash)
+internal sealed record TargetClass(
+    string Namespace, string Name, string Accessibility, ClassMembers Members, bool NeedsAlias, Problem? Clash)
 {
     /// <summary>A project with no file gets nothing, so that it can see the class of a project that it tests.</summary>
     public bool IsWanted { get; private init; }
@@ -18,7 +19,9 @@ internal sealed record TargetClass(string Namespace, string Name, string Accessi
     /// <summary>Whether the framework has the attribute for it, which .NET Standard 1 does not.</summary>
     public bool CanExcludeFromCoverage { get; private init; }
 
-    /// <summary>Whether the project has nullable warnings on. The compiler then analyzes generated code for them too, unless told not to.</summary>
+    /// <summary>
+    /// Whether the project has nullable warnings on. The compiler then analyzes generated code for them too, unless told not to.
+    /// </summary>
     public bool HasNullableWarnings { get; private init; }
 
     public string? Alias => NeedsAlias ? $"global using {Name} = {FullName};" : null;

@@ -26,7 +26,8 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(new ToolRun(0, formatted, ""), ToolRun.WithInput(text, "format", "-"));
 
     [Fact]
-    public void The_samples_are_formatted() => Assert.Equal(new ToolRun(0, "", ""), ToolRun.Of("format", "--check", Repository.PathOf("samples")));
+    public void The_samples_are_formatted() =>
+        Assert.Equal(new ToolRun(0, "", ""), ToolRun.Of("format", "--check", Repository.PathOf("samples")));
 
     [Theory]
     [MemberData(nameof(SoundFiles))]

@@ -36,7 +36,7 @@ public partial class StatisticsTests
     private static async Task<(string Output, string Error)> Solve(bool json = false, string featureOff = null)
     {
         string[] command = [.. ToolProcess.Command, "solve", "-", "--stats", "--search-limit", "30000000", .. json ? ["--json"] : Array.Empty<string>()];
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = ToolProcess.Redirected(command);
         if (featureOff is not null)
         {
             start.Environment[featureOff] = "0";

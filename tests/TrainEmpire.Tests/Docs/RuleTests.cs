@@ -40,7 +40,9 @@ public class RuleTests
         Assert.Empty(await ProblemsAsync(id, entry, "Right:"));
     }
 
-    /// <summary>An example is a file, properties for the entry's file or program, or a host's class. Suggestions of other rules do not count.</summary>
+    /// <summary>
+    /// An example is a file, properties for the entry's file or program, or a host's class. Suggestions of other rules do not count.
+    /// </summary>
     private static async Task<string[]> ProblemsAsync(string id, string entry, string label)
     {
         var properties = XElement.Parse($"<PropertyGroup>{Block(entry, $"{label}\n\n```xml")}</PropertyGroup>").Elements();

@@ -11,7 +11,8 @@ public class PlanCheckerTests
     [InlineData("1 A B A, 1 B E A", 5)]
     [InlineData("2 D B D, 2 B C D, 2 C B C", 15)]
     [InlineData("2 D B D, 2 B C D, 2 C B D", 0)]
-    public void A_plan_scores_the_wagons_that_end_up_home(string plan, int score) => Assert.Equal(score, PlanChecker.ScoreOf(Sample, Moves(plan)));
+    public void A_plan_scores_the_wagons_that_end_up_home(string plan, int score) =>
+        Assert.Equal(score, PlanChecker.ScoreOf(Sample, Moves(plan)));
 
     [Theory]
     [InlineData("1 B E -", "train 1 sets out from where it is not")]

@@ -4,7 +4,9 @@ using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Tests.Repair;
 
-/// <summary>Merge conflicts, colour codes, C# comments and arrows are one error each, and leave the rest of the file as it was meant.</summary>
+/// <summary>
+/// Merge conflicts, colour codes, C# comments and arrows are one error each, and leave the rest of the file as it was meant.
+/// </summary>
 public class NotationTests
 {
     [Theory]

@@ -132,7 +132,8 @@ public class LinearRelaxationTests
                 (points, range) => points.SelectMany(point => Enumerable.Range(range.First, 1 + range.Second - range.First).Select(value => (double[])[.. point, value])))
             .Where(point => program.Rows.All(row => row.Violation(point) <= 0));
 
-    private static double ValueOf(IntegerProgram program, double[] point) => point.Zip(program.Objective).Sum(term => term.First * term.Second);
+    private static double ValueOf(IntegerProgram program, double[] point) =>
+        point.Zip(program.Objective).Sum(term => term.First * term.Second);
 
     private static LinearRelaxation Relax(IntegerProgram program) => new(program, new double[program.Columns], Steps);
 

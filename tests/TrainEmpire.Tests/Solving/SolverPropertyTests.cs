@@ -17,7 +17,8 @@ public class SolverPropertyTests
         Agree(new(Stations: 6, Routes: 1, Fuel: 9, Width: 2, Height: 2, Connections: 9));
 
     [Fact]
-    public void Dual_solutions_and_transpositions_with_two_trains() => Agree(new(Stations: 6, Routes: 2, Fuel: 6, Width: 3, Height: 2, Connections: 8));
+    public void Dual_solutions_and_transpositions_with_two_trains() =>
+        Agree(new(Stations: 6, Routes: 2, Fuel: 6, Width: 3, Height: 2, Connections: 8));
 
     [Fact]
     public void Taking_turns_with_four_trains() => Agree(new(Stations: 5, Routes: 4, Fuel: 3, Width: 2, Height: 1, Connections: 3));

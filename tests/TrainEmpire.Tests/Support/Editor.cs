@@ -86,7 +86,8 @@ internal sealed class Editor : IDisposable
         return titles;
     }
 
-    public string[] Lenses(string uri = Sample) => [.. AskAbout("codeLens", uri).AsArray().Select(lens => (string)lens["command"]["title"])];
+    public string[] Lenses(string uri = Sample) =>
+        [.. AskAbout("codeLens", uri).AsArray().Select(lens => (string)lens["command"]["title"])];
 
     public JsonNode AskAbout(string feature, string uri = Sample) => Ask($"textDocument/{feature}", new { textDocument = new { uri } });
 

@@ -13,6 +13,8 @@ internal static class ToolProcess
         ? [tool]
         : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "train-empire.dll")];
 
-    public static Process Start(params string[] command) => Process.Start(
-        new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
+    public static Process Start(params string[] command) => Process.Start(Redirected(command));
+
+    public static ProcessStartInfo Redirected(string[] command) =>
+        new(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
 }

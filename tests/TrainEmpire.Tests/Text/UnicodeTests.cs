@@ -50,6 +50,7 @@ public class UnicodeTests
     private sealed class Unicode15FactAttribute : FactAttribute
     {
         // That version added the second mark, which sorts before the first.
-        public Unicode15FactAttribute() => Skip = "\u0346\U00010EFD".IsNormalized() ? "The runtime's ICU is missing, or older than the table." : null;
+        public Unicode15FactAttribute() =>
+            Skip = "\u0346\U00010EFD".IsNormalized() ? "The runtime's ICU is missing, or older than the table." : null;
     }
 }

@@ -13,5 +13,6 @@ internal static class DocumentUri
     };
 
     /// <summary>The C# name that the file would get in a build.</summary>
-    public static string CSharpNameOf(string uri) => CSharpName.OfFile(Uri.UnescapeDataString(uri[(uri.IndexOf(':') + 1)..].Split('?', '#')[0]));
+    public static string CSharpNameOf(string uri) =>
+        CSharpName.OfFile(Uri.UnescapeDataString(uri[(uri.IndexOf(':') + 1)..].Split('?', '#')[0]));
 }

@@ -28,7 +28,8 @@ internal sealed class Revision(string uri, int? version, TextLines lines, Scenar
         await _turn.WaitAsync(cancellation);
         try
         {
-            return _snapshot ??= new Snapshot(uri, lines, TrainsReader.Open(DocumentUri.CSharpNameOf(uri), lines.Text, cache, cancellation));
+            return _snapshot ??=
+                new Snapshot(uri, lines, TrainsReader.Open(DocumentUri.CSharpNameOf(uri), lines.Text, cache, cancellation));
         }
         finally
         {

@@ -82,7 +82,8 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
     }
 
     /// <summary>Threads of their own, so that no reply queues behind a search in the pool.</summary>
-    private static void InBackground(Action work) => new Thread(work.Invoke) { IsBackground = true, Priority = ThreadPriority.BelowNormal }.Start();
+    private static void InBackground(Action work) =>
+        new Thread(work.Invoke) { IsBackground = true, Priority = ThreadPriority.BelowNormal }.Start();
 
     /// <summary>Forgets the outcomes that have been held by no document for longest.</summary>
     /// <returns>The held scenarios that have no outcome.</returns>

@@ -41,7 +41,8 @@ internal sealed class TextLines
 
     public TextRange RangeOf(Place place) => RangeOf(place.Start, place.End);
 
-    public TextEdit[] EditsOf(IEnumerable<Edit> edits) => [.. edits.Select(edit => new TextEdit(RangeOf(edit.Start, edit.End), edit.NewText))];
+    public TextEdit[] EditsOf(IEnumerable<Edit> edits) =>
+        [.. edits.Select(edit => new TextEdit(RangeOf(edit.Start, edit.End), edit.NewText))];
 
     public TextLines With(ContentChange change)
     {

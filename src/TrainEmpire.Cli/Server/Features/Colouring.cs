@@ -31,7 +31,8 @@ internal sealed class Colouring(TextLines lines)
     /// <param name="range">Null for the whole text.</param>
     public static SemanticTokens Of(Snapshot snapshot, TextRange? range)
     {
-        int start = range is null ? 0 : snapshot.Lines.IndexOf(range.Start), end = range is null ? int.MaxValue : snapshot.Lines.IndexOf(range.End);
+        int start = range is null ? 0 : snapshot.Lines.IndexOf(range.Start);
+        int end = range is null ? int.MaxValue : snapshot.Lines.IndexOf(range.End);
         var tokens = new Colouring(snapshot.Lines);
         foreach (var line in snapshot.Tree.Lines.SkipWhile(line => line.Line.End < start))
         {
@@ -45,7 +46,8 @@ internal sealed class Colouring(TextLines lines)
             {
                 if (!node.IsMissing && TypeOf(node) is { } type)
                 {
-                    tokens.Add(node.Place.Start, node.Place.Length, type, isDeclaration: node.Role is Role.StationName or Role.ScenarioName);
+                    tokens.Add(
+                        node.Place.Start, node.Place.Length, type, isDeclaration: node.Role is Role.StationName or Role.ScenarioName);
                 }
             }
 

@@ -11,7 +11,8 @@ internal static class Completion
     public static CompletionItem[] At(Snapshot snapshot, int index)
     {
         var line = snapshot.Tree.LineAt(index);
-        if (snapshot.Tree.ScenarioAt(index) is not { } scenario || IsInComment(snapshot, index) || (line is not null && !TakesStation(line, index)))
+        if (snapshot.Tree.ScenarioAt(index) is not { } scenario || IsInComment(snapshot, index)
+            || (line is not null && !TakesStation(line, index)))
         {
             return [];
         }

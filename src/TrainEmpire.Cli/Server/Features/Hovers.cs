@@ -31,7 +31,8 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         var hovers = new Hovers(scenario, scenario is null ? null : searches.Prefer(scenario), markup);
         if (line.Kind is LineKind.Name or LineKind.Header)
         {
-            return new Hover(markup.Of(hovers.OfHeader(snapshot.NameOf(syntax), searches.SearchLimit)), snapshot.Lines.RangeOf(line.Line.Place));
+            return new Hover(
+                markup.Of(hovers.OfHeader(snapshot.NameOf(syntax), searches.SearchLimit)), snapshot.Lines.RangeOf(line.Line.Place));
         }
 
         Node[] nodes = [.. line.Nodes];
@@ -40,7 +41,8 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         var station = line.Kind == LineKind.Station && !nodes[at].NamesStation ? StationOf(line[Role.StationName]) : StationOf(nodes[at]);
 
         // A connection is mostly its two names, so its length is told on them too.
-        int[] dashes = [.. new[] { at - 1, at, at + 1 }.Where(dash => dash > 0 && dash < nodes.Length - 1 && nodes[dash].Role == Role.Dash)];
+        int[] dashes =
+            [.. new[] { at - 1, at, at + 1 }.Where(dash => dash > 0 && dash < nodes.Length - 1 && nodes[dash].Role == Role.Dash)];
         string[] paragraphs =
         [
             .. station is null ? [] : hovers.OfStation(station),
@@ -126,7 +128,8 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         }
 
         // A length just over the fuel must not look like a whole number, so a root is shown as one.
-        long square = scenario.Stations[from.Index].SquaredDistanceTo(scenario.Stations[to.Index]), root = (long)Math.Round(Math.Sqrt(square));
+        long square = scenario.Stations[from.Index].SquaredDistanceTo(scenario.Stations[to.Index]);
+        long root = (long)Math.Round(Math.Sqrt(square));
         string length = root * root == square
             ? Wording.Number(root)
             : $"√{Wording.Number(square)} ≈ {Math.Sqrt(square).ToString("N3", CultureInfo.InvariantCulture)}";

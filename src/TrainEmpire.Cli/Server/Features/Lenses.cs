@@ -15,7 +15,8 @@ internal static class Lenses
            let score = entry.Scenario is null ? "No score: it has an error" : ScoreOf(searches.Find(entry.Scenario))
            let range = snapshot.Lines.RangeOf(entry.Place)
            let arguments = command is null ? null : new JsonArray(snapshot.Uri, range.Start.Line)
-           select new CodeLens(range, new ClientCommand($"{score} · {ConstantOf(snapshot.File.FullNameOf(entry))}", command ?? "", arguments)),
+           select new CodeLens(
+               range, new ClientCommand($"{score} · {ConstantOf(snapshot.File.FullNameOf(entry))}", command ?? "", arguments)),
     ];
 
     public static string ConstantOf(string name) => $"Scenarios.Score.{name}";
@@ -25,7 +26,8 @@ internal static class Lenses
     {
         null => "Searching…",
         { Solution: { IsProven: true } solution } => $"Score {Wording.Number(solution.Best)}",
-        { Solution: { } solution } => $"Not proven: best found {Wording.Number(solution.Best)}, upper bound {Wording.Number(solution.Bound)}",
+        { Solution: { } solution } =>
+            $"Not proven: best found {Wording.Number(solution.Best)}, upper bound {Wording.Number(solution.Bound)}",
         _ => $"No score: {outcome.Failure?.Message}",
     };
 }

@@ -23,5 +23,6 @@ internal static class Navigation
             place == station.Declaration ? HighlightKind.Write : HighlightKind.Read))]
         : [];
 
-    public static IEnumerable<Place> Mentions(StationSymbol station) => station.Uses.Append(station.Declaration).OrderBy(place => place.Start);
+    public static IEnumerable<Place> Mentions(StationSymbol station) =>
+        station.Uses.Append(station.Declaration).OrderBy(place => place.Start);
 }

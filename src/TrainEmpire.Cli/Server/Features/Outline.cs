@@ -8,7 +8,8 @@ namespace TrainEmpire.Cli.Server.Features;
 /// <summary>A file's structure: its scenarios, with their stations and routes.</summary>
 internal static class Outline
 {
-    public static DocumentSymbol[] TreeOf(Snapshot snapshot) => [.. snapshot.Tree.Scenarios.Select(scenario => SymbolOf(scenario, snapshot))];
+    public static DocumentSymbol[] TreeOf(Snapshot snapshot) =>
+        [.. snapshot.Tree.Scenarios.Select(scenario => SymbolOf(scenario, snapshot))];
 
     /// <summary>For a client that takes no tree.</summary>
     public static SymbolInformation[] ListOf(Snapshot snapshot) =>

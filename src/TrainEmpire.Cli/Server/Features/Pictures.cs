@@ -36,7 +36,8 @@ internal sealed class Pictures
         }
 
         var subject = (name, scenario, outcome?.Solution);
-        var drawn = _last = _last is { } last && last.Subject == subject ? last : new Drawn(subject, Picture.Of(name, scenario, outcome?.Solution));
+        var drawn = _last =
+            _last is { } last && last.Subject == subject ? last : new Drawn(subject, Picture.Of(name, scenario, outcome?.Solution));
         return new ScenarioPicture(name, drawn.Svg, null);
     }
 

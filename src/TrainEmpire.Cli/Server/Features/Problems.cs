@@ -25,7 +25,9 @@ internal static class Problems
         problem.Message,
         problem.Earlier is { } earlier ? [new RelatedInformation(new Location(uri, lines.RangeOf(earlier)), "the first one")] : null);
 
-    /// <summary>The fixes on the range's lines, since a missing field leaves nothing to put the cursor on. Those in the range come first.</summary>
+    /// <summary>
+    /// The fixes on the range's lines, since a missing field leaves nothing to put the cursor on. Those in the range come first.
+    /// </summary>
     public static CodeAction[] FixesIn(Snapshot snapshot, TextRange range, string[]? kinds)
     {
         int start = snapshot.Lines.IndexOf(range.Start), end = snapshot.Lines.IndexOf(range.End);

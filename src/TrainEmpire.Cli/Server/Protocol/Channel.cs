@@ -61,7 +61,8 @@ internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHand
     public void Notify(string method, object? parameters = null) => Send(new JsonRpcRequest { Method = method, Arguments = parameters });
 
     /// <summary>Sends a request whose reply is of no interest.</summary>
-    public void Ask(string method) => Send(new JsonRpcRequest { Method = method, RequestId = new(Interlocked.Increment(ref _ownRequests)) });
+    public void Ask(string method) =>
+        Send(new JsonRpcRequest { Method = method, RequestId = new(Interlocked.Increment(ref _ownRequests)) });
 
     /// <summary>Until this is called, the client gets nothing but errors.</summary>
     public void Open() => _stage = Stage.Running;

@@ -90,7 +90,8 @@ internal sealed class MessageFormatter : IJsonRpcMessageTextFormatter
         _ => throw Invalid("'id' must be a whole number or a string.", RequestId.Null),
     };
 
-    private static ProtocolError Invalid(string message, RequestId id) => new(JsonRpcErrorCode.InvalidRequest, message, id.IsEmpty ? null : id);
+    private static ProtocolError Invalid(string message, RequestId id) =>
+        new(JsonRpcErrorCode.InvalidRequest, message, id.IsEmpty ? null : id);
 
     private static void WriteId(RequestId id, Utf8JsonWriter json)
     {

@@ -35,7 +35,9 @@ internal sealed class DualLanes(Network network)
 
     public Vector<int> PathCost(int from, int to) => _pathCosts[(from * _size) + to];
 
-    /// <summary>The first dual solution fills all lanes, so that none is blank and the vector's width makes no difference to any result.</summary>
+    /// <summary>
+    /// The first dual solution fills all lanes, so that none is blank and the vector's width makes no difference to any result.
+    /// </summary>
     /// <param name="trips">The best trips under that dual solution, if they are in use.</param>
     public void Store(int lane, DualSolution dual, BestTrips? trips)
     {

@@ -41,11 +41,14 @@ internal sealed class DualSolution
     /// <summary>How many binary places a length loses to fit <see cref="FuelBits"/>.</summary>
     public static int ShiftFor(Network network) => Length.ShiftToFit(network.Fuel, FuelBits);
 
-    public int Capacity(int train, int at, long fuel) => (FuelPrice[train] * (int)(fuel >> _shift)) + Potential[(train * _network.Size) + at];
+    public int Capacity(int train, int at, long fuel) =>
+        (FuelPrice[train] * (int)(fuel >> _shift)) + Potential[(train * _network.Size) + at];
 
     public int PathCost(int from, int to) => PathCosts[(from * _network.Size) + to];
 
-    /// <summary>Makes whatever stands in <see cref="FuelPrice"/> and <see cref="Potential"/> feasible, and works out the path costs.</summary>
+    /// <summary>
+    /// Makes whatever stands in <see cref="FuelPrice"/> and <see cref="Potential"/> feasible, and works out the path costs.
+    /// </summary>
     public void MakeFeasible()
     {
         int size = _network.Size;

@@ -4,7 +4,9 @@ using TrainEmpire.Core.Solving.Geometry;
 
 namespace TrainEmpire.Core.Solving.Bounds;
 
-/// <summary>What a dual solution says before the first move: the path costs of the wagons delivered fit into the trains' capacity.</summary>
+/// <summary>
+/// What a dual solution says before the first move: the path costs of the wagons delivered fit into the trains' capacity.
+/// </summary>
 internal sealed class KnapsackCut
 {
     private readonly Network _network;
@@ -28,7 +30,8 @@ internal sealed class KnapsackCut
 
         _densestFirst = Sorted.Range(
             network.Size,
-            (a, b) => network.Value[a] > 0 && (network.Value[b] == 0 || network.Value[a] * _pathCosts[b] > network.Value[b] * _pathCosts[a]));
+            (a, b) => network.Value[a] > 0
+                && (network.Value[b] == 0 || network.Value[a] * _pathCosts[b] > network.Value[b] * _pathCosts[a]));
     }
 
     public long LeftAfter(BitSet wagons)

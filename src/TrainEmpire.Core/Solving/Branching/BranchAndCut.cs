@@ -119,7 +119,12 @@ internal sealed class BranchAndCut
             _annealer.TryFrom(_relaxation.Point);
         }
 
-        return node.Bound < Target ? null : Split(node, _rule.Choose(Target));
+        if (node.Bound >= Target)
+        {
+            Split(node, _rule.Choose(Target));
+        }
+
+        return null;
     }
 
     /// <summary>A whole solution becomes the incumbent, or is cut off, or else waits for more effort.</summary>
@@ -134,12 +139,13 @@ internal sealed class BranchAndCut
             case Verdict.Impossible:
                 return _separator.AddAndKeep(_noGoods.Cut()) ? node : SplitBlindly(node);
             default:
-                return PutOff(node with { Effort = 2 * effort });
+                PutOff(node with { Effort = 2 * effort });
+                return null;
         }
     }
 
     /// <summary>Opens a node for each side of a column.</summary>
-    private Node? Split(Node node, Candidate candidate)
+    private void Split(Node node, Candidate candidate)
     {
         var (column, floor, lossDown, lossUp) = candidate;
         Debug.Assert(_relaxation.Lower[column] <= floor && floor < _relaxation.Upper[column], "Both sides must be smaller than the node.");
@@ -147,7 +153,6 @@ internal sealed class BranchAndCut
         _queue.SharedBytes = _separator.Bytes + _domain.Bytes;
         _queue.Add(Child(_relaxation.Lower[column], floor, lossDown, floor));
         _queue.Add(Child(floor + 1, _relaxation.Upper[column], lossUp, floor + 1));
-        return null;
 
         Node Child(int lower, int upper, double loss, int nearest) => new(
             _domain.With(column, lower, upper),
@@ -166,14 +171,19 @@ internal sealed class BranchAndCut
             .DefaultIfEmpty(-1)
             .First();
         _steps.Take(_model.Program.Columns);
-        return node.Bound < Target ? null : open < 0 ? PutOff(node) : Split(node, new Candidate(open, _relaxation.Lower[open], 0, 0));
-    }
+        if (node.Bound >= Target && open >= 0)
+        {
+            Split(node, new Candidate(open, _relaxation.Lower[open], 0, 0));
+        }
+        else if (node.Bound >= Target)
+        {
+            PutOff(node);
+        }
 
-    private Node? PutOff(Node node)
-    {
-        _queue.PutOff(node with { Restrictions = _domain.Restrictions, Basis = _relaxation.SaveBasis() });
         return null;
     }
+
+    private void PutOff(Node node) => _queue.PutOff(node with { Restrictions = _domain.Restrictions, Basis = _relaxation.SaveBasis() });
 
     private long ObjectiveOf(Func<int, bool> isDelivered) =>
         _model.DeliveryColumns.Where(isDelivered).Sum(column => _model.Program.Objective[column]);

@@ -134,5 +134,6 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
         Assert.True(reply["result"]?.AsArray().Count == 9_000 || (int)reply["error"]["code"] == -32800);
     }
 
-    private static int ErrorOf(Editor editor, string method, object parameters = null) => (int)editor.Request(method, parameters)["error"]["code"];
+    private static int ErrorOf(Editor editor, string method, object parameters = null) =>
+        (int)editor.Request(method, parameters)["error"]["code"];
 }
