@@ -10,7 +10,7 @@ namespace TrainEmpire.Core.Solving;
 /// <summary>Finds a scenario's highest score. docs/solver.md tells how.</summary>
 internal static class Solver
 {
-    /// <summary>About four seconds on one core, for each of the two engines.</summary>
+    /// <summary>Four to six seconds on one core, for each of the two engines.</summary>
     public const long DefaultSearchLimit = 600_000_000;
 
     /// <param name="searchLimit">The most steps for each engine. It does not apply inside the contest's limits.</param>
