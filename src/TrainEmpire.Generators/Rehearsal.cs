@@ -28,7 +28,7 @@ internal static class Rehearsal
             .RunGenerators(CSharpCompilation.Create(nameof(Rehearsal)))
             .GetRunResult();
 
-    /// <summary>Just hard enough to need all of the search.</summary>
+    /// <summary>A scenario at the contest's limits, since a trivial one would leave most of the search cold.</summary>
     private sealed class Sample : AdditionalText
     {
         public override string Path => "sample.trains";

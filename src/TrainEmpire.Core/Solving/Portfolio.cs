@@ -10,7 +10,7 @@ namespace TrainEmpire.Core.Solving;
 
 /// <summary>
 /// Runs the two engines by turns on one thread, until either has proven the best plan or both have spent their steps.
-/// The search begins alone, so that an easy scenario never pays for a linear program.
+/// The search begins alone, so that an easy scenario never pays for branch and cut.
 /// </summary>
 internal sealed class Portfolio(Network network, Incumbent incumbent, SolverOptions options, StepCounter searchSteps, StepCounter cutSteps)
 {
