@@ -77,22 +77,27 @@ internal sealed class Network
     }
 
     /// <summary>Spells hauls out one connection at a time, with the empty runs between them.</summary>
-    public List<Move> MovesOf(IEnumerable<Haul> hauls)
+    public List<Move> MovesOf(Haul[] hauls)
     {
-        var moves = new List<Move>();
-        int[] trainAt = [.. Tracks.Select(track => track.Start)];
-        foreach (var haul in hauls)
+        var moves = new List<Move>(2 * hauls.Length);
+        int[] trainAt = Array.ConvertAll(Tracks, track => track.Start);
+        foreach (var (train, wagon, from, to) in hauls)
         {
-            var track = Tracks[haul.Train];
-            moves.AddRange(track.Path(trainAt[haul.Train], haul.From).Select(step => new Move(haul.Train, step.From, step.To, null)));
-            moves.AddRange(track.Path(haul.From, haul.To).Select(step => new Move(haul.Train, step.From, step.To, haul.Wagon)));
-            trainAt[haul.Train] = haul.To;
+            RunTo(from, train, null);
+            RunTo(to, train, wagon);
         }
 
         return moves;
+
+        void RunTo(int end, int train, int? wagon)
+        {
+            for (ref int at = ref trainAt[train]; at != end; at = Tracks[train].Next(at, end))
+            {
+                moves.Add(new Move(train, at, Tracks[train].Next(at, end), wagon));
+            }
+        }
     }
 
     /// <summary>Whether every train has the fuel for its hauls, with no rounding.</summary>
-    public bool HasFuelFor(IEnumerable<Haul> hauls, StepCounter steps) =>
-        MovesOf(hauls).GroupBy(move => move.Train).All(trip => _scenario.HasFuelFor(trip, steps.Take));
+    public bool HasFuelFor(Haul[] hauls, StepCounter steps) => _scenario.FirstTrainOutOfFuel(MovesOf(hauls), steps.Take) is null;
 }

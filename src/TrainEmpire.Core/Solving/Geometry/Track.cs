@@ -34,6 +34,9 @@ internal sealed class Track
     /// <summary>Each connection, in each direction in which the train can run it.</summary>
     public Arc[] Arcs { get; }
 
+    /// <summary>Each <see cref="Distance"/>, by start and then by end.</summary>
+    public ReadOnlySpan<long> Distances => _distance;
+
     /// <summary>The rounded length of the shortest path, or <see cref="Length.Unreachable"/> if a full tank is too little.</summary>
     public long Distance(int from, int to) => _distance[(from * _size) + to];
 
@@ -52,15 +55,6 @@ internal sealed class Track
 
     /// <summary>The first stop on the shortest path.</summary>
     public int Next(int from, int to) => _next[(from * _size) + to];
-
-    public IEnumerable<Connection> Path(int from, int to)
-    {
-        for (int next; from != to; from = next)
-        {
-            next = Next(from, to);
-            yield return new Connection(from, next);
-        }
-    }
 
     /// <summary>Floyd and Warshall's algorithm.</summary>
     private void FindShortestPaths(long fuel, bool exact, StepCounter steps)
@@ -100,6 +94,15 @@ internal sealed class Track
         via != from
         && via != to
         && RootSum.Compare(Path(from, via).Concat(Path(via, to)).Select(Square), Path(from, to).Select(Square), steps.Take) < 0;
+
+    private IEnumerable<Connection> Path(int from, int to)
+    {
+        for (int next; from != to; from = next)
+        {
+            next = Next(from, to);
+            yield return new Connection(from, next);
+        }
+    }
 
     private long Square(Connection connection) => _scenario.Stations[connection.From].SquaredDistanceTo(_scenario.Stations[connection.To]);
 }

@@ -15,12 +15,16 @@ internal sealed class RoughMap
     public RoughMap(Network network)
     {
         int shift = DualSolution.ShiftFor(network);
-        var stations = Enumerable.Range(0, _size = network.Size);
-        Fuel = (int)(network.Fuel >> shift);
-        _distance = [.. from track in network.Tracks
-                        from a in stations
-                        from b in stations
-                        select (int)Math.Min(track.Distance(a, b) >> shift, Far)];
+        (Fuel, _size) = ((int)(network.Fuel >> shift), network.Size);
+        _distance = new int[network.Trains * _size * _size];
+        int next = 0;
+        foreach (var track in network.Tracks)
+        {
+            foreach (long distance in track.Distances)
+            {
+                _distance[next++] = (int)Math.Min(distance >> shift, Far);
+            }
+        }
     }
 
     public int Fuel { get; }
