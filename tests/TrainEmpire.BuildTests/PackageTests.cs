@@ -44,7 +44,7 @@ public class PackageTests(Release release)
     }
 
     [Fact]
-    public void The_compiler_gets_a_solver_that_is_optimized_from_its_first_call()
+    public void The_compiler_gets_a_reader_and_a_solver_that_are_optimized_from_their_first_call()
     {
         using var package = Open("TrainEmpire.Generators");
         using var image = new MemoryStream();
@@ -52,6 +52,7 @@ public class PackageTests(Release release)
         var core = Assembly.Load(image.ToArray());
 
         Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("TrainEmpire.Core.Solving.Solver"));
+        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("TrainEmpire.Core.Syntax.Grammar"));
         Assert.Equal([MethodImplAttributes.IL], FlagsIn("TrainEmpire.Core.Diagnostics.Wording"));
 
         IEnumerable<MethodImplAttributes> FlagsIn(string type) =>

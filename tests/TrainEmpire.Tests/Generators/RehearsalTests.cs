@@ -1,16 +1,33 @@
+using TrainEmpire.Core.Solving;
+using TrainEmpire.Core.Solving.Options;
 using TrainEmpire.Generators;
 
 namespace TrainEmpire.Tests.Generators;
 
+// Nobody sees how a rehearsal went, and one that stops early leaves the rest cold.
 public class RehearsalTests
 {
-    // Nobody sees its errors, and one would leave the rest of the generator cold.
     [Fact]
-    public void The_rehearsal_gets_as_far_as_a_score()
+    public void The_rehearsal_compiles_what_it_generates()
     {
-        var run = Rehearsal.Run();
+        var result = Rehearsal.Run(Solver.Solve);
 
-        Assert.Empty(run.Diagnostics);
-        Assert.Contains(run.GeneratedTrees, tree => tree.ToString().Contains("public const int Sample = 44;"));
+        Assert.Empty(result.Diagnostics);
+        Assert.True(result.Success);
+    }
+
+    [Fact]
+    public void The_rehearsed_scenario_takes_the_search_as_far_as_its_costlier_bounds()
+    {
+        long steps = 0, needed = long.MaxValue;
+
+        Rehearsal.Run((scenario, limit, cancellation) =>
+        {
+            var solution = Solver.Solve(scenario, limit, cancellation);
+            (steps, needed) = (solution.Steps, 2 * SolverOptions.For(scenario).StepsBeforeTrips);
+            return solution;
+        });
+
+        Assert.InRange(steps, needed, long.MaxValue);
     }
 }
