@@ -18,7 +18,7 @@ internal static class Oddities
 
         var served = scenario.Routes.SelectMany(route => route.Connections)
             .Aggregate(BitSet.Of(scenario.Routes.Select(route => route.Start)), (all, link) => all.With(link.From).With(link.To));
-        var reach = WagonReach.Of(scenario);
+        var reach = problems.HasRoomFor(Rule.StrandedWagon) ? WagonReach.Of(scenario) : null;
         var spots = new List<(int, int)>(lines.Length);
         for (int i = 0; i < lines.Length; i++)
         {
@@ -41,7 +41,7 @@ internal static class Oddities
                 string message = $"the wagon at {name.Quoted} starts at its destination, and scores without moving";
                 problems.Add(Rule.AlreadyHome, goal.Place, message);
             }
-            else if (!reach[i].Contains(station.Destination) && problems.HasRoomFor(Rule.StrandedWagon))
+            else if (reach?[i].Contains(station.Destination) is false)
             {
                 string message = $"no train can bring the wagon at {name.Quoted} to {goal.Quoted}; it lacks track or fuel";
                 problems.Add(Rule.StrandedWagon, goal.Place, message);

@@ -46,8 +46,18 @@ internal static class Pasted
     public static string Blanked(string text) => Separator.Replace(Pair.Replace(Cell.Replace(text, Unwrapped), Unwrapped), " ");
 
     /// <summary>A word without zero-width characters, and with one quote where a spreadsheet has written two.</summary>
-    public static string Cleaned(string word) =>
-        (word.Any(IsZeroWidth) ? string.Concat(word.Where(character => !IsZeroWidth(character))) : word).Replace("\"\"", "\"");
+    public static ReadOnlySpan<char> Cleaned(ReadOnlySpan<char> word)
+    {
+        foreach (char character in word)
+        {
+            if (character == '"' || IsZeroWidth(character))
+            {
+                return string.Concat(word.ToString().Where(kept => !IsZeroWidth(kept))).Replace("\"\"", "\"").AsSpan();
+            }
+        }
+
+        return word;
+    }
 
     private static string Unwrapped(Match wrapped) => $" {wrapped.Value.Substring(1, wrapped.Length - 2)} ";
 }

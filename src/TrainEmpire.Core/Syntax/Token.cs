@@ -40,7 +40,7 @@ internal readonly record struct Token(Line Line, int Index, int Start, int End, 
     public string Text => Line.Slice(Start, End).ToString();
 
     /// <summary>What the word says, which in a pasted file may be less than its text.</summary>
-    public ReadOnlySpan<char> Value => Line.IsPasted ? Pasted.Cleaned(Text).AsSpan() : Line.Slice(Start, End);
+    public ReadOnlySpan<char> Value => Line.IsPasted ? Pasted.Cleaned(Line.Slice(Start, End)) : Line.Slice(Start, End);
 
     /// <summary>The word as names are compared.</summary>
     public string Name => NormalForm.Of(Value.ToString());
