@@ -29,7 +29,7 @@ internal static class TrainsReader
 
     /// <summary>What a text holds. Its tree is not kept alive.</summary>
     public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) =>
-        Open(name, text, cache: null, cancellation).File;
+        Open(name, text, new ScenarioCache(), cancellation).File;
 
     /// <param name="name">The file's C# name, from <see cref="CSharpName.OfFile"/>.</param>
     public static TrainsDocument Open(string name, string text, ScenarioCache? cache = null, CancellationToken cancellation = default)

@@ -40,6 +40,9 @@ internal static class Pasted
             || !pasted.Words.Select(word => word.Value.ToString()).SequenceEqual(plain.Words.Select(word => word.Text))
             || Kinds.Any(kind => new LineSyntax(kind, pasted).IsWellFormed && !new LineSyntax(kind, plain).IsWellFormed));
 
+    /// <summary>Whether a text that is sound when read plainly is sure to mean the same as pasted.</summary>
+    public static bool Keeps(string sound) => sound.All(one => char.IsLetterOrDigit(one) || " ,-\n\r\t[]#_".IndexOf(one) >= 0);
+
     public static bool IsZeroWidth(char character) => character > '\x7F' && ZeroWidth.IndexOf(character) >= 0;
 
     /// <summary>The text with a space for each mark that only separates or encloses.</summary>

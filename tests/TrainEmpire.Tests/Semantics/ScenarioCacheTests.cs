@@ -34,7 +34,39 @@ public class ScenarioCacheTests
         var slips = Enumerable.Range(0, text.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", ",", "//" }.Select(
             typed => text[..index] + typed + text[(index + 1)..]));
 
-        Assert.All(slips, slip => Assert.Equal(TrainsReader.Read("Test", slip), Read(slip)));
+        Assert.All(slips, slip => Assert.Equal(TrainsReader.Open("Test", slip, cache: null).File, Read(slip)));
+    }
+
+    [Fact]
+    public void The_pasted_dialect_does_not_bind_again_what_it_would_read_alike()
+    {
+        var plain = Read(Flawless(1));
+
+        var pasted = Read(Flawless(1) + Flawless(9).Replace(',', ' '));
+
+        Assert.Same(plain.Scenarios[0].Scenario, pasted.Scenarios[0].Scenario);
+    }
+
+    [Fact]
+    public void A_scenario_above_a_pasted_one_reads_the_same_with_it_as_without()
+    {
+        string[] names = ["A", "7", "007", "_", "é", "\"A\"", "'A'", "(1)", "A\u200B", "A，B", "+1"];
+        string[] spots = ["0,1", "0, 1", "-1,0", "0,-1", "0 ,- 1", "- 1;0", "+1,0"];
+        var texts =
+            from name in names
+            from spot in spots
+            select $"2,1,2\n{name} {spot} 8 1\n8 0,0 {name} 1\n{name} {name}-8\n{Flawless(9).Replace(',', ' ')}";
+
+        Assert.All(texts, text => Assert.Equal(TrainsReader.Open("Test", text, cache: null).File, Read(text)));
+    }
+
+    [Fact]
+    public void What_only_the_pasted_dialect_reads_is_not_taken_for_plain()
+    {
+        string pasted = Flawless(1).Replace("0,0", "0 0"), plainOnly = Flawless(9).Replace("A", "A，C");
+        Read(pasted);
+
+        Assert.Equal(TrainsReader.Open("Test", pasted + plainOnly, cache: null).File, Read(pasted + plainOnly));
     }
 
     /// <summary>A scenario with not even a suggestion, which is the kind that is kept.</summary>
