@@ -55,7 +55,7 @@ public class ScenarioCacheTests
         var texts =
             from name in names
             from spot in spots
-            select $"2,1,2\n{name} {spot} 8 1\n8 0,0 {name} 1\n{name} {name}-8\n{Flawless(9).Replace(',', ' ')}";
+            select $"2,1,2\n{name} {spot} 8 1\n8 0,0 {name} 1\n{name} {name}-8\n{Flawless(9).Replace("0,0", "0 0")}";
 
         Assert.All(texts, text => Assert.Equal(TrainsReader.Open("Test", text, cache: null).File, Read(text)));
     }
