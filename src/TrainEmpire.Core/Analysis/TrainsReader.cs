@@ -82,8 +82,8 @@ internal static class TrainsReader
         Binding Bind(Dialect dialect) =>
             Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text), cache, cancellation);
 
-        TrainsDocument Repaired(Binding binding) =>
-            new(binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new Draft(binding, cancellation).Repair() : binding.File);
+        TrainsDocument Repaired(Binding binding) => new(
+            binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new Draft(binding, cache, cancellation).Repair() : binding.File);
     }
 
     private static IEnumerable<LineSyntax> SuspectsIn(Binding binding) =>

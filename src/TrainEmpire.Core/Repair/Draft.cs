@@ -25,7 +25,7 @@ internal sealed record Cause(Problem? Error)
 /// A faulty file under repair: one fault may leave many errors, and the user should see one. Only messages and fixes come of it.
 /// A sound file never comes here, so its stations may have any name, even "//" or "=======".
 /// </summary>
-internal sealed class Draft(Binding binding, CancellationToken cancellation)
+internal sealed class Draft(Binding binding, ScenarioCache? cache, CancellationToken cancellation)
 {
     /// <summary>The finders of causes. Each sees what those before it have left.</summary>
     private static readonly Func<Draft, IEnumerable<Cause>>[] Table =
@@ -82,8 +82,8 @@ internal sealed class Draft(Binding binding, CancellationToken cancellation)
     }
 
     /// <summary>Parses and binds lines that are lexed already.</summary>
-    public Binding Bind(IReadOnlyList<Line> lines, int scenariosElsewhere = 0) => Binding.Of(
-        Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text), Binding.Cache, cancellation, scenariosElsewhere);
+    public Binding Bind(IReadOnlyList<Line> lines, int scenariosElsewhere = 0) =>
+        Binding.Of(Binding.File.Name, new Parser(lines, cancellation).Parse(Tree.Text), cache, cancellation, scenariosElsewhere);
 
     private IEnumerable<int> ScenariosOf(Cause cause) => cause.Spoils.Select(line => Tree.IndexAt(line.Start));
 

@@ -11,8 +11,6 @@ namespace TrainEmpire.Core.Semantics;
 /// <param name="IsRefused">Whether the file is past a limit, and so was not bound.</param>
 internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> Faulty, bool IsRefused = false)
 {
-    public ScenarioCache? Cache { get; init; }
-
     /// <param name="scenariosElsewhere">How many more scenarios there are, if the tree is of part of a file.</param>
     public static Binding Of(string name, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation, int scenariosElsewhere = 0)
     {
@@ -21,7 +19,7 @@ internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IRe
         var excess = tree.Scenarios.ElementAtOrDefault(Limits.Scenarios)?.First.Place;
         if (excess is null && tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) <= Lexer.MostLines)
         {
-            return new Binder(name, tree, cache, cancellation).Bind(scenariosElsewhere) with { Cache = cache };
+            return new Binder(name, tree, cache, cancellation).Bind(scenariosElsewhere);
         }
 
         string message = excess is null ? $"has more lines than the limit of {largest} allows" : $"is past the limit of {most}; split it";
