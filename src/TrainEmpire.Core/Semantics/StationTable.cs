@@ -29,12 +29,11 @@ internal sealed class StationTable
     private ILookup<string, StationSymbol> ByFoldedName => field ??= _stations.ToLookup(station => Unicode.FoldCase(station.Name));
 
     /// <summary>The station with that name, or else the only one that differs from it in letter case alone.</summary>
-    public StationSymbol? Find(string name) => Closest(NormalForm.Of(name));
+    /// <param name="name">In normal form C.</param>
+    public StationSymbol? Find(string name) =>
+        Exactly(name.AsSpan()) ?? (ByFoldedName[Unicode.FoldCase(name)].ToArray() is { Length: 1 } like ? like[0] : null);
 
-    public StationSymbol? Find(Node node) => (node.Count == 1 ? Exactly(node.First.Value) : null) ?? Closest(node.Name);
-
-    private StationSymbol? Closest(string normal) =>
-        Exactly(normal.AsSpan()) ?? (ByFoldedName[Unicode.FoldCase(normal)].ToArray() is { Length: 1 } like ? like[0] : null);
+    public StationSymbol? Find(Node node) => (node.Count == 1 ? Exactly(node.First.Value) : null) ?? Find(node.Name);
 
     private StationSymbol? Exactly(ReadOnlySpan<char> name)
     {

@@ -28,7 +28,7 @@ internal static class Renaming
         }
 
         // Even one that differs in letter case could take over the other's uses.
-        if (new StationTable(scenario).Find(name) is { } other && other.Declaration != station.Declaration)
+        if (new StationTable(scenario).Find(NormalForm.Of(name)) is { } other && other.Declaration != station.Declaration)
         {
             throw Refusal($"There is already a station {Wording.Quote(other.Name)}, on line {other.Declaration.Line}.");
         }
