@@ -44,14 +44,17 @@ internal sealed class ProblemList
 
         if (count <= Bound)
         {
-            // A problem that comes from another list may have been the last there too.
-            bool needsEnding = count == Bound && !problem.Message.EndsWith(Ending, StringComparison.Ordinal);
+            bool needsEnding = count == Bound && !MentionsBound(problem);
             FullRules = count == Bound ? [.. FullRules, problem.Rule] : FullRules;
             _kept.Add(needsEnding ? problem with { Message = problem.Message + Ending } : problem);
         }
     }
 
     public ValueList<Problem> InTextOrder() => _kept.OrderBy(problem => problem.Place.Start).ToValueList();
+
+    /// <summary>Whether this problem, or one that is counted with it, has come with the ending from another list.</summary>
+    private bool MentionsBound(Problem problem) => _kept.Append(problem).Any(other =>
+        (problem.IsError ? other.IsError : other.Rule == problem.Rule) && other.Message.EndsWith(Ending, StringComparison.Ordinal));
 
     private int CountLike(Rule rule) =>
         rule.Severity == Severity.Error ? Errors : _notices.TryGetValue(rule.Id, out int count) ? count : 0;

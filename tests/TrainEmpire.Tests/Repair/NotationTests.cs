@@ -130,6 +130,14 @@ public class NotationTests
     }
 
     [Fact]
+    public void The_bound_is_mentioned_once_when_a_repair_changes_the_order()
+    {
+        string text = "2\n// note\n" + string.Concat(Enumerable.Repeat("1,1,1\nA 0,0 A x\nA\n", 99));
+
+        Assert.Single(TrainsReader.Read("Test", text).Errors, error => error.Message.Contains("no more are listed"));
+    }
+
+    [Fact]
     public void Stations_may_be_named_like_the_marks() =>
         Assert.Empty(Markup.AssertProblems("3,0,0\n<<<<<<< 0,0 ======= 1\n======= 0,1 >>>>>>> 1\n>>>>>>> 0,2 <<<<<<< 1\n"));
 
