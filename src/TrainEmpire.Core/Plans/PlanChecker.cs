@@ -24,39 +24,27 @@ internal static class PlanChecker
             }
         }
 
-        int? dry = scenario.FirstTrainOutOfFuel(plan, _ => cancellation.ThrowIfCancellationRequested());
-        Require(dry is null, dry.GetValueOrDefault(), "runs out of fuel");
+        for (int train = 0; train < trainAt.Length; train++)
+        {
+            var trip = plan.Where(move => move.Train == train);
+            Require(scenario.HasFuelFor(trip, _ => cancellation.ThrowIfCancellationRequested()), train, "runs out of fuel");
+        }
+
         return scenario.Stations.Where((origin, wagon) => wagonAt[wagon] == origin.Destination).Sum(origin => origin.Value);
     }
 
-    /// <summary>A train for whose moves one tank is not enough, with no rounding; or null if there is none.</summary>
-    public static int? FirstTrainOutOfFuel(this Scenario scenario, IReadOnlyList<Move> plan, Action<long> countSteps)
+    /// <summary>Whether one tank is enough for some moves, with no rounding.</summary>
+    public static bool HasFuelFor(this Scenario scenario, IEnumerable<Move> trip, Action<long> countSteps)
     {
-        countSteps(50 * plan.Count);
-        long fuelSquared = (long)scenario.Fuel * scenario.Fuel;
-        long[] left = new long[scenario.Routes.Count];
-        left.AsSpan().Fill(Length.OfFuel(scenario.Fuel));
-        for (int i = 0; i < plan.Count; i++)
+        long[] squares = [.. trip.Select(move => scenario.Stations[move.From].SquaredDistanceTo(scenario.Stations[move.To]))];
+        long fuelSquared = (long)scenario.Fuel * scenario.Fuel, left = Length.OfFuel(scenario.Fuel);
+        countSteps(50 * squares.Length);
+        for (int i = 0; i < squares.Length && left >= 0; i++)
         {
-            var move = plan[i];
-            long square = SquareOf(move);
-            left[move.Train] = left[move.Train] < 0 || square > fuelSquared ? -1 : left[move.Train] - Length.CeilingOfSquare(square);
+            left = squares[i] > fuelSquared ? -1 : left - Length.CeilingOfSquare(squares[i]);
         }
 
-        // Those lengths were rounded up, so only a train that seems to fall short needs exact roots.
-        for (int train = 0; train < left.Length; train++)
-        {
-            if (left[train] < 0 && RootSum.Compare(SquaresOf(train), [fuelSquared], countSteps) > 0)
-            {
-                return train;
-            }
-        }
-
-        return null;
-
-        long SquareOf(Move move) => scenario.Stations[move.From].SquaredDistanceTo(scenario.Stations[move.To]);
-
-        long[] SquaresOf(int train) => [.. plan.Where(move => move.Train == train).Select(SquareOf)];
+        return left >= 0 || RootSum.Compare(squares, [fuelSquared], countSteps) <= 0;
     }
 
     private static BitSet[][] Connections(Scenario scenario) =>

@@ -99,5 +99,6 @@ internal sealed class Network
     }
 
     /// <summary>Whether every train has the fuel for its hauls, with no rounding.</summary>
-    public bool HasFuelFor(Haul[] hauls, StepCounter steps) => _scenario.FirstTrainOutOfFuel(MovesOf(hauls), steps.Take) is null;
+    public bool HasFuelFor(Haul[] hauls, StepCounter steps) =>
+        MovesOf(hauls).GroupBy(move => move.Train).All(trip => _scenario.HasFuelFor(trip, steps.Take));
 }
