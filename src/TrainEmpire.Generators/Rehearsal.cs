@@ -11,7 +11,7 @@ namespace TrainEmpire.Generators;
 
 /// <summary>
 /// A process's first compile is mostly JIT, and its first second runs on one core. So another core meanwhile solves a small file
-/// and compiles the result, which is all that the real files will need. Nothing waits for that, and its output is dropped.
+/// and compiles the result, which warms up most of what the real files need. Nothing waits for it, and its output is dropped.
 /// </summary>
 internal static class Rehearsal
 {

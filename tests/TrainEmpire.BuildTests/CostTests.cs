@@ -13,7 +13,8 @@ public class CostTests(Release release)
 
         string commandLine = project.Build("-t:Compile", "-p:ProvideCommandLineArgs=true", "-getItem:CscCommandLineArgs").Succeeded();
 
-        string[] analyzers = [.. Regex.Matches(commandLine, @"""Identity"": ""/analyzer:.*?([\w.]+)\.dll").Select(one => one.Groups[1].Value)];
+        var arguments = Regex.Matches(commandLine, @"""Identity"": ""/analyzer:.*?([\w.]+)\.dll");
+        string[] analyzers = [.. arguments.Select(argument => argument.Groups[1].Value)];
         Assert.Contains("System.Text.Json.SourceGeneration", analyzers);
         Assert.Equal(["TrainEmpire.Generators"], analyzers.SkipWhile(name => name != "TrainEmpire.Generators"));
     }
