@@ -25,15 +25,16 @@ internal static class Rehearsal
         }
     }
 
-    public static EmitResult Run(SolveScenario search)
+    public static (GeneratorDriverRunResult Generated, EmitResult Compiled) Run(SolveScenario search)
     {
         var empty = CSharpCompilation.Create(
             nameof(Rehearsal),
             references: [MetadataReference.CreateFromFile(typeof(object).Assembly.Location)],
             options: new(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false));
-        CSharpGeneratorDriver.Create([new ScenariosGenerator(new SearchCache(search)).AsSourceGenerator()], [new Sample()])
-            .RunGeneratorsAndUpdateCompilation(empty, out var generated, out _);
-        return generated.Emit(Stream.Null, options: new(debugInformationFormat: DebugInformationFormat.Embedded));
+        var generator = new ScenariosGenerator(new SearchCache(search)).AsSourceGenerator();
+        var driver = CSharpGeneratorDriver.Create([generator], [new Sample()])
+            .RunGeneratorsAndUpdateCompilation(empty, out var filled, out _);
+        return (driver.GetRunResult(), filled.Emit(Stream.Null, options: new(debugInformationFormat: DebugInformationFormat.Embedded)));
     }
 
     /// <summary>It has a yard and wagons that cannot all be delivered, since an easy scenario would leave the search cold.</summary>

@@ -8,12 +8,14 @@ namespace TrainEmpire.Tests.Generators;
 public class RehearsalTests
 {
     [Fact]
-    public void The_rehearsal_compiles_what_it_generates()
+    public void The_rehearsal_gets_as_far_as_a_score_and_compiles_it()
     {
-        var result = Rehearsal.Run(Solver.Solve);
+        var (generated, compiled) = Rehearsal.Run(Solver.Solve);
 
-        Assert.Empty(result.Diagnostics);
-        Assert.True(result.Success);
+        Assert.Empty(generated.Diagnostics);
+        Assert.Contains(generated.GeneratedTrees, tree => tree.ToString().Contains("public const int Sample = 27;"));
+        Assert.Empty(compiled.Diagnostics);
+        Assert.True(compiled.Success);
     }
 
     [Fact]
