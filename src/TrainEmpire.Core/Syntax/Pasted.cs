@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TrainEmpire.Core.Text;
 
 namespace TrainEmpire.Core.Syntax;
 
@@ -41,7 +42,8 @@ internal static class Pasted
             || Kinds.Any(kind => new LineSyntax(kind, pasted).IsWellFormed && !new LineSyntax(kind, plain).IsWellFormed));
 
     /// <summary>Whether a text that is sound when read plainly is sure to mean the same as pasted.</summary>
-    public static bool Keeps(string sound) => sound.All(one => char.IsLetterOrDigit(one) || " ,-\n\r\t[]#_".IndexOf(one) >= 0);
+    public static bool Keeps(string sound) =>
+        sound.All(one => Unicode.IsLetter(one) || Unicode.IsNumeral(one) || " ,-\n\r\t[]#_".IndexOf(one) >= 0);
 
     public static bool IsZeroWidth(char character) => character > '\x7F' && ZeroWidth.IndexOf(character) >= 0;
 

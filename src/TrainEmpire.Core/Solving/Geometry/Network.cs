@@ -91,10 +91,13 @@ internal sealed class Network
 
         void RunTo(int end, int train, int? wagon)
         {
-            for (ref int at = ref trainAt[train]; at != end; at = Tracks[train].Next(at, end))
+            for (int at = trainAt[train], next; at != end; at = next)
             {
-                moves.Add(new Move(train, at, Tracks[train].Next(at, end), wagon));
+                next = Tracks[train].Next(at, end);
+                moves.Add(new Move(train, at, next, wagon));
             }
+
+            trainAt[train] = end;
         }
     }
 
