@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Core.Solving.Determinism;
 
 namespace TrainEmpire.Core.Solving.Bounds;
@@ -12,11 +13,13 @@ internal sealed class PrimalSimplex(int rows, StepCounter steps)
     public const long One = 1L << Places;
 
     private const long SmallestPivot = One >> 10;
+    private const long Noise = 16;
 
     // Column by column.
     private readonly long[] _inverse = new long[rows * rows];
     private readonly long[] _direction = new long[rows];
     private readonly int[] _changed = new int[rows];
+    private readonly int[] _touched = new int[rows];
 
     /// <summary>The value of each basic variable. It starts as the right-hand side.</summary>
     public long[] Values { get; } = new long[rows];
@@ -48,15 +51,11 @@ internal sealed class PrimalSimplex(int rows, StepCounter steps)
     /// <summary>Brings the column into the basis. Returns false if no row can leave.</summary>
     public bool Pivot(long reducedCost)
     {
-        int leaving = -1, changes = 0;
-        for (int row = 0; row < rows; row++)
+        var changed = NonZero(_direction, first: 0, stride: 1, _changed);
+        int leaving = -1;
+        foreach (int row in changed)
         {
             long step = _direction[row];
-            if (Math.Abs(step) > 16)
-            {
-                _changed[changes++] = row;
-            }
-
             if (step > SmallestPivot && (leaving < 0 || Values[row] * _direction[leaving] < Values[leaving] * step))
             {
                 leaving = row;
@@ -66,32 +65,39 @@ internal sealed class PrimalSimplex(int rows, StepCounter steps)
         if (leaving >= 0)
         {
             long reciprocal = (One << Places) / _direction[leaving];
-            var changed = _changed.AsSpan(0, changes);
             Values[leaving] = Math.Max(0, Values[leaving]);
             Eliminate(Values, leaving, reciprocal, changed);
-            int work = 2 * rows;
-            for (int row = 0; row < rows; row++)
+            var touched = NonZero(_inverse, first: leaving, stride: rows, _touched);
+            foreach (int row in touched)
             {
                 var column = _inverse.AsSpan(row * rows, rows);
-                if (Math.Abs(column[leaving]) > 16)
-                {
-                    Eliminate(column, leaving, reciprocal, changed);
-                    Duals[row] += (reducedCost * column[leaving]) >> Places;
-                    work += changes;
-                }
-                else
-                {
-                    column[leaving] = 0;
-                }
+                Eliminate(column, leaving, reciprocal, changed);
+                Duals[row] += (reducedCost * column[leaving]) >> Places;
             }
 
-            steps.Take(work * 2 / 3);
+            steps.Take(((2 * rows) + (touched.Length * changed.Length)) * 2 / 3);
         }
 
         Array.Clear(_direction, 0, rows);
         return leaving >= 0;
     }
 
+    /// <summary>Lists the places in a row or a column that hold more than rounding noise, and clears the others.</summary>
+    private static ReadOnlySpan<int> NonZero(long[] entries, int first, int stride, int[] places)
+    {
+        int count = 0;
+        for (int place = 0, at = first; place < places.Length; place++, at += stride)
+        {
+            int counts = Branchless.Count((ulong)(entries[at] + Noise) > 2 * Noise);
+            entries[at] *= counts;
+            places[count] = place;
+            count += counts;
+        }
+
+        return places.AsSpan(0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Eliminate(Span<long> column, int leaving, long reciprocal, ReadOnlySpan<int> changed)
     {
         long factor = (column[leaving] * reciprocal) >> Places;
