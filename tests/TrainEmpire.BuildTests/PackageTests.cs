@@ -44,19 +44,23 @@ public class PackageTests(Release release)
     }
 
     [Fact]
-    public void The_compiler_gets_a_reader_and_a_solver_that_are_optimized_from_their_first_call()
+    public void The_compiler_gets_a_reader_a_solver_and_an_emitter_that_are_optimized_from_their_first_call()
     {
         using var package = Open("TrainEmpire.Generators");
-        using var image = new MemoryStream();
-        package.GetEntry("analyzers/dotnet/cs/TrainEmpire.Core.dll").Open().CopyTo(image);
-        var core = Assembly.Load(image.ToArray());
 
-        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("TrainEmpire.Core.Solving.Solver"));
-        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("TrainEmpire.Core.Syntax.Grammar"));
-        Assert.Equal([MethodImplAttributes.IL], FlagsIn("TrainEmpire.Core.Diagnostics.Wording"));
+        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Core", "Solving.Solver"));
+        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Core", "Syntax.Grammar"));
+        Assert.Equal([MethodImplAttributes.IL], FlagsIn("Core", "Diagnostics.Wording"));
+        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Generators", "Emit.ScoreDocs"));
+        Assert.Equal([MethodImplAttributes.IL], FlagsIn("Generators", "Inputs.Identifiers"));
 
-        IEnumerable<MethodImplAttributes> FlagsIn(string type) =>
-            core.GetType(type).GetTypeInfo().DeclaredMethods.Select(method => method.MethodImplementationFlags).Distinct();
+        IEnumerable<MethodImplAttributes> FlagsIn(string assembly, string type)
+        {
+            using var image = new MemoryStream();
+            package.GetEntry($"analyzers/dotnet/cs/TrainEmpire.{assembly}.dll").Open().CopyTo(image);
+            return Assembly.Load(image.ToArray()).GetType($"TrainEmpire.{assembly}.{type}").GetTypeInfo().DeclaredMethods
+                .Select(method => method.MethodImplementationFlags).Distinct();
+        }
     }
 
     [Fact]

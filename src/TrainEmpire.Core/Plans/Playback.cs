@@ -50,10 +50,10 @@ internal sealed class Playback
             }
         }
 
-        (Moves, FuelLeft, AlreadyHome, LeftBehind) = (moves, Array.ConvertAll(fuel, Rounded), alreadyHome, leftBehind);
+        (Moves, FuelLeft, AlreadyHome, LeftBehind) = (new(moves), Array.ConvertAll(fuel, Rounded), alreadyHome, leftBehind);
     }
 
-    public IReadOnlyList<PlayedMove> Moves { get; }
+    public ValueList<PlayedMove> Moves { get; }
 
     /// <summary>Each train's fuel at the end.</summary>
     public IReadOnlyList<double> FuelLeft { get; }

@@ -23,16 +23,18 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
         {
             WriteConstants(
                 source, "Score", "scores", solved => solved.Solution.Best, solved => ScoreDocs.Write(source, _fileInDocs, solved));
-            WriteProperties(source, "Plan", "plans", solved => $"Moves that score {solved.Solution.Best} in");
+            WriteProperties(source, "Plan", "plans", solved => source.Line(
+                $"/// <summary>Moves that score {solved.Solution.Best} in {_fileInDocs}, line {solved.Line}.</summary>"));
             if (target.Members.HasBounds)
             {
-                WriteConstants(source, "Bound", "upper bounds", solved => solved.Solution.Bound, solved =>
-                    WriteSummary(source, $"No plan scores more than {solved.Solution.Bound} in", solved));
+                WriteConstants(source, "Bound", "upper bounds", solved => solved.Solution.Bound, solved => source.Line(
+                    $"/// <summary>No plan scores more than {solved.Solution.Bound} in {_fileInDocs}, line {solved.Line}.</summary>"));
             }
 
             if (target.Members.HasMaps)
             {
-                WriteProperties(source, "Map", "maps", _ => $"The stations, routes and fuel of");
+                WriteProperties(source, "Map", "maps", solved => source.Line(
+                    $"/// <summary>The stations, routes and fuel of {_fileInDocs}, line {solved.Line}.</summary>"));
             }
 
             if (HasResults)
@@ -40,8 +42,8 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
                 StoreSource.WriteFile(source, packed, fitsInStrings);
             }
         },
-        aboveNamespace: $"\nusing __Plan = global::System.Collections.Generic.IReadOnlyList<{target.FullName}.Move>;"
-            + (target.Members.HasMaps ? $"\nusing __Map = {target.FullName}.Scenario;" : ""));
+        aboveClass: $"using __Plan = global::System.Collections.Generic.IReadOnlyList<{target.FullName}.Move>;\n"
+            + (target.Members.HasMaps ? $"using __Map = {target.FullName}.Scenario;\n" : ""));
 
     private void WriteConstants(
         SourceWriter source, string catalog, string what, Func<SolvedScenario, int> valueOf, Action<SolvedScenario> writeDocs) =>
@@ -52,23 +54,26 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
             source.Line($"public const int {member} = {valueOf(solved)};");
         }), "}\n");
 
-    /// <summary>Each dot in a member costs the compiler a look-up, so the long names stand once, behind an alias and a method.</summary>
-    private void WriteProperties(SourceWriter source, string catalog, string what, Func<SolvedScenario, FormattableString> describe) =>
+    /// <summary>
+    /// Each dot and each call in a member costs the compiler and the analyzers, so the long names stand once, and a plan is
+    /// no more than an element of an array. A map is taken from its result, because it is built when first read.
+    /// </summary>
+    private void WriteProperties(SourceWriter source, string catalog, string what, Action<SolvedScenario> writeDocs) =>
         source.Block($"public static partial class {catalog}", () =>
         {
             string store = StoreSource.ClassOf(_file.Name);
+            var (element, array, access) = catalog == "Plan" ? ("__Plan", "Plans", "") : ($"{target.FullName}.Result", "Results", ".Map");
             if (HasResults)
             {
                 source.Lines(SourceWriter.Generated);
-                source.Lines($"private static __{catalog} __{store}(int index) =>");
-                source.Lines($"    {target.FullName}.Stored.{store}.Results[index].{catalog};\n");
+                source.Line($"private static {element}[] __{store} => {target.FullName}.Stored.{store}.Contents.{array};\n");
             }
 
             WriteMembers(source, catalog, what, (solved, member, index) =>
             {
-                WriteSummary(source, describe(solved), solved);
+                writeDocs(solved);
                 source.Lines(_file.IsClass ? null : SourceWriter.Generated);
-                source.Line($"public static __{catalog} {member} => __{store}({index});");
+                source.Line($"public static __{catalog} {member} => __{store}[{index}]{access};");
             });
         }, "}\n");
 
@@ -116,7 +121,4 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
             source.Line($"public static __{catalog} {member} => throw new global::System.InvalidOperationException();");
         }
     }
-
-    private void WriteSummary(SourceWriter source, FormattableString opening, Member member) =>
-        source.Line($"/// <summary>{opening} {_fileInDocs}, line {member.Line}.</summary>");
 }

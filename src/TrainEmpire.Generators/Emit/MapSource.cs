@@ -136,7 +136,7 @@ internal static class MapSource
 
         /// <summary>Its stations, routes and fuel.</summary>
         public Scenario Map =>
-            _map ?? global::System.Threading.Interlocked.CompareExchange(ref _map, new Stored.Reader(_line, _at).ReadMap(), null) ?? _map;
+            _map ?? global::System.Threading.Interlocked.CompareExchange(ref _map, _packed.NewReader().ReadMap(), null) ?? _map;
         """;
 
     public const string Reader = """
@@ -150,6 +150,9 @@ internal static class MapSource
             var routes = List(Int(), _ => new Route(names[Int()], List(Int(), i => new Connection(stations[Int()], stations[Int()]))));
             return new Scenario(fuel, stations, routes);
         }
+
+        private static global::System.Collections.Generic.IReadOnlyList<T> List<T>(int count, global::System.Func<int, T> read) =>
+            new global::System.Collections.ObjectModel.ReadOnlyCollection<T>(Array(count, read));
 
         private int Signed()
         {

@@ -1,6 +1,6 @@
 using System.Security;
+using TrainEmpire.Core;
 using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Model;
 using TrainEmpire.Core.Plans;
 using TrainEmpire.Generators.Solving;
 
@@ -21,8 +21,7 @@ internal static class ScoreDocs
         var stations = solved.Scenario.Stations;
         var playback = new Playback(solved.Scenario, solved.Solution.Plan);
         string?[] names = new string?[stations.Count];
-        var hauls = HaulsOf(playback);
-        source.Lines("/// <summary>");
+        source.Line($"/// <summary>");
         var (best, bound) = (solved.Solution.Best, solved.Solution.Bound);
         if (solved.Solution.IsProven)
         {
@@ -34,25 +33,40 @@ internal static class ScoreDocs
             source.Line($"/// It is not proven to be the highest, which is at most {bound}.");
         }
 
-        foreach (var (first, last) in hauls.Take(MostHauls))
+        var moves = playback.Moves;
+        int hauls = 0;
+        for (int i = 0; i < moves.Count; i++)
         {
-            string wagon = $"wagon {Name(first.Move.Wagon.GetValueOrDefault())}";
-            string takes = first.TakenOverFrom is { } giver ? $"takes over {wagon} from train {giver + 1} and hauls it" : $"hauls {wagon}";
-            string outcome = last.Delivers ? $": +{last.Points}" : " and leaves it there";
-            source.Line(
-                $"/// <para>Train {first.Move.Train + 1} {takes} from {Name(first.Move.From)} to {Name(last.Move.To)}{outcome}.</para>");
+            if (moves[i] is { Move.Wagon: { } wagon } first)
+            {
+                i = EndOfHaul(moves, i);
+                if (++hauls <= MostHauls)
+                {
+                    WriteHaul(Name(wagon), first, moves[i]);
+                }
+            }
         }
 
-        if (hauls.Count > MostHauls)
+        if (hauls > MostHauls)
         {
-            source.Line($"/// <para>The plan goes on for {Wording.Count(hauls.Count - MostHauls, "more haul")}.</para>");
+            source.Line($"/// <para>The plan goes on for {Wording.Count(hauls - MostHauls, "more haul")}.</para>");
         }
 
         WriteWagons("Home from the start", playback.AlreadyHome);
         WriteWagons("Left behind", playback.LeftBehind);
-        source.Lines("/// </summary>");
+        source.Line($"/// </summary>");
 
         string Name(int station) => names[station] ??= Code(stations[station].Name);
+
+        void WriteHaul(string wagon, PlayedMove first, PlayedMove last)
+        {
+            string takes = first.TakenOverFrom is { } giver
+                ? $"takes over wagon {wagon} from train {giver + 1} and hauls it"
+                : $"hauls wagon {wagon}";
+            string outcome = last.Delivers ? $": +{last.Points}" : " and leaves it there";
+            source.Line(
+                $"/// <para>Train {first.Move.Train + 1} {takes} from {Name(first.Move.From)} to {Name(last.Move.To)}{outcome}.</para>");
+        }
 
         void WriteWagons(string heading, IReadOnlyList<int> wagons)
         {
@@ -64,25 +78,15 @@ internal static class ScoreDocs
         }
     }
 
-    /// <summary>The first and last move of each stretch over which one train keeps one wagon.</summary>
-    private static List<(PlayedMove First, PlayedMove Last)> HaulsOf(Playback playback)
+    /// <summary>The last move of the stretch over which one train keeps one wagon.</summary>
+    private static int EndOfHaul(ValueList<PlayedMove> moves, int start)
     {
-        var hauls = new List<(PlayedMove First, PlayedMove Last)>();
-        Move? previous = null;
-        foreach (var played in playback.Moves)
+        var (first, end) = (moves[start].Move, start);
+        while (end + 1 < moves.Count && moves[end + 1].Move is var next && (next.Train, next.Wagon) == (first.Train, first.Wagon))
         {
-            if (played.Move.Wagon is not null && previous?.Train == played.Move.Train && previous?.Wagon == played.Move.Wagon)
-            {
-                hauls[hauls.Count - 1] = (hauls[hauls.Count - 1].First, played);
-            }
-            else if (played.Move.Wagon is not null)
-            {
-                hauls.Add((played, played));
-            }
-
-            previous = played.Move;
+            end++;
         }
 
-        return hauls;
+        return end;
     }
 }

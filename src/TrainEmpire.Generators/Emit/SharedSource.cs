@@ -60,16 +60,14 @@ internal static class SharedSource
         """;
 
     private const string InResult = """
-        private readonly string _line;
-        private readonly int _at;
-        private global::System.Collections.Generic.IReadOnlyList<Move> _plan;
+        private readonly Stored.Packed _packed;
 
         internal Result(string name, int score, string line, int at)
         {
             Name = name;
             Score = score;
-            _line = line;
-            _at = at;
+            _packed = new Stored.Packed(line, at);
+            Plan = new global::System.Collections.ObjectModel.ReadOnlyCollection<Move>(_packed);
         }
 
         /// <summary>The name of its constant, such as "Contest.Case2".</summary>
@@ -79,8 +77,7 @@ internal static class SharedSource
         public int Score { get; }
 
         /// <summary>Moves that earn the score when played in order.</summary>
-        public global::System.Collections.Generic.IReadOnlyList<Move> Plan =>
-            _plan ?? global::System.Threading.Interlocked.CompareExchange(ref _plan, new Stored.Reader(_line, _at).ReadPlan(), null) ?? _plan;
+        public global::System.Collections.Generic.IReadOnlyList<Move> Plan { get; }
 
         /// <summary>The name and the score.</summary>
         public override string ToString() => Name + ": " + Score.ToString();

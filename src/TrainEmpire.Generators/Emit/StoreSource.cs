@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators.Emit;
@@ -35,6 +36,76 @@ internal static class StoreSource
 
         """;
 
+    private const string Contents = $$"""
+        {{SourceWriter.Generated}}
+        internal sealed class Contents
+        {
+            internal readonly Result[] Results;
+            internal readonly global::System.Collections.Generic.IReadOnlyList<Move>[] Plans;
+
+            internal Contents(string text)
+            {
+                string[] lines = text.Split(new[] { '\r', '\n' }, global::System.StringSplitOptions.RemoveEmptyEntries);
+                Results = new Result[lines.Length];
+                Plans = new global::System.Collections.Generic.IReadOnlyList<Move>[lines.Length];
+                for (int i = 0; i < lines.Length; i++)
+                {
+                    Results[i] = new Reader(lines[i], 0).ReadResult();
+                    Plans[i] = Results[i].Plan;
+                }
+            }
+
+            internal static string TextOf(ulong[] words)
+            {
+                char[] text = new char[8 * words.Length];
+                for (int i = 0; i < text.Length; i++)
+                {
+                    text[i] = (char)((words[i / 8] >> (8 * (i % 8))) & 0xFF);
+                }
+
+                return new string(text);
+            }
+        }
+
+        """;
+
+    private const string Packed = $$"""
+        // A plan that is unpacked when its moves are first asked for.
+        {{SourceWriter.Generated}}
+        internal sealed class Packed : global::System.Collections.Generic.IList<Move>
+        {
+            private readonly string _line;
+            private readonly int _at;
+            private global::System.Collections.Generic.IList<Move> _moves;
+
+            internal Packed(string line, int at)
+            {
+                _line = line;
+                _at = at;
+            }
+
+            private global::System.Collections.Generic.IList<Move> Moves =>
+                _moves ?? global::System.Threading.Interlocked.CompareExchange(ref _moves, NewReader().ReadPlan(), null) ?? _moves;
+
+            internal Reader NewReader() => new Reader(_line, _at);
+
+            public int Count => Moves.Count;
+            public bool IsReadOnly => true;
+            public Move this[int index] { get => Moves[index]; set => Moves[index] = value; }
+            public int IndexOf(Move move) => Moves.IndexOf(move);
+            public bool Contains(Move move) => Moves.Contains(move);
+            public void CopyTo(Move[] moves, int index) => Moves.CopyTo(moves, index);
+            public void Add(Move move) => Moves.Add(move);
+            public void Insert(int index, Move move) => Moves.Insert(index, move);
+            public bool Remove(Move move) => Moves.Remove(move);
+            public void RemoveAt(int index) => Moves.RemoveAt(index);
+            public void Clear() => Moves.Clear();
+            public global::System.Collections.Generic.IEnumerator<Move> GetEnumerator() => Moves.GetEnumerator();
+            global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => Moves.GetEnumerator();
+        }
+
+        """;
+
     private static readonly string Reader = $$"""
         private readonly string _line;
         private int _at;
@@ -45,33 +116,11 @@ internal static class StoreSource
             _at = at;
         }
 
-        internal static Result[] ResultsIn(string text)
-        {
-            string[] lines = text.Split(new[] { '\r', '\n' }, global::System.StringSplitOptions.RemoveEmptyEntries);
-            Result[] results = new Result[lines.Length];
-            for (int i = 0; i < lines.Length; i++)
-            {
-                Reader reader = new Reader(lines[i], 0);
-                results[i] = new Result(reader.Text(), reader.Int(), lines[i], reader._at);
-            }
+        internal Result ReadResult() => new Result(Text(), Int(), _line, _at);
 
-            return results;
-        }
+        internal Move[] ReadPlan() => PlanAmong(Names());
 
-        internal static Result[] ResultsIn(ulong[] words)
-        {
-            char[] text = new char[8 * words.Length];
-            for (int i = 0; i < text.Length; i++)
-            {
-                text[i] = (char)((words[i / 8] >> (8 * (i % 8))) & 0xFF);
-            }
-
-            return ResultsIn(new string(text));
-        }
-
-        internal global::System.Collections.Generic.IReadOnlyList<Move> ReadPlan() => PlanAmong(Names());
-
-        private global::System.Collections.Generic.IReadOnlyList<Move> PlanAmong(string[] names) => List(Int(), _ =>
+        private Move[] PlanAmong(string[] names) => Array(Int(), _ =>
         {
             int train = Int(), from = Int(), to = Int(), wagon = Int();
             return new Move(train, names[from], names[to], wagon == 0 ? null : names[wagon - 1], Number() / 1e6, Int());
@@ -95,9 +144,6 @@ internal static class StoreSource
             return number | ((long)(_line[_at++] - '{{PackedFile.LastDigits}}') << shift);
         }
 
-        private static global::System.Collections.Generic.IReadOnlyList<T> List<T>(int count, global::System.Func<int, T> read) =>
-            new global::System.Collections.ObjectModel.ReadOnlyCollection<T>(Array(count, read));
-
         private static T[] Array<T>(int count, global::System.Func<int, T> read)
         {
             T[] items = new T[count];
@@ -116,25 +162,16 @@ internal static class StoreSource
     public static void WriteFile(SourceWriter source, PackedFile file, bool asString) => source.Block(Heading, () =>
         source.Block($"{SourceWriter.Generated}\ninternal static class {ClassOf(file.File.Name)}", () =>
         {
-            source.Lines("private static readonly Cached<Result[]> Cache = new Cached<Result[]>();\n");
-            source.Write($"internal static Result[] Results => Cache.Get({Literal(file.Stamp)}, () => Reader.ResultsIn(");
-            if (asString)
-            {
-                source.Write("@\"");
-                source.Write(file.Text);
-                source.Write('"');
-            }
-            else
-            {
-                WriteWords(source, file.Text);
-            }
-
-            source.WriteLine("));");
+            source.Lines("private static readonly Cached<Contents> Cache = new Cached<Contents>();\n");
+            string text = asString ? $"@\"{file.Text}\"" : $"Contents.TextOf({WordsOf(file.Text)})";
+            source.Line($"internal static Contents Contents => Cache.Get({Literal(file.Stamp)}, () => new Contents({text}));");
         }));
 
     public static void WriteShared(SourceWriter source, StoreIndex index, bool withMaps) => source.Block(Heading, () =>
     {
         source.Lines(Cached);
+        source.Lines(Contents);
+        source.Lines(Packed);
         source.Block($"{SourceWriter.Generated}\ninternal sealed class Reader", () =>
         {
             source.Lines(Reader);
@@ -155,7 +192,7 @@ internal static class StoreSource
                 source.Lines("var results = new global::System.Collections.Generic.List<Result>();");
                 foreach (string name in index.Names)
                 {
-                    source.Line($"results.AddRange({ClassOf(name)}.Results);");
+                    source.Line($"results.AddRange({ClassOf(name)}.Contents.Results);");
                 }
 
                 source.Lines("return new global::System.Collections.ObjectModel.ReadOnlyCollection<Result>(results);");
@@ -164,9 +201,9 @@ internal static class StoreSource
     }
 
     /// <summary>Eight characters to a number. That is slow to compile, but an array has no limit that a project could reach.</summary>
-    private static void WriteWords(SourceWriter source, string text)
+    private static string WordsOf(string text)
     {
-        source.Write("new ulong[] {");
+        var words = new StringBuilder("new ulong[] {");
         for (int at = 0; at < text.Length; at += 8)
         {
             ulong word = 0;
@@ -175,11 +212,10 @@ internal static class StoreSource
                 word = (word << 8) | (at + i < text.Length ? text[at + i] : '\n');
             }
 
-            source.Write(at % (8 * WordsPerLine) == 0 ? '\n' : ' ');
-            source.Write(Literal(word) + ",");
+            words.Append(at % (8 * WordsPerLine) == 0 ? '\n' : ' ').Append(Literal(word)).Append(',');
         }
 
-        source.Write(" }");
+        return words.Append(" }").ToString();
     }
 
     private static string Literal(ulong number) => "0x" + number.ToString("x16", CultureInfo.InvariantCulture);

@@ -51,6 +51,18 @@ public class GeneratedApiTests
             .Evaluate("(ReferenceEquals(Plan.Sample, All[0].Plan), ((System.Collections.IList)Plan.Sample).IsReadOnly, ((System.Collections.IList)All).IsReadOnly)"));
 
     [Theory]
+    [InlineData("plan.Count", 5)]
+    [InlineData("plan.ToArray().Length", 5)]
+    [InlineData("plan.IndexOf(plan[3])", 3)]
+    [InlineData("plan.Count(plan.Contains)", 5)]
+    [InlineData("new System.Collections.ArrayList(plan).IndexOf(plan[4])", 4)]
+    [InlineData("((System.Collections.IEnumerable)plan).OfType<object>().Count()", 5)]
+    public void A_plan_is_a_whole_collection_however_it_is_first_read(string read, int expected) => Assert.Equal(
+        expected,
+        new InMemoryProject().With("sample.trains", Example.Text)
+            .Evaluate($"Plan.Sample is System.Collections.ObjectModel.ReadOnlyCollection<Move> plan ? {read} : -1"));
+
+    [Theory]
     [InlineData("small.trains")]
     [InlineData("exact.trains")]
     [InlineData("as-typed/markup-in-names.trains")]
