@@ -26,6 +26,13 @@ public class SolverPropertyTests
     [Fact]
     public void Wagons_with_one_destination() => Agree(new(Stations: 5, Routes: 3, Fuel: 3, Width: 2, Height: 1, Connections: 4, Homes: 2));
 
+    [Theory]
+    [InlineData(1, 24, 6)]
+    [InlineData(2, 14, 6)]
+    [InlineData(3, 6, 2)]
+    public void Wagons_and_destinations_on_the_way(int routes, int fuel, int homes) =>
+        Agree(new(Stations: 6, routes, fuel, Width: 4, Height: 3, Connections: 7, homes));
+
     [Fact]
     public void Yards_of_two_trains() => Agree(new(Stations: 5, Routes: 2, Fuel: 3, Width: 2, Height: 0, Connections: 6));
 

@@ -7,11 +7,15 @@ using TrainEmpire.Core.Solving.States;
 namespace TrainEmpire.Core.Solving.Search;
 
 /// <summary>
-/// Lists the hauls worth trying in a state. Among the plans with the fewest hauls, one obeys all the rules here.
+/// Lists the hauls worth trying in a state. Of the plans with the fewest hauls, take the first when hauls are compared
+/// by train and then by the length of their empty run. It obeys all the rules here.
 /// </summary>
 internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hauls, StepCounter steps)
 {
     private readonly Yards _yards = network.Yards;
+
+    // In a yard, a wagon has no one place that a path could pass.
+    private readonly Waypoints? _waypoints = network.Yards.Exist ? null : new(network);
 
     /// <summary>Adds the hauls to the stack, the most promising on top.</summary>
     public void Find(State state)
@@ -25,10 +29,13 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
         var justLeft = JustLeft(state);
         for (int train = 0; train < network.Trains; train++)
         {
-            BitSet visited = default;
+            BitSet visited = default, wasteful = BehindAFreeDelivery(state, train);
             foreach (int wagon in WagonsInTurn(state, train, justLeft))
             {
-                FindHauls(state, train, wagon, ref visited);
+                if (!wasteful.Contains(state.WagonAt[wagon]))
+                {
+                    FindHauls(state, train, wagon, ref visited);
+                }
             }
         }
 
@@ -61,7 +68,9 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
                 Offer(from, from, fuel);
             }
 
-            foreach (int to in _yards.Gates(train).Without(yard).Within(track.Within(from, fuel)))
+            // A wagon that passes its destination could stay there, which would save its later hauls.
+            var ends = _yards.Gates(train).Without(yard).Without(_waypoints?.Behind(train, from, home) ?? default);
+            foreach (int to in ends.Within(track.Within(from, fuel)))
             {
                 Offer(from, to, fuel - track.Distance(from, to));
             }
@@ -84,6 +93,31 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
         state.Last is not { } last || train > last.Train ? state.Pending
         : train < last.Train ? justLeft
         : state.Pending.Without(justLeft);
+
+    /// <summary>
+    /// The stations that the train would run to empty past a wagon and then past its destination. It could deliver that wagon
+    /// on the way, for no more fuel and no more hauls, and with a shorter empty run first.
+    /// </summary>
+    private BitSet BehindAFreeDelivery(State state, int train)
+    {
+        if (_waypoints is null)
+        {
+            return default;
+        }
+
+        steps.Take(network.Size / 2);
+        BitSet stations = default;
+        foreach (int wagon in state.Pending)
+        {
+            int at = state.TrainAt[train], home = network.Destination[wagon];
+            if (_waypoints.Behind(train, at, state.WagonAt[wagon].First).Contains(home))
+            {
+                stations = stations.With(home).With(_waypoints.Behind(train, at, home));
+            }
+        }
+
+        return stations;
+    }
 
     /// <summary>The wagon that the last haul left on its way, and those that can stand in for it.</summary>
     private BitSet JustLeft(State state)
