@@ -15,6 +15,7 @@ namespace TrainEmpire.Core.Solving.Search;
 internal sealed class WagonChoice
 {
     private const long StepsForBound = 2_000_000;
+    private const int SearchPerFirstPlan = 20;
     private const long GreatestEffort = long.MaxValue / 8;
 
     private readonly Network _network;
@@ -41,6 +42,9 @@ internal sealed class WagonChoice
     /// <summary>Improves the incumbent until it is proven or the steps are spent.</summary>
     public void Run()
     {
+        // A good plan spares the proofs for all lesser sets, so the first steps go to fitting wagons in, with no search.
+        long end = _steps.Taken + (_options.FirstEffort / SearchPerFirstPlan);
+        _master.Explore(() => _incumbent.Value, TryToAdapt, () => _steps.Taken > end || _steps.IsSpent);
         for (long effort = _options.FirstEffort; !_incumbent.IsProven; effort = Math.Min(4 * effort, GreatestEffort))
         {
             _hasPutOff = false;
@@ -55,6 +59,13 @@ internal sealed class WagonChoice
         }
     }
 
+    private bool TryToAdapt(BitSet wagons)
+    {
+        var adapted = _options.Uses(Techniques.PlanAdaptation) ? Annealer.TryToAdapt(_incumbent.Plan, wagons) : null;
+        _incumbent.Offer(adapted ?? []);
+        return adapted is not null;
+    }
+
     private bool TryToDeliver(BitSet wagons, long effort)
     {
         if (_network.ValueOf(wagons) > _incumbent.Bound)
@@ -62,9 +73,8 @@ internal sealed class WagonChoice
             return false;
         }
 
-        if (_options.Uses(Techniques.PlanAdaptation) && Annealer.TryToAdapt(_incumbent.Plan, wagons) is { } adapted)
+        if (TryToAdapt(wagons))
         {
-            _incumbent.Offer(adapted);
             return true;
         }
 
