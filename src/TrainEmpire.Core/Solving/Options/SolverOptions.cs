@@ -4,7 +4,7 @@ namespace TrainEmpire.Core.Solving.Options;
 
 /// <summary>When the solver turns to its costlier means. No score depends on these, only the steps that it takes.</summary>
 /// <param name="Techniques">The means that it may use at all.</param>
-/// <param name="FirstEffort">The steps that a set of wagons gets in the search's first round.</param>
+/// <param name="FirstEffort">The steps that a set of wagons gets in the first round. The pass before it gets a share of that.</param>
 /// <param name="PercentBeforeDual">How long a set is searched before it gets a dual solution, in percent of what one costs.</param>
 /// <param name="SearchPerDual">After that, how many steps go into searching for each one that goes into dual solutions.</param>
 /// <param name="StepsBeforeTrips">When dual solutions begin to come with each train's best trips.</param>
