@@ -23,18 +23,16 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
         {
             WriteConstants(
                 source, "Score", "scores", solved => solved.Solution.Best, solved => ScoreDocs.Write(source, _fileInDocs, solved));
-            WriteProperties(source, "Plan", "plans", solved => source.Line(
-                $"/// <summary>Moves that score {solved.Solution.Best} in {_fileInDocs}, line {solved.Line}.</summary>"));
+            WriteProperties(source, "Plan", "plans", solved => $"Moves that score {solved.Solution.Best} in");
             if (target.Members.HasBounds)
             {
-                WriteConstants(source, "Bound", "upper bounds", solved => solved.Solution.Bound, solved => source.Line(
-                    $"/// <summary>No plan scores more than {solved.Solution.Bound} in {_fileInDocs}, line {solved.Line}.</summary>"));
+                WriteConstants(source, "Bound", "upper bounds", solved => solved.Solution.Bound, solved =>
+                    WriteSummary(source, $"No plan scores more than {solved.Solution.Bound} in", solved));
             }
 
             if (target.Members.HasMaps)
             {
-                WriteProperties(source, "Map", "maps", solved => source.Line(
-                    $"/// <summary>The stations, routes and fuel of {_fileInDocs}, line {solved.Line}.</summary>"));
+                WriteProperties(source, "Map", "maps", _ => $"The stations, routes and fuel of");
             }
 
             if (HasResults)
@@ -58,7 +56,7 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
     /// Each dot and each call in a member costs the compiler and the analyzers, so the long names stand once, and a plan is
     /// no more than an element of an array. A map is taken from its result, because it is built when first read.
     /// </summary>
-    private void WriteProperties(SourceWriter source, string catalog, string what, Action<SolvedScenario> writeDocs) =>
+    private void WriteProperties(SourceWriter source, string catalog, string what, Func<SolvedScenario, FormattableString> describe) =>
         source.Block($"public static partial class {catalog}", () =>
         {
             string store = StoreSource.ClassOf(_file.Name);
@@ -71,7 +69,7 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
 
             WriteMembers(source, catalog, what, (solved, member, index) =>
             {
-                writeDocs(solved);
+                WriteSummary(source, describe(solved), solved);
                 source.Lines(_file.IsClass ? null : SourceWriter.Generated);
                 source.Line($"public static __{catalog} {member} => __{store}[{index}]{access};");
             });
@@ -121,4 +119,7 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
             source.Line($"public static __{catalog} {member} => throw new global::System.InvalidOperationException();");
         }
     }
+
+    private void WriteSummary(SourceWriter source, FormattableString opening, Member member) =>
+        source.Line($"/// <summary>{FormattableString.Invariant(opening)} {_fileInDocs}, line {member.Line}.</summary>");
 }

@@ -61,9 +61,13 @@ internal sealed class WagonChoice
 
     private bool TryToAdapt(BitSet wagons)
     {
-        var adapted = _options.Uses(Techniques.PlanAdaptation) ? Annealer.TryToAdapt(_incumbent.Plan, wagons) : null;
-        _incumbent.Offer(adapted ?? []);
-        return adapted is not null;
+        if (!_options.Uses(Techniques.PlanAdaptation) || Annealer.TryToAdapt(_incumbent.Plan, wagons) is not { } adapted)
+        {
+            return false;
+        }
+
+        _incumbent.Offer(adapted);
+        return true;
     }
 
     private bool TryToDeliver(BitSet wagons, long effort)
