@@ -1,6 +1,6 @@
 #:property PublishAot=false
 
-// Prints src/TrainEmpire.Core/Text/Unicode.txt from what the runtime knows. Names must keep their meaning, so that file
+// Prints src/TrainEmpire/Text/Unicode.txt from what the runtime knows. Names must keep their meaning, so that file
 // stays as it is when Unicode grows. This shows where it comes from: dotnet run tests/unicode-table.cs
 using System.Globalization;
 using System.Text;

@@ -1,8 +1,7 @@
 using System.Globalization;
 using TrainEmpire.Cli.Files;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Semantics;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Cli;
 

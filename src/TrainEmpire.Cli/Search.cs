@@ -1,7 +1,7 @@
 using System.Diagnostics;
+using TrainEmpire.Analysis;
 using TrainEmpire.Cli.Printing;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Cli;
 

@@ -1,6 +1,6 @@
 using TrainEmpire.Cli.Commands;
 using TrainEmpire.Cli.Files;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Cli;
 

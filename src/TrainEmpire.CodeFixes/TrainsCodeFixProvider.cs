@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.CodeFixes;
 
@@ -36,7 +36,7 @@ internal sealed class TrainsCodeFixProvider : CodeFixProvider
         return Task.CompletedTask;
     }
 
-    private static async Task<Solution> ApplyAsync(Fix fix, TextDocument document, CancellationToken cancellation)
+    private static async Task<Microsoft.CodeAnalysis.Solution> ApplyAsync(Fix fix, TextDocument document, CancellationToken cancellation)
     {
         var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
         var changes = fix.Edits.Select(edit => new TextChange(new TextSpan(edit.Start, edit.Length), edit.NewText));

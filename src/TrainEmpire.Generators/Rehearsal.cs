@@ -3,9 +3,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
 using Microsoft.CodeAnalysis.Text;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Analysis;
 using TrainEmpire.Generators.Solving;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Generators;
 

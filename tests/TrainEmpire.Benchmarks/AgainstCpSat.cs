@@ -3,8 +3,6 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Benchmarks;
 
@@ -45,5 +43,5 @@ public class AgainstCpSat
 
     [Benchmark]
     public int?[] Solve() =>
-        [.. _scenarios.Select(scenario => Solver.Solve(scenario)).Select(solution => solution.IsProven ? solution.Best : (int?)null)];
+        [.. _scenarios.Select(scenario => Solver.Solve(scenario)).Select(solution => solution.IsProven ? solution.Score : (int?)null)];
 }

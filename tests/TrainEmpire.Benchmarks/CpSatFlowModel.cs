@@ -1,13 +1,13 @@
 using System.Diagnostics;
 using Google.OrTools.Sat;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving.Bounds;
-using TrainEmpire.Core.Solving.Cuts;
-using TrainEmpire.Core.Solving.Determinism;
-using TrainEmpire.Core.Solving.Formulation;
-using TrainEmpire.Core.Solving.Geometry;
-using TrainEmpire.Core.Solving.Options;
-using Row = TrainEmpire.Core.Solving.Linear.Constraint;
+using TrainEmpire.Solving.BranchAndCut.Cuts;
+using TrainEmpire.Solving.BranchAndCut.Formulation;
+using TrainEmpire.Solving.BranchAndCut.Linear;
+using TrainEmpire.Solving.Common;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Common.Options;
+using Row = TrainEmpire.Solving.BranchAndCut.Linear.Constraint;
 
 namespace TrainEmpire.Benchmarks;
 
@@ -44,7 +44,7 @@ internal static class CpSatFlowModel
             var verdict = noGoods.Judge(Ways.Of(flows, point, steps), effort: 100_000_000);
             if (verdict == Verdict.Possible)
             {
-                return scenario.ValueAlreadyHome + (flows.ValueUnit * (int)Math.Round(solver.ObjectiveValue));
+                return scenario.Start.Score + (flows.ValueUnit * (int)Math.Round(solver.ObjectiveValue));
             }
 
             rows.AddRange(verdict == Verdict.Impossible ? [noGoods.Cut()] : []);
@@ -55,12 +55,12 @@ internal static class CpSatFlowModel
 
     private static List<Row> RootCuts(FlowModel flows, ReachSeparator reach, StepCounter steps)
     {
-        var relaxation = new Core.Solving.Linear.LinearRelaxation(flows.Program, flows.TieBreakers(long.MaxValue), steps);
+        var relaxation = new LinearRelaxation(flows.Program, flows.TieBreakers(long.MaxValue), steps);
         List<Row> cuts = [];
         for (int round = 0; round < 50; round++)
         {
             int known = cuts.Count;
-            if (relaxation.Solve(target: 0) == Core.Solving.Linear.SimplexStatus.Optimal)
+            if (relaxation.Solve(target: 0) == SimplexStatus.Optimal)
             {
                 reach.Separate(relaxation.Point, leastViolation: 0.05, cuts);
                 cuts[known..].ForEach(relaxation.Add);

@@ -1,6 +1,6 @@
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
-using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Model;
+using TrainEmpire.Solving;
+using TrainEmpire.Solving.Common.Options;
 
 namespace TrainEmpire.Benchmarks;
 
@@ -37,10 +37,10 @@ internal static class CrossCheck
     {
         var searched = Solver.Solve(scenario, SolverOptions.For(scenario).Without(Techniques.BranchAndCut), Limit);
         var cut = Solver.Solve(scenario, SolverOptions.For(scenario).Without(Techniques.Search), Limit);
-        bool agree = searched.Best <= cut.Bound && cut.Best <= searched.Bound;
+        bool agree = searched.Score <= cut.Bound && cut.Score <= searched.Bound;
         if (!agree)
         {
-            Console.WriteLine($"# the search: {searched.Best} to {searched.Bound}; branch and cut: {cut.Best} to {cut.Bound}\n{Corpus.TextOf(scenario)}");
+            Console.WriteLine($"# the search: {searched.Score} to {searched.Bound}; branch and cut: {cut.Score} to {cut.Bound}\n{Corpus.TextOf(scenario)}");
         }
 
         return (searched.IsProven && cut.IsProven, agree);

@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using TrainEmpire.Core;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Model;
 
 namespace TrainEmpire.Benchmarks;
 
@@ -56,20 +54,21 @@ internal static class HillClimb
                 stations[a] = stations[a] with { X = stations[a].X + random.Next(-1, 2), Y = stations[a].Y + random.Next(-1, 2) };
                 break;
             case 2 or 3:
-                stations[a] = stations[a] with { Destination = b };
+                stations[a] = stations[a] with { Destination = stations[b].Name };
                 break;
             case 4:
                 stations[a] = stations[a] with { Value = random.Next(1, 100) };
                 break;
             case 5:
-                routes[train] = route with { Start = a };
+                routes[train] = new Route(stations[a].Name, route.Connections);
                 break;
             case 6:
                 fuel = Math.Clamp(fuel + random.Next(-1, 3), 1, Limits.ContestFuel);
                 break;
             default:
-                var others = route.Connections.Except([new(a, b), new(b, a)]).ToValueList();
-                routes[train] = route with { Connections = others.Count < route.Connections.Count || a == b ? others : others.Append(new(a, b)).ToValueList() };
+                var link = new Connection(stations[a].Name, stations[b].Name);
+                Connection[] others = [.. route.Connections.Except([link, new(link.To, link.From)])];
+                routes[train] = new Route(route.Start, others.Length < route.Connections.Count || a == b ? others : [.. others, link]);
                 break;
         }
 
@@ -78,7 +77,7 @@ internal static class HillClimb
 
     private static bool IsInOnePiece(Route route)
     {
-        HashSet<int> reached = [route.Start];
+        HashSet<string> reached = [route.Start];
         foreach (var (from, to) in route.Connections.SelectMany(_ => route.Connections).Where(link => reached.Contains(link.From) || reached.Contains(link.To)))
         {
             reached.UnionWith([from, to]);

@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Benchmarks;
 
@@ -18,7 +16,7 @@ internal static class SetReport
             var scenarios = Corpus.Scenarios(set);
             Measurement[] runs = [.. scenarios.Select(Measure)];
             double total = runs.Sum(run => run.Milliseconds);
-            double[] gaps = [.. runs.Select(run => run.Solution).Where(each => !each.IsProven).Select(each => ((double)each.Bound / each.Best) - 1)];
+            double[] gaps = [.. runs.Select(run => run.Solution).Where(each => !each.IsProven).Select(each => ((double)each.Bound / each.Score) - 1)];
             string gap = gaps.Length > 0 ? $"{gaps.Average():0.0%}" : "";
             string ratio = rival is not null && set is ("limit" or "hard") ? $"{Time(rival, set) / total:0.0}" : "";
             Console.WriteLine(

@@ -1,5 +1,5 @@
-using TrainEmpire.Core.Solving;
-using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Solving;
+using TrainEmpire.Solving.Common.Options;
 
 namespace TrainEmpire.Benchmarks;
 
@@ -18,7 +18,7 @@ internal static class TechniqueReport
         foreach (var technique in Enum.GetValues<Techniques>().Where(technique => technique != Techniques.All))
         {
             var groups = technique == Techniques.None ? withAll : SolveWithout(technique);
-            Console.WriteLine($"| {technique} | {string.Join(" | ", groups.Zip(withAll, Cell))} | {groups[^1].Sum(solution => solution.Best):N0} |");
+            Console.WriteLine($"| {technique} | {string.Join(" | ", groups.Zip(withAll, Cell))} | {groups[^1].Sum(solution => solution.Score):N0} |");
         }
     }
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Model;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Benchmarks;
 

@@ -33,7 +33,7 @@ public class PackageTests(Release release)
 
         Assert.Equal(
             [
-                "analyzers/dotnet/cs/TrainEmpire.CodeFixes.dll", "analyzers/dotnet/cs/TrainEmpire.Core.dll", "analyzers/dotnet/cs/TrainEmpire.Generators.dll",
+                "analyzers/dotnet/cs/TrainEmpire.CodeFixes.dll", "analyzers/dotnet/cs/TrainEmpire.dll", "analyzers/dotnet/cs/TrainEmpire.Generators.dll",
                 "build/TrainEmpire.Generators.props", "build/TrainEmpire.Generators.targets", "buildTransitive/TrainEmpire.Generators.targets",
             ],
             package.Entries.Select(entry => entry.FullName)

@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using TrainEmpire.Core.Analysis;
+using TrainEmpire.Analysis;
 using TrainEmpire.Generators;
 
 namespace TrainEmpire.Tests;
@@ -10,14 +10,19 @@ public class LayerTests
 {
     private const string FrontEnd = "Diagnostics Syntax Semantics Repair Analysis";
 
-    private static readonly string Solver = string.Join(
-        ' ',
-        "Determinism Options Geometry States Bounds Heuristics Search Linear Formulation Ordering Cuts Branching"
-            .Split(' ').Select(folder => $"Solving.{folder}"));
+    private const string Common = "Model Plans Common.Determinism Common.Options Common.Geometry Common Common.Heuristics";
+
+    private const string Search = "Search.States Search.Bounds Search";
+
+    private const string BranchAndCut = "BranchAndCut.Linear BranchAndCut.Formulation BranchAndCut.Ordering BranchAndCut.Cuts BranchAndCut.Branching BranchAndCut";
+
+    /// <summary>The public types at the root are the model, which every layer uses. These three are also the ways in.</summary>
+    private static readonly string[] Facades = ["..Scenario ", "..Solution ", "..Solver "];
 
     [Fact]
-    public void The_core_depends_one_way_and_its_front_end_and_solver_do_not_know_each_other() => Assert.Empty(
-        Breaches(typeof(TrainsReader).Assembly, $". Text {FrontEnd}", $". Model {FrontEnd}", $". Model Plans {Solver} Solving Analysis"));
+    public void The_library_depends_one_way_and_neither_its_front_end_and_solver_nor_its_two_engines_know_each_other() => Assert.DoesNotContain(
+        Breaches(typeof(Scenario).Assembly, $". Text {FrontEnd}", $". Model {FrontEnd}", Solver(Search), Solver(BranchAndCut), "Model ."),
+        breach => !Facades.Any(facade => breach.StartsWith(facade, StringComparison.Ordinal)));
 
     [Fact]
     public void The_generator_depends_one_way() =>
@@ -29,6 +34,9 @@ public class LayerTests
     [InlineData("Syntax Model", "Syntax.Lexer uses Model")]
     public void A_reference_against_the_order_is_found(string row, string breach) =>
         Assert.Contains(breach, Breaches(typeof(TrainsReader).Assembly, row));
+
+    private static string Solver(string engine) =>
+        $". {Regex.Replace($"{Common} {engine}", @"\b(?<!\.)(?=Common|Search|BranchAndCut)", "Solving.")} Solving Analysis";
 
     private static string[] Breaches(Assembly assembly, params string[] rows)
     {

@@ -1,8 +1,8 @@
-using TrainEmpire.Cli.Editing;
+using TrainEmpire.Analysis;
 using TrainEmpire.Cli.Files;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Semantics;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Ide.Editing;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Cli.Commands;
 

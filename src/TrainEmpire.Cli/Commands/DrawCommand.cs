@@ -1,6 +1,6 @@
-using TrainEmpire.Cli.Drawing;
 using TrainEmpire.Cli.Files;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Ide.Drawing;
 
 namespace TrainEmpire.Cli.Commands;
 

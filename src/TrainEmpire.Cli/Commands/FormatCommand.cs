@@ -1,7 +1,7 @@
-using TrainEmpire.Cli.Editing;
+using TrainEmpire.Analysis;
 using TrainEmpire.Cli.Files;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Ide.Editing;
 
 namespace TrainEmpire.Cli.Commands;
 

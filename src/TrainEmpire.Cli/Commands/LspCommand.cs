@@ -1,6 +1,6 @@
 using StreamJsonRpc;
-using TrainEmpire.Cli.Server;
-using TrainEmpire.Cli.Server.Protocol;
+using TrainEmpire.LanguageServer;
+using TrainEmpire.LanguageServer.Protocol;
 
 namespace TrainEmpire.Cli.Commands;
 
@@ -18,9 +18,9 @@ internal static class LspCommand
 
         ThreadPool.SetMinThreads(Environment.ProcessorCount + SpareThreads, 1);
         using var channel = new Channel(terminal.Input, terminal.OpenBytes());
-        using var connection = new Connection(channel, TextWriter.Synchronized(terminal.Error));
+        using var connection = new RpcConnection(channel, TextWriter.Synchronized(terminal.Error));
         connection.AddLocalRpcTarget(
-            RpcTargetMetadata.FromShape<LanguageServer>(), new LanguageServer(channel, searchLimit), options: null);
+            RpcTargetMetadata.FromShape<Server>(), new Server(channel, searchLimit), options: null);
         connection.StartListening();
         try
         {

@@ -1,6 +1,6 @@
 using TrainEmpire.Cli.Files;
 using TrainEmpire.Cli.Printing;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Cli.Commands;
 
@@ -23,7 +23,7 @@ internal static class SolveCommand
         {
             foreach (var (_, solution, _) in answers)
             {
-                terminal.Output.WriteLine(solution.IsProven || options.AllowsUnproven ? $"{solution.Best}" : "?");
+                terminal.Output.WriteLine(solution.IsProven || options.AllowsUnproven ? $"{solution.Score}" : "?");
             }
         }
 

@@ -1,7 +1,7 @@
-using TrainEmpire.Cli.Editing;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Model;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Ide.Editing;
+using TrainEmpire.Model;
 
 namespace TrainEmpire.Cli.Files;
 

@@ -1,5 +1,5 @@
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Semantics;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Cli.Files;
 

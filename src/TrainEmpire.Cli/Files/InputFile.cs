@@ -1,7 +1,8 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
+using TrainEmpire.Shared;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Cli.Files;
 

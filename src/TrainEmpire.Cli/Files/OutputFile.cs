@@ -1,4 +1,4 @@
-using TrainEmpire.Core.Semantics;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Cli.Files;
 

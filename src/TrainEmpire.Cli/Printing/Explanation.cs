@@ -1,7 +1,7 @@
 using System.Globalization;
 using Spectre.Console;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Plans;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Plans;
 
 namespace TrainEmpire.Cli.Printing;
 
@@ -41,16 +41,16 @@ internal sealed class Explanation(Answer answer, TableBorder border)
     private static string Fuel(double fuel) => fuel.ToString("0.###", CultureInfo.InvariantCulture);
 
     private static void AddRow(Table table, Style style, params object[] cells) =>
-        table.AddRow(cells.Select(cell => new Text(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "", style)));
+        table.AddRow(cells.Select(cell => new Paragraph(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "", style)));
 
     private void WriteTo(IAnsiConsole console)
     {
         var (puzzle, solution, _) = answer;
         string score = solution.IsProven
-            ? $"score {solution.Best}"
-            : $"not proven; best found {solution.Best}, upper bound {solution.Bound}";
-        console.Write(new Text($"{puzzle.Name}: {score}\n", Strong));
-        console.Write(solution.Plan.Count > 0 ? Moves() : new Text("No train moves.\n"));
+            ? $"score {solution.Score}"
+            : $"not proven; best found {solution.Score}, upper bound {solution.Bound}";
+        console.Write(new Paragraph($"{puzzle.Name}: {score}\n", Strong));
+        console.Write(solution.Plan.Count > 0 ? Moves() : new Paragraph("No train moves.\n"));
         foreach (var table in new[] { Trains(), Wagons() }.Where(table => table.Rows.Count > 0))
         {
             console.Write(table);
@@ -90,7 +90,7 @@ internal sealed class Explanation(Answer answer, TableBorder border)
         var table = TableOf("Train", "Start", "Fuel used", "Fuel left");
         foreach (var (train, left) in _playback.FuelLeft.Index())
         {
-            AddRow(table, Style.Plain, train + 1, NameOf(scenario.Routes[train].Start), Fuel(scenario.Fuel - left), Fuel(left));
+            AddRow(table, Style.Plain, train + 1, NameOf(scenario.StartOf(train)), Fuel(scenario.Fuel - left), Fuel(left));
         }
 
         return table;
@@ -103,7 +103,7 @@ internal sealed class Explanation(Answer answer, TableBorder border)
         {
             bool isLeft = _playback.LeftBehind.Contains(wagon);
             string outcome = isLeft ? "left behind" : _playback.AlreadyHome.Contains(wagon) ? "home from the start" : "delivered";
-            AddRow(table, isLeft ? Faint : Scoring, NameOf(wagon), NameOf(origin.Destination), origin.Value, outcome);
+            AddRow(table, isLeft ? Faint : Scoring, NameOf(wagon), NameOf(answer.Puzzle.Scenario.DestinationOf(wagon)), origin.Value, outcome);
         }
 
         return table;
@@ -111,7 +111,7 @@ internal sealed class Explanation(Answer answer, TableBorder border)
 
     private Table TableOf(params string[] headings) => new Table().Border(border).AddColumns(
     [
-        .. headings.Select(heading => new TableColumn(new Text(heading, Strong))
+        .. headings.Select(heading => new TableColumn(new Paragraph(heading, Strong))
         {
             Alignment = heading is "Move" or "Train" or "Fuel used" or "Fuel left" or "Points" or "Value" ? Justify.Right : Justify.Left,
         }),

@@ -35,18 +35,17 @@ internal static class JsonReport
     private static void Write(Answer answer, Utf8JsonWriter json)
     {
         var (puzzle, solution, _) = answer;
-        var stations = puzzle.Scenario.Stations;
         json.WriteStartObject();
         json.WriteString("file", puzzle.File.Path);
         json.WriteString("name", puzzle.Name);
         if (solution.IsProven)
         {
-            json.WriteNumber("score", solution.Best);
+            json.WriteNumber("score", solution.Score);
         }
         else
         {
             json.WriteNull("score");
-            json.WriteNumber("best", solution.Best);
+            json.WriteNumber("best", solution.Score);
             json.WriteNumber("bound", solution.Bound);
         }
 
@@ -54,10 +53,10 @@ internal static class JsonReport
         foreach (var move in solution.Plan)
         {
             json.WriteStartObject();
-            json.WriteNumber("train", move.Train + 1);
-            json.WriteString("from", stations[move.From].Name);
-            json.WriteString("to", stations[move.To].Name);
-            json.WriteString("wagon", move.Wagon is { } wagon ? stations[wagon].Name : null);
+            json.WriteNumber("train", move.Train);
+            json.WriteString("from", move.From);
+            json.WriteString("to", move.To);
+            json.WriteString("wagon", move.Wagon);
             json.WriteEndObject();
         }
 

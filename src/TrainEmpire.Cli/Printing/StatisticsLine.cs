@@ -1,5 +1,5 @@
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Cli.Printing;
 

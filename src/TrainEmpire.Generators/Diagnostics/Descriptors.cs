@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Reflection;
 using Microsoft.CodeAnalysis;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Generators.Diagnostics;
 

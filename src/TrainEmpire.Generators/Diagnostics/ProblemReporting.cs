@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Diagnostics;
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Inputs;
 using TrainEmpire.Generators.Solving;
 using TrainEmpire.Generators.Usage;
@@ -22,8 +22,8 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
         source =>
         {
             WriteConstants(
-                source, "Score", "scores", solved => solved.Solution.Best, solved => ScoreDocs.Write(source, _fileInDocs, solved));
-            WriteProperties(source, "Plan", "plans", solved => $"Moves that score {solved.Solution.Best} in");
+                source, "Score", "scores", solved => solved.Solution.Score, solved => ScoreDocs.Write(source, _fileInDocs, solved));
+            WriteProperties(source, "Plan", "plans", solved => $"Moves that score {solved.Solution.Score} in");
             if (target.Members.HasBounds)
             {
                 WriteConstants(source, "Bound", "upper bounds", solved => solved.Solution.Bound, solved =>

@@ -1,10 +1,10 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Diagnostics;
 using TrainEmpire.Generators.Inputs;
 using TrainEmpire.Generators.Usage;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Emit;
 

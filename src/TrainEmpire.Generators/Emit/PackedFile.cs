@@ -1,7 +1,6 @@
 using System.Text;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Plans;
 using TrainEmpire.Generators.Solving;
+using TrainEmpire.Plans;
 
 namespace TrainEmpire.Generators.Emit;
 
@@ -26,7 +25,7 @@ internal sealed record PackedFile(SolvedFile File, string Text, ulong Stamp)
             cancellation.ThrowIfCancellationRequested();
             text.Append('\n');
             AddText(text, solved.FullName);
-            Add(text, solved.Solution.Best);
+            Add(text, solved.Solution.Score);
             AddPlan(text, solved, withAllNames: withMaps);
             if (withMaps)
             {
@@ -56,7 +55,7 @@ internal sealed record PackedFile(SolvedFile File, string Text, ulong Stamp)
         bool[] isVisited = new bool[stations.Count];
         for (int i = 0; i < plan.Count; i++)
         {
-            isVisited[plan[i].From] = isVisited[plan[i].To] = true;
+            isVisited[solved.Scenario.IndexOf(plan[i].From)] = isVisited[solved.Scenario.IndexOf(plan[i].To)] = true;
         }
 
         Add(text, stations.Count);
@@ -84,16 +83,16 @@ internal sealed record PackedFile(SolvedFile File, string Text, ulong Stamp)
         {
             AddSigned(text, station.X);
             AddSigned(text, station.Y);
-            Add(text, station.Destination);
+            Add(text, scenario.IndexOf(station.Destination));
             Add(text, station.Value);
         }
 
         Add(text, scenario.Routes.Count);
         foreach (var route in scenario.Routes)
         {
-            Add(text, route.Start);
+            Add(text, scenario.IndexOf(route.Start));
             Add(text, route.Connections.Count);
-            foreach (var (from, to) in route.Connections)
+            foreach (var (from, to) in route.Connections.Select(link => (scenario.IndexOf(link.From), scenario.IndexOf(link.To))))
             {
                 Add(text, from);
                 Add(text, to);

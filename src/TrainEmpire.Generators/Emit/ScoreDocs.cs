@@ -1,8 +1,7 @@
 using System.Security;
-using TrainEmpire.Core;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Plans;
+using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Solving;
+using TrainEmpire.Plans;
 
 namespace TrainEmpire.Generators.Emit;
 
@@ -22,7 +21,7 @@ internal static class ScoreDocs
         var playback = new Playback(solved.Scenario, solved.Solution.Plan);
         string?[] names = new string?[stations.Count];
         source.Line($"/// <summary>");
-        var (best, bound) = (solved.Solution.Best, solved.Solution.Bound);
+        var (best, bound) = (solved.Solution.Score, solved.Solution.Bound);
         if (solved.Solution.IsProven)
         {
             source.Line($"/// {best}, the highest score for {file}, line {solved.Line}.");

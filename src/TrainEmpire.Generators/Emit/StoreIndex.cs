@@ -1,4 +1,3 @@
-using TrainEmpire.Core;
 
 namespace TrainEmpire.Generators.Emit;
 

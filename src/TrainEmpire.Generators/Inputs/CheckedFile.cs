@@ -2,12 +2,12 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using TrainEmpire.Core;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Model;
+using TrainEmpire.Semantics;
+using TrainEmpire.Shared;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Semantics;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 

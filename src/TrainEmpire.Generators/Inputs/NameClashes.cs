@@ -1,5 +1,5 @@
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
-using TrainEmpire.Core;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Generators.Inputs;
 

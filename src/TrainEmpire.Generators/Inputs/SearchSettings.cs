@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.Diagnostics;
-using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Generators.Inputs;
 

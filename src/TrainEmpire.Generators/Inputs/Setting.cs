@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis.Diagnostics;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 

@@ -1,8 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using TrainEmpire.Core;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Semantics;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Generators.Inputs;
 

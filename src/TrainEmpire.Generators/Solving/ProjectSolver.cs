@@ -1,9 +1,8 @@
-using TrainEmpire.Core;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Inputs;
+using TrainEmpire.Semantics;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Generators.Solving;
 

@@ -1,6 +1,4 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Analysis;
 
 namespace TrainEmpire.Generators.Solving;
 

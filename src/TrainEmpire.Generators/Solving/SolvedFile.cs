@@ -1,7 +1,4 @@
-using TrainEmpire.Core;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Generators.Solving;
 

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using TrainEmpire.Core;
 using TrainEmpire.Generators.Inputs;
 using TrainEmpire.Generators.Solving;
 

@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Inputs;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Usage;
 

@@ -1,6 +1,6 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Model;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Model;
 
 namespace TrainEmpire.Tests.Analysis;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using TrainEmpire.Tests.Cli.Drawing;
+using TrainEmpire.Tests.Ide.Drawing;
 
 namespace TrainEmpire.Tests.Cli;
 

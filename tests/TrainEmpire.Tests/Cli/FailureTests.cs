@@ -1,6 +1,5 @@
 using TrainEmpire.Cli;
 using TrainEmpire.Cli.Commands;
-using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Tests.Cli;
 

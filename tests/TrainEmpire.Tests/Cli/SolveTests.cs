@@ -82,7 +82,7 @@ public class SolveTests
             Replayer.AssertEarns(
                 result.GetProperty("score").GetInt32(),
                 scenario,
-                result.GetProperty("plan").Deserialize<NamedMove[]>(CamelCase));
+                result.GetProperty("plan").Deserialize<Move[]>(CamelCase));
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Tests.Docs;
 
@@ -12,7 +11,7 @@ public class ManualTests
     [InlineData("src/TrainEmpire.Generators/README.md")]
     [InlineData("docs/format.md")]
     public void Trains_examples_are_read_and_the_first_scores_20(string page) =>
-        Assert.Equal(20, Solver.Solve(Blocks(page, "trains").SelectMany(Corpus.ScenariosIn).ToArray()[0]).Best);
+        Assert.Equal(20, Solver.Solve(Blocks(page, "trains").SelectMany(Corpus.ScenariosIn).ToArray()[0]).Score);
 
     [Fact]
     public void The_readme_shows_the_quick_start_sample()

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Diagnostics;
 
 namespace TrainEmpire.Tests.Docs;

@@ -3,9 +3,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Testing;
 using Microsoft.CodeAnalysis.Testing;
 using Microsoft.CodeAnalysis.Text;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Tests.Generators;
 

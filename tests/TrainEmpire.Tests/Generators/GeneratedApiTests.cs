@@ -78,7 +78,7 @@ public class GeneratedApiTests
         Assert.Equal(scenarios.Length, results.Length);
         foreach (var (scenario, (score, points, plan)) in scenarios.Zip(results))
         {
-            Replayer.AssertEarns(score, scenario, [.. plan.Select(move => new NamedMove(move.Item1, move.Item2, move.Item3, move.Item4))]);
+            Replayer.AssertEarns(score, scenario, [.. plan.Select(move => new Move(move.Item1, move.Item2, move.Item3, move.Item4))]);
             Assert.Equal(score, points + Replayer.Play(scenario, []));
         }
     }

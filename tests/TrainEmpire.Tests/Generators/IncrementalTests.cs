@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators;
 using TrainEmpire.Generators.Solving;
 

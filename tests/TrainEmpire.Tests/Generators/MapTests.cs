@@ -20,14 +20,7 @@ public class MapTests
             """);
 
         Assert.Equal(
-            Corpus.ScenariosIn(text).Select(scenario =>
-            {
-                return $"{scenario.Fuel}|"
-                    + string.Concat(scenario.Stations.Select(s => $"{s.Name} {s.X},{s.Y} {Name(s.Destination)} {s.Value}|"))
-                    + string.Concat(scenario.Routes.Select(r => $"{Name(r.Start)}{string.Concat(r.Connections.Select(c => $" {Name(c.From)}-{Name(c.To)}"))}|"));
-
-                string Name(int station) => scenario.Stations[station].Name;
-            }),
+            Corpus.ScenariosIn(text).Select(scenario => string.Join('|', [scenario.Fuel, .. scenario.Stations, .. scenario.Routes, ""])),
             maps);
     }
 

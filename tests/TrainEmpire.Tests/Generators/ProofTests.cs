@@ -1,6 +1,5 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
-using TrainEmpire.Core.Solving;
 
 namespace TrainEmpire.Tests.Generators;
 
@@ -8,7 +7,7 @@ public class ProofTests
 {
     private const long TinyLimit = 100;
 
-    private static readonly Core.Solving.Solution Unproven = Solver.Solve(Corpus.ScenariosIn(Example.Large)[0], TinyLimit);
+    private static readonly Solution Unproven = Solver.Solve(Corpus.ScenariosIn(Example.Large)[0], TinyLimit);
 
     [Theory]
     [InlineData("TrainEmpireSearchLimit", "the property TrainEmpireSearchLimit (or SearchLimit on the file's item)")]
@@ -22,7 +21,7 @@ public class ProofTests
 
         Assert.Equal(
             "large.trains(9,1): error TRAIN017: the score of 'Large.Case2' is not proven within 100 steps: "
-            + $"the best found is {Unproven.Best}, and the upper bound is {Unproven.Bound}; raise {toRaise}; "
+            + $"the best found is {Unproven.Score}, and the upper bound is {Unproven.Bound}; raise {toRaise}; "
             + "to accept the best found, set the property TrainEmpireRequireProof (or RequireProof on the file's item) to false",
             built.Log);
         Assert.Equal((20, null), (built.Score("Large.Case1"), built.Score("Large.Case2")));
@@ -40,7 +39,7 @@ public class ProofTests
             .Build();
 
         Assert.Matches(@"^large.trains\(9,1\): warning TRAIN120: .*'Large.Case2' is not proven .*item\)$", built.Log);
-        Assert.Equal((20, Unproven.Best, 3), (built.Score("Large.Case1"), built.Score("Large.Case2"), built.Score("Other")));
+        Assert.Equal((20, Unproven.Score, 3), (built.Score("Large.Case1"), built.Score("Large.Case2"), built.Score("Other")));
         Assert.Equal([20, Unproven.Bound, 3], new[] { "Large.Case1", "Large.Case2", "Other" }.Select(name => Bound(built, name)));
         Assert.Contains("not proven", Docs("Case2"));
         Assert.DoesNotContain("not proven", Docs("Case1"));

@@ -1,6 +1,5 @@
-using TrainEmpire.Core.Solving;
-using TrainEmpire.Core.Solving.Options;
 using TrainEmpire.Generators;
+using TrainEmpire.Solving.Common.Options;
 
 namespace TrainEmpire.Tests.Generators;
 

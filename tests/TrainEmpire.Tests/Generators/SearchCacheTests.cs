@@ -1,5 +1,3 @@
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
 using TrainEmpire.Generators;
 using TrainEmpire.Generators.Solving;
 
@@ -45,7 +43,7 @@ public class SearchCacheTests
     public void What_is_proven_under_one_limit_is_not_under_a_lower_one()
     {
         var cache = new SearchCache(Solver.Solve);
-        var pastTheContest = Sample with { Fuel = 11 };
+        var pastTheContest = Sample.WithFuel(11);
 
         Assert.True(cache.Solve(pastTheContest, Solver.DefaultSearchLimit, default).Solution.IsProven);
         Assert.False(cache.Solve(pastTheContest, 1, default).Solution.IsProven);
@@ -68,7 +66,7 @@ public class SearchCacheTests
 
     [Fact]
     public void A_scenario_that_does_not_fit_is_still_solved() =>
-        Assert.Equal(20, new SearchCache(Solver.Solve, mostBytes: 1).Solve(Sample, 1, default).Solution.Best);
+        Assert.Equal(20, new SearchCache(Solver.Solve, mostBytes: 1).Solve(Sample, 1, default).Solution.Score);
 
     [Fact]
     public void A_failure_is_not_remembered()
@@ -77,7 +75,7 @@ public class SearchCacheTests
         var cache = new SearchCache((scenario, limit, _) => ++calls == 1 ? throw new InvalidOperationException() : Solver.Solve(scenario, limit, default));
 
         Assert.NotNull(cache.Solve(Sample, 1, default).Failure);
-        Assert.Equal(20, cache.Solve(Sample, 1, default).Solution.Best);
+        Assert.Equal(20, cache.Solve(Sample, 1, default).Solution.Score);
     }
 
     [Fact]
@@ -97,7 +95,7 @@ public class SearchCacheTests
         });
         var cancelled = Task.Run(() => cache.Solve(Sample, 1, first.Token));
         await started.Task;
-        var others = Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Task.Run(() => cache.Solve(Sample, 1, default).Solution.Best)));
+        var others = Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Task.Run(() => cache.Solve(Sample, 1, default).Solution.Score)));
 
         using var impatient = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         Assert.ThrowsAny<OperationCanceledException>(() => cache.Solve(Sample, 1, impatient.Token));

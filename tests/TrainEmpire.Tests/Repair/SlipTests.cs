@@ -1,6 +1,6 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Tests.Repair;
 

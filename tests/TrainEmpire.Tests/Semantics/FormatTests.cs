@@ -1,5 +1,5 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Semantics;
+using TrainEmpire.Analysis;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Tests.Semantics;
 
@@ -39,7 +39,7 @@ public class FormatTests
 
     [Fact]
     public void An_exact_name_wins_over_one_in_another_case() =>
-        Assert.Equal([1, 0], Corpus.ScenariosIn("2,0,0\na 0,0 A 1\nA 0,1 a 1")[0].Stations.Select(station => station.Destination));
+        Assert.Equal(["A", "a"], Corpus.ScenariosIn("2,0,0\na 0,0 A 1\nA 0,1 a 1")[0].Stations.Select(station => station.Destination));
 
     [Fact]
     public void A_scenario_may_be_empty() =>

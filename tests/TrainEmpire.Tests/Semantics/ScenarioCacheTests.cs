@@ -1,6 +1,6 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Semantics;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Tests.Semantics;
 

@@ -1,5 +1,5 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Tests.Semantics;
 

@@ -1,7 +1,7 @@
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving.Bounds;
-using TrainEmpire.Core.Solving.Determinism;
-using TrainEmpire.Core.Solving.Geometry;
+using TrainEmpire.Model;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Search.Bounds;
 
 namespace TrainEmpire.Tests.Solving;
 

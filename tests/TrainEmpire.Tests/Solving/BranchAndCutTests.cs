@@ -1,8 +1,6 @@
 using CsCheck;
-using TrainEmpire.Core;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
-using TrainEmpire.Core.Solving.Options;
+using TrainEmpire.Solving;
+using TrainEmpire.Solving.Common.Options;
 
 namespace TrainEmpire.Tests.Solving;
 
@@ -35,10 +33,8 @@ public class BranchAndCutTests
 
     /// <summary>Scores differ by less than doubles resolve here, so nodes must be closed by other means.</summary>
     [Fact]
-    public void Huge_values_that_differ_by_little() => HandOffs.Cases.Select(scenario => scenario with
-    {
-        Stations = scenario.Stations.Select(station => station with { Value = station.Value + (station.Value % 3 * 170_000_000) }).ToValueList(),
-    }).Holds(300, scenario => AssertProves(ExhaustiveSolver.Solve(scenario), scenario, Alone(scenario)), Corpus.TextOf);
+    public void Huge_values_that_differ_by_little() => HandOffs.Cases.Select(scenario => scenario.WithValues(value => value + (value % 3 * 170_000_000)))
+        .Holds(300, scenario => AssertProves(ExhaustiveSolver.Solve(scenario), scenario, Alone(scenario)), Corpus.TextOf);
 
     [Theory]
     [InlineData("rules")]
@@ -67,7 +63,7 @@ public class BranchAndCutTests
         {
             var solution = Solver.Solve(pair.First, Alone(pair.First), limit);
 
-            Assert.InRange(pair.Second.Value, solution.Best, solution.Bound);
+            Assert.InRange(pair.Second.Value, solution.Score, solution.Bound);
         });
 
     [Fact]
@@ -77,7 +73,7 @@ public class BranchAndCutTests
 
         var solution = Solver.Solve(scenario, Alone(scenario) with { NodeBytes = 0 }, Limit);
 
-        Assert.Equal((708, 708, Engine.BranchAndCut), (solution.Best, solution.Bound, solution.Statistics.Prover));
+        Assert.Equal((708, 708, Engine.BranchAndCut), (solution.Score, solution.Bound, solution.Statistics.Prover));
         Assert.InRange(solution.Statistics.Nodes, 10, long.MaxValue);
     }
 
@@ -97,7 +93,7 @@ public class BranchAndCutTests
     {
         var solution = Solver.Solve(scenario, options, Limit);
 
-        Assert.Equal((score, score), (solution.Best, solution.Bound));
-        Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));
+        Assert.Equal((score, score), (solution.Score, solution.Bound));
+        Replayer.AssertEarns(score, scenario, solution.Plan);
     }
 }

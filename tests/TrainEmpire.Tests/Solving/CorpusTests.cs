@@ -1,5 +1,4 @@
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Tests.Solving;
 
@@ -24,10 +23,10 @@ public class CorpusTests
 
         var solutions = ParallelSolver.SolveAll(known, pair => Solver.Solve(pair.Scenario), ParallelSolver.Cores, default);
 
-        Assert.Equal(known.Select(pair => (pair.Score.Value, pair.Score.Value)), solutions.Select(solution => (solution.Best, solution.Bound)));
+        Assert.Equal(known.Select(pair => (pair.Score.Value, pair.Score.Value)), solutions.Select(solution => (solution.Score, solution.Bound)));
         Assert.All(
-            known.Zip(solutions, (pair, solution) => (pair.Scenario, solution.Best, solution.Plan)),
-            each => Replayer.AssertEarns(each.Best, each.Scenario, Replayer.Named(each.Scenario, each.Plan)));
+            known.Zip(solutions, (pair, solution) => (pair.Scenario, solution.Score, solution.Plan)),
+            each => Replayer.AssertEarns(each.Score, each.Scenario, each.Plan));
     }
 
     [Fact]
@@ -43,5 +42,5 @@ public class CorpusTests
     public void The_replayer_knows_the_rules(string plan, int? score) => Assert.Equal(score, Replayer.Play(
         Corpus.ScenariosIn(Example.Text)[0],
         plan.Split(", ").Select(move => move.Split(' ')).Select(
-            move => new NamedMove(move[0][0] - '0', move[1], move[2], move[3] == "-" ? null : move[3]))));
+            move => new Move(move[0][0] - '0', move[1], move[2], move[3] == "-" ? null : move[3]))));
 }

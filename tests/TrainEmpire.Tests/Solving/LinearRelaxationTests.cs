@@ -1,6 +1,6 @@
 using CsCheck;
-using TrainEmpire.Core.Solving.Determinism;
-using TrainEmpire.Core.Solving.Linear;
+using TrainEmpire.Solving.BranchAndCut.Linear;
+using TrainEmpire.Solving.Common.Determinism;
 
 namespace TrainEmpire.Tests.Solving;
 

@@ -1,10 +1,10 @@
 using CsCheck;
-using TrainEmpire.Core.Solving.Bounds;
-using TrainEmpire.Core.Solving.Determinism;
-using TrainEmpire.Core.Solving.Formulation;
-using TrainEmpire.Core.Solving.Geometry;
-using TrainEmpire.Core.Solving.Options;
-using TrainEmpire.Core.Solving.Ordering;
+using TrainEmpire.Solving.BranchAndCut.Formulation;
+using TrainEmpire.Solving.BranchAndCut.Ordering;
+using TrainEmpire.Solving.Common;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Common.Options;
 
 namespace TrainEmpire.Tests.Solving;
 
@@ -18,7 +18,7 @@ public class SequencerTests
     public void It_finds_an_order_with_just_the_fuel_that_trying_every_order_needs(int trains) => Gen.Int.Uniform.Holds(300, seed =>
     {
         var steps = new StepCounter(long.MaxValue, default);
-        var scenario = new RandomScenarios(Stations: 6, trains, Fuel: 1, Width: 30, Height: 30, Connections: 8).Draw(seed) with { Fuel = 100_000 };
+        var scenario = new RandomScenarios(Stations: 6, trains, Fuel: 1, Width: 30, Height: 30, Connections: 8).Draw(seed).WithFuel(100_000);
         var network = Network.Of(scenario, exact: false, steps);
         var ways = DrawWays(network, new Random(seed));
         int fuel = (int)((LeastFuel(network, ways) + (1L << 30) - 1) >> 30);
@@ -28,7 +28,7 @@ public class SequencerTests
 
         Verdict VerdictWith(int tank)
         {
-            var limited = Network.Of(scenario with { Fuel = tank }, exact: false, steps);
+            var limited = Network.Of(scenario.WithFuel(tank), exact: false, steps);
             return new Sequencer(limited, SolverOptions.For(scenario), steps).Run([.. ways.SelectMany(way => way)], long.MaxValue / 2);
         }
     });

@@ -1,11 +1,11 @@
 using CsCheck;
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving;
-using TrainEmpire.Core.Solving.Bounds;
-using TrainEmpire.Core.Solving.Determinism;
-using TrainEmpire.Core.Solving.Geometry;
-using TrainEmpire.Core.Solving.Options;
-using TrainEmpire.Core.Solving.Search;
+using TrainEmpire.Model;
+using TrainEmpire.Solving.Common;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Common.Options;
+using TrainEmpire.Solving.Search;
+using TrainEmpire.Solving.Search.Bounds;
 
 namespace TrainEmpire.Tests.Solving;
 
@@ -45,7 +45,7 @@ public class SolverPropertyTests
     [Fact]
     public void The_order_of_stations_and_routes_and_the_scale_make_no_difference() =>
         new RandomScenarios(Stations: 8, Routes: 2, Fuel: 7, Width: 3, Height: 2, Connections: 14).Cases.Holds(200, scenario =>
-            Assert.Equal(Solver.Solve(scenario).Best, Solver.Solve(scenario.MirroredAndScaled(99_999_989)).Best), Corpus.TextOf);
+            Assert.Equal(Solver.Solve(scenario).Score, Solver.Solve(scenario.MirroredAndScaled(99_999_989)).Score), Corpus.TextOf);
 
     [Fact]
     public void A_search_that_is_cut_short_brackets_the_score() =>
@@ -56,8 +56,8 @@ public class SolverPropertyTests
             var (scenario, limit) = pair;
             var cutShort = Solver.Solve(scenario, limit);
 
-            Assert.InRange(Solver.Solve(scenario).Best, cutShort.Best, cutShort.Bound);
-            Replayer.AssertEarns(cutShort.Best, scenario, Replayer.Named(scenario, cutShort.Plan));
+            Assert.InRange(Solver.Solve(scenario).Score, cutShort.Score, cutShort.Bound);
+            Replayer.AssertEarns(cutShort.Score, scenario, cutShort.Plan);
         });
 
     /// <summary>Brings in at once what a small scenario would never need, and keeps the table overflowing.</summary>
@@ -85,8 +85,8 @@ public class SolverPropertyTests
         {
             var solution = Solver.Solve(scenario, options, long.MaxValue);
 
-            Assert.Equal((score, score), (solution.Best, solution.Bound));
-            Replayer.AssertEarns(score, scenario, Replayer.Named(scenario, solution.Plan));
+            Assert.Equal((score, score), (solution.Score, solution.Bound));
+            Replayer.AssertEarns(score, scenario, solution.Plan);
         }
     }, Corpus.TextOf);
 

@@ -1,6 +1,6 @@
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Plans;
-using TrainEmpire.Core.Solving;
+using TrainEmpire.Model;
+using TrainEmpire.Plans;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Tests.Solving;
 
@@ -63,7 +63,7 @@ public class SolverTests
         thread.Start();
         thread.Join();
 
-        Assert.Equal(scenario.Stations.Sum(station => station.Value), solution.Best);
+        Assert.Equal(scenario.Stations.Sum(station => station.Value), solution.Score);
     }
 
     [Theory]
@@ -76,7 +76,7 @@ public class SolverTests
         var solution = Solver.Solve(scenario, searchLimit: Solver.DefaultSearchLimit / 100);
 
         Assert.True(solution.IsProven);
-        Replayer.AssertEarns(solution.Best, scenario, Replayer.Named(scenario, solution.Plan));
+        Replayer.AssertEarns(solution.Score, scenario, solution.Plan);
     });
 
     [Fact]
@@ -88,7 +88,7 @@ public class SolverTests
 
         var solution = Solver.Solve(scenario);
 
-        Replayer.AssertEarns(7, scenario, Replayer.Named(scenario, solution.Plan));
+        Replayer.AssertEarns(7, scenario, solution.Plan);
     }
 
     [Theory]
@@ -101,8 +101,8 @@ public class SolverTests
     [Fact]
     public void Tidying_drops_what_earns_nothing()
     {
-        Move haul = new(0, 0, 1, 0), other = new(1, 3, 1, 3);
-        List<Move> plan = [new(0, 0, 2, 0), other, new(0, 2, 0, 0), haul, new(0, 1, 2, null)];
+        IndexedMove haul = new(0, 0, 1, 0), other = new(1, 3, 1, 3);
+        List<IndexedMove> plan = [new(0, 0, 2, 0), other, new(0, 2, 0, 0), haul, new(0, 1, 2, null)];
 
         Assert.Equal([other, haul], PlanTidier.Tidy(plan));
     }

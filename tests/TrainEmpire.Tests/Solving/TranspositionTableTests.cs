@@ -1,7 +1,8 @@
-using TrainEmpire.Core.Model;
-using TrainEmpire.Core.Solving.Determinism;
-using TrainEmpire.Core.Solving.Geometry;
-using TrainEmpire.Core.Solving.States;
+using TrainEmpire.Model;
+using TrainEmpire.Solving.Common;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Search.States;
 
 namespace TrainEmpire.Tests.Solving;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Model;
+using TrainEmpire.Analysis;
 
 namespace TrainEmpire.Tests.Support;
 
@@ -21,20 +20,6 @@ internal static class Corpus
     }
 
     /// <summary>A scenario in the contest's format.</summary>
-    public static string TextOf(Scenario scenario)
-    {
-        var stations = scenario.Stations;
-        string[] lines =
-        [
-            $"{stations.Count},{scenario.Routes.Count},{scenario.Fuel}",
-            .. stations.Select(
-                station => FormattableString.Invariant(
-                    $"{station.Name} {station.X},{station.Y} {stations[station.Destination].Name} {station.Value}")),
-            .. scenario.Routes.Select(
-                route => string.Join(
-                    ' ',
-                    [stations[route.Start].Name, .. route.Connections.Select(link => $"{stations[link.From].Name}-{stations[link.To].Name}")])),
-        ];
-        return string.Join('\n', lines) + "\n";
-    }
+    public static string TextOf(Scenario scenario) =>
+        string.Join('\n', [$"{scenario.Stations.Count},{scenario.Routes.Count},{scenario.Fuel}", .. scenario.Stations, .. scenario.Routes, ""]);
 }

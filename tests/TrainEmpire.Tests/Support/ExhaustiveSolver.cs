@@ -1,5 +1,3 @@
-using TrainEmpire.Core.Model;
-
 namespace TrainEmpire.Tests.Support;
 
 /// <summary>Tries every move in every state. It is for a few stations with small coordinates, where doubles are exact enough.</summary>
@@ -21,7 +19,7 @@ internal static class ExhaustiveSolver
         var open = new Queue<(long Places, double[] Fuel)>();
 
         // The places are those of the wagons, then those of the trains, one hexadecimal digit each.
-        int[] start = [.. Enumerable.Range(0, wagons), .. scenario.Routes.Select(route => route.Start)];
+        int[] start = [.. Enumerable.Range(0, wagons), .. scenario.Routes.Select((_, train) => scenario.StartOf(train))];
         Reach(start.Index().Sum(place => Moved(0, place.Index, place.Item)), [.. scenario.Routes.Select(_ => (double)scenario.Fuel)]);
         while (!sets.Contains((1u << wagons) - 1) && open.TryDequeue(out var state))
         {
@@ -29,7 +27,7 @@ internal static class ExhaustiveSolver
             for (int train = 0; train < scenario.Routes.Count; train++)
             {
                 int from = PlaceOf(state.Places, wagons + train);
-                foreach (var (one, other) in scenario.Routes[train].Connections)
+                foreach (var (one, other) in scenario.ConnectionsOf(train))
                 {
                     if (one == from || other == from)
                     {
@@ -42,7 +40,7 @@ internal static class ExhaustiveSolver
         return sets;
 
         uint AtHome(long places) => (uint)Enumerable.Range(0, wagons)
-            .Sum(wagon => PlaceOf(places, wagon) == scenario.Stations[wagon].Destination ? 1 << wagon : 0);
+            .Sum(wagon => PlaceOf(places, wagon) == scenario.DestinationOf(wagon) ? 1 << wagon : 0);
 
         void Run(long places, double[] fuel, int train, int from, int to)
         {

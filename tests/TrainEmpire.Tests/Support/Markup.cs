@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Tests.Support;
 

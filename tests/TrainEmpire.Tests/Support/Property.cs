@@ -1,6 +1,5 @@
 using System.Globalization;
 using CsCheck;
-using TrainEmpire.Core.Model;
 
 namespace TrainEmpire.Tests.Support;
 

@@ -1,6 +1,3 @@
-using TrainEmpire.Core;
-using TrainEmpire.Core.Model;
-
 namespace TrainEmpire.Tests.Support;
 
 /// <summary>A kind of scenario. Each number is the most that is drawn.</summary>
@@ -17,7 +14,7 @@ internal sealed record RandomScenarios(int Stations, int Routes, int Fuel, int W
                     $"S{i}",
                     random.Next(Width + 1),
                     random.Next(Height + 1),
-                    random.Next(Math.Min(Homes, size)),
+                    $"S{random.Next(Math.Min(Homes, size))}",
                     random.Next(20)))
             .ToValueList();
         var routes = Enumerable.Range(0, NearlyAll(Routes)).Select(_ => DrawRoute(random, size)).ToValueList();
@@ -29,17 +26,17 @@ internal sealed record RandomScenarios(int Stations, int Routes, int Fuel, int W
     private Route DrawRoute(Random random, int size)
     {
         List<int> served = [random.Next(size)];
-        List<Connection> connections = [];
+        List<(int From, int To)> connections = [];
         for (int tries = random.Next(Connections / 2, Connections + 1); tries > 0; tries--)
         {
             int from = served[random.Next(served.Count)], to = random.Next(size);
-            if (from != to && !connections.Contains(new(from, to)) && !connections.Contains(new(to, from)))
+            if (from != to && !connections.Contains((from, to)) && !connections.Contains((to, from)))
             {
-                connections.Add(new(from, to));
+                connections.Add((from, to));
                 served.Add(to);
             }
         }
 
-        return new Route(served[random.Next(served.Count)], connections.ToValueList());
+        return new Route($"S{served[random.Next(served.Count)]}", connections.Select(link => new Connection($"S{link.From}", $"S{link.To}")));
     }
 }

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Tests.Support;
 

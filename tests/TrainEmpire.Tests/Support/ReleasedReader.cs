@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Runtime.Loader;
-using TrainEmpire.Core.Analysis;
+using TrainEmpire.Analysis;
 
 namespace TrainEmpire.Tests.Support;
 
@@ -21,9 +21,15 @@ internal sealed record Findings(string Scenarios, string[] Errors, string[] Warn
         ' ',
         [
             Describe(entry, "Name", "Place.Line", "Scenario.Fuel"),
-            .. Items(Get(scenario, "Stations")),
-            .. Items(Get(scenario, "Routes")).SelectMany(route => Items(Get(route, "Connections")).Prepend(Get(route, "Start"))),
+            .. Items(Get(scenario, "Stations")).Select(station => $"{Describe(station, "Name", "X", "Y", "Value")} {NameIn(scenario, station, "Destination")}"),
+            .. Items(Get(scenario, "Routes")).SelectMany(route => Items(Get(route, "Connections"))
+                .Select(link => $"{NameIn(scenario, link, "From")}-{NameIn(scenario, link, "To")}")
+                .Prepend(NameIn(scenario, route, "Start"))),
         ]);
+
+    /// <summary>Release 1.0.0 refers to a station by its index.</summary>
+    private static object NameIn(object scenario, object owner, string property) =>
+        Get(owner, property) is int index ? Get(Items(Get(scenario, "Stations")).ElementAt(index), "Name") : Get(owner, property);
 
     private static string Describe(object owner, params string[] paths) => string.Join(' ', paths.Select(path => Get(owner, path)));
 

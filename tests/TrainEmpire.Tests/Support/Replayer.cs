@@ -1,10 +1,6 @@
 using System.Numerics;
-using TrainEmpire.Core.Model;
 
 namespace TrainEmpire.Tests.Support;
-
-/// <summary>A move as users see it: the train counts from 1, and the rest are names.</summary>
-internal sealed record NamedMove(int Train, string From, string To, string Wagon);
 
 /// <summary>Plays a plan by the rules of the game. It shares no code with the solver.</summary>
 internal static class Replayer
@@ -12,37 +8,29 @@ internal static class Replayer
     // Forty decimals tell apart all the trips in the tests.
     private static readonly BigInteger Unit = BigInteger.Pow(10, 40);
 
-    public static NamedMove[] Named(Scenario scenario, IEnumerable<Move> plan) =>
-    [
-        .. plan.Select(move => new NamedMove(
-            move.Train + 1, scenario.Stations[move.From].Name, scenario.Stations[move.To].Name, move.Wagon is { } wagon
-                ? scenario.Stations[wagon].Name
-                : null)),
-    ];
-
     /// <summary>Asserts that a plan earns the score, and that no single move can be left out of it.</summary>
-    public static void AssertEarns(int score, Scenario scenario, NamedMove[] plan)
+    public static void AssertEarns(int score, Scenario scenario, IReadOnlyList<Move> plan)
     {
         Assert.Equal(score, Play(scenario, plan));
-        for (int skipped = 0; skipped < plan.Length; skipped++)
+        for (int skipped = 0; skipped < plan.Count; skipped++)
         {
             Assert.False(Play(scenario, plan.Where((_, i) => i != skipped)) >= score, $"Move {skipped + 1} is needless.");
         }
     }
 
     /// <summary>The score, or null if the plan breaks a rule.</summary>
-    public static int? Play(Scenario scenario, IEnumerable<NamedMove> plan)
+    public static int? Play(Scenario scenario, IEnumerable<Move> plan)
     {
         var stations = scenario.Stations.ToDictionary(station => station.Name);
         var wagonAt = scenario.Stations.ToDictionary(station => station.Name, station => station.Name);
-        string[] trainAt = [.. scenario.Routes.Select(route => NameOf(route.Start))];
+        string[] trainAt = [.. scenario.Routes.Select(route => route.Start)];
         var burnt = new BigInteger[trainAt.Length];
         foreach (var (number, from, to, wagon) in plan)
         {
             int train = number - 1;
             bool isConnected = scenario.Routes[train].Connections.Any(
-                link => (NameOf(link.From), NameOf(link.To)) == (from, to) || (NameOf(link.To), NameOf(link.From)) == (from, to));
-            if (!isConnected || trainAt[train] != from || (wagon is not null && wagonAt[wagon] != from))
+                link => (link.From, link.To) == (from, to) || (link.To, link.From) == (from, to));
+            if (!isConnected || trainAt[train] != from || (wagon is not null && (wagonAt[wagon] != from || stations[wagon].Destination == from)))
             {
                 return null;
             }
@@ -57,9 +45,7 @@ internal static class Replayer
 
         return burnt.Any(fuel => fuel > scenario.Fuel * Unit)
             ? null
-            : scenario.Stations.Where(origin => wagonAt[origin.Name] == NameOf(origin.Destination)).Sum(origin => origin.Value);
-
-        string NameOf(int station) => scenario.Stations[station].Name;
+            : scenario.Stations.Where(origin => wagonAt[origin.Name] == origin.Destination).Sum(origin => origin.Value);
     }
 
     private static BigInteger Distance(Station a, Station b)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Tests.Syntax;
 

@@ -1,5 +1,5 @@
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Syntax;
+using TrainEmpire.Analysis;
+using TrainEmpire.Syntax;
 
 namespace TrainEmpire.Tests.Syntax;
 

@@ -1,6 +1,6 @@
 using System.Text;
-using TrainEmpire.Core.Analysis;
-using TrainEmpire.Core.Diagnostics;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Tests.Text;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using CsCheck;
-using TrainEmpire.Core.Semantics;
-using TrainEmpire.Core.Text;
+using TrainEmpire.Semantics;
+using TrainEmpire.Text;
 
 namespace TrainEmpire.Tests.Text;
 

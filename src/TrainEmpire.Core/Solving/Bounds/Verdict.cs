@@ -1,9 +1,0 @@
-namespace TrainEmpire.Core.Solving.Bounds;
-
-/// <summary>Whether there is a plan of some kind, as far as a limited effort could tell.</summary>
-internal enum Verdict
-{
-    Undecided,
-    Possible,
-    Impossible,
-}

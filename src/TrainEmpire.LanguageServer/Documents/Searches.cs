@@ -1,0 +1,179 @@
+using TrainEmpire.Analysis;
+
+namespace TrainEmpire.LanguageServer.Documents;
+
+/// <summary>
+/// Solves the scenarios of the open documents in the background, and keeps the outcomes. A scenario is its own key, so an
+/// edit cancels only the search of a scenario that it changes, and moving or reformatting one costs nothing.
+/// </summary>
+/// <param name="workers">How many searches run at once, beside that of the scenario which the user is at.</param>
+/// <param name="solved">Called after each search that ends with an outcome.</param>
+internal sealed class Searches(SolveScenario solve, long searchLimit, int workers, Action solved)
+{
+    /// <summary>How many outcomes are kept that no document holds, for the next undo or mended slip.</summary>
+    public const int Spares = 1_000;
+
+    private readonly Lock _gate = new();
+    private readonly Dictionary<string, Scenario[]> _held = [];
+    private readonly Dictionary<Scenario, Known> _known = [];
+    private readonly Dictionary<Scenario, CancellationTokenSource> _running = [];
+    private Queue<Scenario> _waiting = new();
+    private Scenario? _preferred;
+    private long _round;
+    private int _busyWorkers;
+
+    public long SearchLimit => searchLimit;
+
+    /// <returns>Null until the search has ended.</returns>
+    public Outcome? Find(Scenario scenario)
+    {
+        lock (_gate)
+        {
+            return _known.GetValueOrDefault(scenario)?.Outcome;
+        }
+    }
+
+    /// <summary>Says which scenarios a document now holds: none, once it is closed.</summary>
+    public void Hold(string document, Scenario[] scenarios)
+    {
+        lock (_gate)
+        {
+            _held[document] = scenarios;
+            if (scenarios.Length == 0)
+            {
+                _held.Remove(document);
+            }
+
+            var unknown = SweepKnown();
+            foreach (var scenario in _running.Keys.Except(unknown).ToArray())
+            {
+                Cancel(scenario);
+            }
+
+            // Those of the contest's size take a millisecond, and should not wait for one that takes seconds.
+            _waiting = new(unknown.OrderBy(scenario => !scenario.IsInsideContestLimits));
+            StartWorkers();
+        }
+    }
+
+    /// <summary>Searches the scenario that the user is at without delay, in place of the one that they were at before.</summary>
+    /// <returns>Its outcome, if that is known already.</returns>
+    public Outcome? Prefer(Scenario scenario)
+    {
+        lock (_gate)
+        {
+            if (_known.TryGetValue(scenario, out var known) || _running.ContainsKey(scenario))
+            {
+                return known?.Outcome;
+            }
+
+            if (_preferred is not null && Cancel(_preferred))
+            {
+                _waiting.Enqueue(_preferred);
+                StartWorkers();
+            }
+
+            var cancellation = _running[scenario] = new CancellationTokenSource();
+            _preferred = scenario;
+            InBackground(() => Search(scenario, cancellation.Token));
+            return null;
+        }
+    }
+
+    /// <summary>Threads of their own, so that no reply queues behind a search in the pool.</summary>
+    private static void InBackground(Action work) =>
+        new Thread(work.Invoke) { IsBackground = true, Priority = ThreadPriority.BelowNormal }.Start();
+
+    /// <summary>Forgets the outcomes that have been held by no document for longest.</summary>
+    /// <returns>The held scenarios that have no outcome.</returns>
+    private List<Scenario> SweepKnown()
+    {
+        _round++;
+        List<Scenario> unknown = [];
+        foreach (var scenario in _held.Values.SelectMany(scenarios => scenarios))
+        {
+            if (_known.TryGetValue(scenario, out var known))
+            {
+                known.LastHeld = _round;
+            }
+            else
+            {
+                unknown.Add(scenario);
+            }
+        }
+
+        var spare = _known.Where(pair => pair.Value.LastHeld < _round).OrderByDescending(pair => pair.Value.LastHeld);
+        foreach (var (scenario, _) in spare.Skip(Spares).ToArray())
+        {
+            _known.Remove(scenario);
+        }
+
+        return unknown;
+    }
+
+    private bool Cancel(Scenario scenario)
+    {
+        _running.Remove(scenario, out var cancellation);
+        cancellation?.Cancel();
+        _preferred = scenario == _preferred ? null : _preferred;
+        return cancellation is not null;
+    }
+
+    private void StartWorkers()
+    {
+        for (int unserved = _waiting.Count; unserved > 0 && _busyWorkers < workers; unserved--, _busyWorkers++)
+        {
+            InBackground(() =>
+            {
+                while (TakeNext() is var (scenario, cancellation))
+                {
+                    Search(scenario, cancellation);
+                }
+            });
+        }
+    }
+
+    private (Scenario, CancellationToken)? TakeNext()
+    {
+        lock (_gate)
+        {
+            while (_waiting.TryDequeue(out var scenario))
+            {
+                if (!_known.ContainsKey(scenario) && !_running.ContainsKey(scenario))
+                {
+                    return (scenario, (_running[scenario] = new CancellationTokenSource()).Token);
+                }
+            }
+
+            _busyWorkers--;
+            return null;
+        }
+    }
+
+    private void Search(Scenario scenario, CancellationToken cancellation)
+    {
+        try
+        {
+            var outcome = Outcome.Of(solve, scenario, searchLimit, cancellation);
+            lock (_gate)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                _running.Remove(scenario);
+                _known[scenario] = new Known(outcome) { LastHeld = _round };
+            }
+
+            solved();
+        }
+        catch (OperationCanceledException)
+        {
+            // Whoever cancelled it has taken it off the list.
+        }
+    }
+
+    private sealed class Known(Outcome outcome)
+    {
+        public Outcome Outcome => outcome;
+
+        public long LastHeld { get; set; }
+    }
+}

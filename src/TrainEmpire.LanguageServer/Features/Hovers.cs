@@ -1,0 +1,139 @@
+using System.Globalization;
+using TrainEmpire.Analysis;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.LanguageServer.Documents;
+using TrainEmpire.LanguageServer.Protocol;
+using TrainEmpire.Plans;
+using TrainEmpire.Semantics;
+using TrainEmpire.Syntax;
+
+namespace TrainEmpire.LanguageServer.Features;
+
+/// <summary>What is told of a header, a station or a connection.</summary>
+/// <param name="scenario">Null if it has an error.</param>
+/// <param name="outcome">Null while its search runs.</param>
+internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup)
+{
+    private const int MostMoves = 100;
+
+    private readonly Playback? _playback = scenario is not null && outcome?.Solution is { } solution ? new(scenario, solution.Plan) : null;
+
+    public static Hover? At(Snapshot snapshot, int index, Searches searches, Markup markup)
+    {
+        if (snapshot.Tree.ScenarioAt(index) is not { } syntax || snapshot.Tree.LineAt(index) is not { } line
+            || index < line.Line.Place.Start || index > line.Line.Place.End)
+        {
+            return null;
+        }
+
+        var scenario = snapshot.Document.EntryOf(syntax)?.Scenario;
+        var hovers = new Hovers(scenario, scenario is null ? null : searches.Prefer(scenario), markup);
+        if (line.Kind is LineKind.Name or LineKind.Header)
+        {
+            return new Hover(
+                markup.Of(hovers.OfHeader(snapshot.NameOf(syntax), searches.SearchLimit)), snapshot.Lines.RangeOf(line.Line.Place));
+        }
+
+        Node[] nodes = [.. line.Nodes];
+        int at = Math.Max(Array.FindLastIndex(nodes, node => !node.IsMissing && node.Place.Start <= index), 0);
+        var stations = new StationTable(syntax);
+        var station = line.Kind == LineKind.Station && !nodes[at].NamesStation ? StationOf(line[Role.StationName]) : StationOf(nodes[at]);
+
+        // A connection is mostly its two names, so its length is told on them too.
+        int[] dashes =
+            [.. new[] { at - 1, at, at + 1 }.Where(dash => dash > 0 && dash < nodes.Length - 1 && nodes[dash].Role == Role.Dash)];
+        string[] paragraphs =
+        [
+            .. station is null ? [] : hovers.OfStation(station),
+            .. dashes.SelectMany(dash => hovers.OfConnection(StationOf(nodes[dash - 1]), StationOf(nodes[dash + 1]))),
+        ];
+        var (first, last) = dashes.Contains(at) ? (nodes[at - 1], nodes[at + 1]) : (nodes[at], nodes[at]);
+        return paragraphs.Length == 0 ? null : new Hover(markup.Of(paragraphs), snapshot.Lines.RangeOf(first.Place.Start, last.Place.End));
+
+        StationSymbol? StationOf(Node node) => node.NamesStation ? stations.Find(node) : null;
+    }
+
+    private IEnumerable<string> OfHeader(string name, long searchLimit)
+    {
+        string constant = markup.Code(Lenses.ConstantOf(name));
+        if (scenario is null || outcome?.Failure is not null)
+        {
+            string cause = outcome?.Failure is { } failure ? markup.Code(failure.Message) : "the scenario has an error.";
+            yield return $"{constant} has no score: {cause}";
+            yield break;
+        }
+
+        yield return $"{markup.Strong(Lenses.ScoreOf(outcome))} · {constant}";
+        if (outcome?.Solution is { IsProven: false })
+        {
+            yield return $"The search reached its limit of {Wording.Count(searchLimit, "step")}.";
+        }
+
+        if (_playback is { Moves: var moves, LeftBehind: var left })
+        {
+            yield return moves.Count == 0 ? "No train moves." : string.Join('\n', moves.Take(MostMoves).Select(OfMove));
+            if (moves.Count > MostMoves)
+            {
+                yield return $"The plan goes on for {Wording.Count(moves.Count - MostMoves, "more move")}.";
+            }
+
+            if (left.Count > 0)
+            {
+                yield return $"Left behind: {string.Join(", ", left.Select(wagon => $"{NameOf(wagon)} ({scenario.Stations[wagon].Value})"))}.";
+            }
+        }
+    }
+
+    private string OfMove(PlayedMove played, int index)
+    {
+        var move = played.Move;
+        return $"{index + 1}. Train {move.Train + 1}: {NameOf(move.From)} → {NameOf(move.To)}"
+            + (move.Wagon is { } wagon ? $" with wagon {NameOf(wagon)}" : ", empty")
+            + (played.TakenOverFrom is { } giver ? $" from train {giver + 1}" : "")
+            + (played.Delivers ? $", {markup.Strong($"+{Wording.Number(played.Points)}")}" : "");
+    }
+
+    private IEnumerable<string> OfStation(StationSymbol station)
+    {
+        var line = station.Line;
+        string heading = $"{markup.Strong("Station")} {markup.Name(station.Name)}";
+        if (!line.IsWellFormed)
+        {
+            return [heading];
+        }
+
+        string spot = markup.Name($"{line[Role.X].Text},{line[Role.Y].Text}");
+        string wagon = $"Its wagon goes to {markup.Name(line[Role.Destination].Text)} and is worth {markup.Name(line[Role.Value].Text)}.";
+        return [$"{heading} at {spot}", $"{wagon} {FateOf(station.Index)}".TrimEnd()];
+    }
+
+    private string FateOf(int wagon)
+    {
+        string plan = outcome?.Solution is { IsProven: true } ? "The best plan" : "The best plan found";
+        return _playback switch
+        {
+            null => scenario is not null && outcome is null ? "The search for the best plan is running." : "",
+            _ when _playback.AlreadyHome.Contains(wagon) => "It is home from the start.",
+            _ when _playback.LeftBehind.Contains(wagon) => $"{plan} leaves it behind.",
+            _ => $"{plan} delivers it, in move {_playback.Moves.Index().Last(played => played.Item.Move.Wagon == wagon).Index + 1}.",
+        };
+    }
+
+    private IEnumerable<string> OfConnection(StationSymbol? from, StationSymbol? to)
+    {
+        if (scenario is null || from is null || to is null)
+        {
+            yield break;
+        }
+
+        // A length just over the fuel must not look like a whole number, so a root is shown as one.
+        long square = scenario.Stations[from.Index].SquaredDistanceTo(scenario.Stations[to.Index]);
+        long root = (long)Math.Round(Math.Sqrt(square));
+        string length = root * root == square
+            ? Wording.Number(root)
+            : $"√{Wording.Number(square)} ≈ {Math.Sqrt(square).ToString("N3", CultureInfo.InvariantCulture)}";
+        yield return $"{markup.Strong("Connection")} {markup.Name(from.Name)} – {markup.Name(to.Name)}: length {length}";
+    }
+
+    private string NameOf(int station) => markup.Name(scenario?.Stations[station].Name ?? "");
+}

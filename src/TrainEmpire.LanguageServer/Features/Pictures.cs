@@ -1,0 +1,43 @@
+using TrainEmpire.Ide.Drawing;
+using TrainEmpire.LanguageServer.Documents;
+using TrainEmpire.LanguageServer.Protocol;
+
+namespace TrainEmpire.LanguageServer.Features;
+
+/// <summary>Draws the scenario under the cursor. The last picture is kept, since the cursor mostly moves within one.</summary>
+internal sealed class Pictures
+{
+    private Drawn? _last;
+
+    /// <returns>Null if the file has no scenario.</returns>
+    public ScenarioPicture? At(Snapshot snapshot, int index, Searches searches)
+    {
+        if ((snapshot.Tree.ScenarioAt(index) ?? (snapshot.Tree.Scenarios is [var first, ..] ? first : null)) is not { } syntax)
+        {
+            return null;
+        }
+
+        string name = snapshot.NameOf(syntax);
+        var entry = snapshot.Document.EntryOf(syntax);
+        if (entry?.Scenario is not { } scenario)
+        {
+            return new ScenarioPicture(
+                name,
+                null,
+                entry?.Error is { } error ? $"Line {error.Place.Line}: {error.Message}" : "These lines have an error.");
+        }
+
+        var outcome = searches.Prefer(scenario);
+        if (outcome?.Failure is { } failure)
+        {
+            return new ScenarioPicture(name, null, failure.Message);
+        }
+
+        var subject = (name, scenario, outcome?.Solution);
+        var drawn = _last =
+            _last is { } last && last.Subject == subject ? last : new Drawn(subject, Picture.Of(name, scenario, outcome?.Solution));
+        return new ScenarioPicture(name, drawn.Svg, null);
+    }
+
+    private sealed record Drawn((string Name, Scenario Scenario, Solution? Solution) Subject, string Svg);
+}

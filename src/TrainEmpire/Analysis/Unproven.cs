@@ -1,0 +1,19 @@
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Text;
+
+namespace TrainEmpire.Analysis;
+
+/// <summary>Tells of a search that ended at its limit.</summary>
+internal static class Unproven
+{
+    /// <summary>The problem of a solution that is not proven.</summary>
+    /// <param name="setting">What the user can raise.</param>
+    /// <param name="isAccepted">Whether the user does without proof, which makes it a warning.</param>
+    public static Problem NotProven(
+        this Solution solution, string name, Place place, long searchLimit, string setting, bool isAccepted = false) =>
+        new(
+            isAccepted ? Rule.ScoreUnproven : Rule.SearchLimitReached,
+            place,
+            $"the score of {Wording.Quote(name)} is not proven within {Wording.Count(searchLimit, "step")}: "
+            + $"the best found is {solution.Score}, and the upper bound is {solution.Bound}; raise {setting}");
+}

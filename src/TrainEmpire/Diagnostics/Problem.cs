@@ -1,0 +1,21 @@
+using TrainEmpire.Text;
+
+namespace TrainEmpire.Diagnostics;
+
+/// <summary>One finding in a file. The message is a single line that is safe to print.</summary>
+internal sealed record Problem(Rule Rule, Place Place, string Message)
+{
+    /// <summary>The first declaration, where this problem is a second one.</summary>
+    public Place? Earlier { get; init; }
+
+    public Fix? Fix { get; init; }
+
+    public bool IsError => Rule.Severity == Severity.Error;
+
+    /// <summary>An exception that nobody expected, as an error that a user can report.</summary>
+    public static Problem Unexpected(Exception exception, Place place) =>
+        new(
+            Rule.InternalError,
+            place,
+            $"Train Empire failed here, through no fault of the file: {exception.GetType().Name}: {Wording.Printable(exception.Message)}");
+}

@@ -1,0 +1,85 @@
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
+using TrainEmpire.Syntax;
+using TrainEmpire.Text;
+
+namespace TrainEmpire.Repair;
+
+/// <summary>A kind of slip of the hand, and the edits that would undo one.</summary>
+internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = false, bool IsLoss = false)
+{
+    private const string CommentStart = " # ";
+
+    private static readonly string[] Marks = [" ", ",", "-", "[", "]"];
+
+    /// <summary>The likelier slips come first.</summary>
+    public static readonly Slip[] Table =
+    [
+        new(site => site.LineBreaks),
+        new(site => Replace(site.BreaksOfFaultyLines, Marks)),
+        new(site => site.Separators),
+        new(site => Replace(site.Separators.Concat(site.Gaps), site.LineEnd)),
+        new(site => Replace(site.Gaps, Marks)),
+        new(site => site.Letters(isMadeUp: false)),
+        new(site => site.Swaps(site.Characters), IsSwap: true),
+        new(site => Replace(site.Characters, [.. Marks, site.LineEnd])),
+        new(site => site.Swaps(site.Fields), IsSwap: true),
+        new(site => site.Swaps(site.HeaderNumbers), IsSwap: true),
+        new(site => site.Characters),
+        new(site => site.LineBreaks.SelectMany(gap => site.Swaps([new(gap.Start - 1, 1, ""), gap, new(gap.End, 1, "")])), IsSwap: true),
+        new(site => site.Swaps(site.WholeLines), IsSwap: true),
+        new(site => site.Tokens),
+        new(site => Replace(site.CommentStarts, CommentStart)),
+        new(site => site.Letters(isMadeUp: true), IsLoss: true),
+    ];
+
+    public static Problem Misspelt(Node name, string meant, Edit edit) =>
+        Suggest(Rule.UnknownStation, name, $"no station {name.Quoted}", Wording.Quote(meant), edit);
+
+    /// <summary>The one error that stands for all that a patch mends. A made-up number or name is never suggested.</summary>
+    public Problem Describe(Patch patch, Site site, List<Problem> errors)
+    {
+        var (edit, word, kind) = (patch.Edit, site.WordAround(patch.Edit), LineSyntax.Alone(patch.Lines[0]).Kind);
+        var name = TokensUnder(word, patch.Bottom);
+        string whole = Edit.Apply(site.Under(word), [edit with { Start = edit.Start - word.Start }]);
+        bool isNameInPieces = word.Start < edit.Start && edit.End < word.End && Lexer.IsName(whole) && !name.First.LooksNumeric
+            && (kind == LineKind.Route || (kind == LineKind.Station && name.Index > 0));
+        return (Before: patch.Top == patch.Bottom ? 1 : 2, After: patch.Lines.Count) switch
+        {
+            _ when IsLoss => errors.Find(error => patch.Touches(error.Place.Start) && error.Rule != Rule.WrongCount) ?? errors[0],
+            (2, 1) => Say(Rule.MisplacedLine, "a line is broken in two"),
+            (1, 2) => Say(Rule.MisplacedLine, "two lines run together"),
+            (2, 2) => Say(Rule.MisplacedLine, edit.Start == patch.Top.Start ? "two lines are swapped" : "a line ends in the wrong place"),
+            _ when isNameInPieces => Misspelt(name, whole, edit),
+            _ => Say(FieldCheck.FormOf(kind).Rule, FaultWithinLine(site.Under(edit), edit.NewText)),
+        };
+
+        Problem Say(Rule rule, string fault) =>
+            Suggest(rule, TokensUnder(edit, patch.Bottom), fault, string.Join(" and then ", patch.Lines.Select(line => line.Quoted)), edit);
+    }
+
+    private static Problem Suggest(Rule rule, Node node, string fault, string meant, Edit edit) =>
+        new(rule, node.Place, $"{fault}; did you mean {meant}?") { Fix = new Fix($"Change to {meant}", edit) };
+
+    /// <summary>The tokens of a line that an edit changes, or else the next one.</summary>
+    private static Node TokensUnder(Edit edit, Line line)
+    {
+        int first = Math.Min(line.Tokens.Count(token => token.End <= edit.Start), line.Count - 1);
+        return new Node(Role.Skipped, line, first, Math.Max(1, line.Tokens.Count(token => token.Start < edit.End) - first));
+    }
+
+    private static IEnumerable<Edit> Replace(IEnumerable<Edit> removals, params string[] texts) =>
+        removals.SelectMany(removal => texts.Select(text => removal with { NewText = text }));
+
+    private static string Name(string text) => string.IsNullOrWhiteSpace(text) ? "a space" : Wording.Quote(text);
+
+    private string FaultWithinLine(string removed, string inserted) => (removed, inserted) switch
+    {
+        (_, { Length: 2 }) when IsSwap => "two characters are swapped",
+        _ when IsSwap => $"the parts of {Wording.Quote(removed)} are in the wrong order",
+        (_, CommentStart) => "a comment starts with '#'",
+        (_, "") => $"{Name(removed)} does not belong here",
+        ("", _) => $"{Name(inserted)} is missing",
+        _ => $"expected {Name(inserted)}, but found {Name(removed)}",
+    };
+}

@@ -1,0 +1,173 @@
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Model;
+using TrainEmpire.Syntax;
+using TrainEmpire.Text;
+
+namespace TrainEmpire.Semantics;
+
+/// <summary>Checks one route. Its line may be megabytes long, so each connection is kept once.</summary>
+/// <param name="above">The route above, if the scenario has more routes than it declares and so this may be the rest of that one.</param>
+internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder names, ProblemList problems)
+{
+    private static readonly string Form = FieldCheck.FormOf(LineKind.Route).Text;
+
+    private readonly List<(int From, int To)> _connections = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
+    private readonly List<Node> _links = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
+    private bool _lacksAConnection, _hasLoop;
+
+    /// <summary>Whether the line seems to be the rest of the route above.</summary>
+    public bool GoesOnFromAbove { get; private set; }
+
+    /// <summary>The route, which means nothing if an error was reported.</summary>
+    public Route Bind(CancellationToken cancellation)
+    {
+        Node previous = default, from = default;
+        int? start = null, fromStation = null;
+        foreach (var node in syntax.Nodes)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if ((_lacksAConnection || _hasLoop) && (names.IsSwamped || !problems.HasRoomFor(Rule.MalformedRoute)))
+            {
+                _lacksAConnection = true;
+                break;
+            }
+
+            switch (node)
+            {
+                case { Role: Role.Start, IsMissing: false }:
+                    start = names.Bind(node);
+                    break;
+
+                // An unknown name may be the start and the first station run together, and is reported as unknown.
+                case { Role: Role.Start, First.IsWord: true } when names.Table.Find(node.First.Name) is not null:
+                    ReportNoStart(node.First);
+                    break;
+                case { Role: Role.Stop, IsMissing: true }:
+                    ReportMalformed(from.Through(previous), $"{from.Through(previous).Quoted} has only one end");
+                    break;
+                case { Role: Role.Stop }:
+                    int? station = names.Bind(node);
+                    _lacksAConnection |= station is null;
+                    if (previous.Role == Role.Dash && (fromStation, station) is ({ } a, { } b))
+                    {
+                        Add((a, b), from.Through(node));
+                    }
+
+                    (from, fromStation) = (node, station);
+                    break;
+                case { Role: Role.Skipped } when previous is not { Role: Role.Stop, IsMissing: true }:
+                    ReportSkipped(node);
+                    break;
+            }
+
+            previous = node;
+        }
+
+        // A connection that could not be read may be the very one that would join the others.
+        var first = syntax.Line[0];
+        if (!_lacksAConnection && _connections.Count > 0)
+        {
+            CheckWhole(start ?? _connections[0].From, first);
+        }
+        else if (!_lacksAConnection && !_hasLoop && start is not null)
+        {
+            string message = $"the route has no connection, so its train stays at {first.Quoted}; {Form}";
+            problems.Add(Rule.RouteWithoutConnection, first.Place, message);
+        }
+
+        return new Route(
+            start is { } known ? NameOf(known) : "", _connections.ConvertAll(link => new Connection(NameOf(link.From), NameOf(link.To))));
+
+        string NameOf(int station) => names.Table.Stations[station].Name;
+    }
+
+    private void ReportNoStart(Token first)
+    {
+        GoesOnFromAbove = above is not null;
+
+        // There is no joining if a comment between the lines would be lost.
+        var (advice, fix) = above?.Place.End is { } end
+            ? ("if it goes on from the line above, join the two, because a route is one line",
+                ReferenceEquals(above.Source, first.Line.Source) && above.Slice(end, first.Start).IsWhiteSpace()
+                    ? new Fix("Join with the line above", Edit.Between(end, first.Start, " "))
+                    : null)
+            : ("it stands before the connections, as in 'A A-B B-E'",
+                new Fix($"Start the train at {first.Quoted}", new Edit(first.Place, $"{first.Text} {first.Text}")).CertainIf(false));
+        problems.Add(Rule.MalformedRoute, first.Place, $"the route has no starting station; {advice}", fix);
+    }
+
+    /// <summary>Loose words in a row are one fault.</summary>
+    private void ReportSkipped(Node skipped)
+    {
+        var stray = skipped with { Count = Math.Max(1, skipped.Tokens.TakeWhile(token => token.IsWord).Count()) };
+        var (node, fault) = skipped.First.LooksLikeComment ? (skipped, "a comment starts with '#'")
+            : (stray, stray.First.IsWord ? $"{stray.Quoted} is not a connection" : $"unexpected {stray.Quoted}");
+        ReportMalformed(node, fault);
+    }
+
+    private void ReportMalformed(Node node, string fault)
+    {
+        _lacksAConnection = true;
+        problems.Add(Rule.MalformedRoute, node.Place, $"{fault}; {Form}");
+    }
+
+    private void Add((int From, int To) connection, Node link)
+    {
+        int earlier = Math.Max(_connections.IndexOf(connection), _connections.IndexOf((connection.To, connection.From)));
+        if (connection.From == connection.To)
+        {
+            _hasLoop = true;
+            string message = $"{link.Quoted} joins a station to itself; a connection joins two";
+            problems.Add(Rule.ConnectionToItself, link.Place, message, Removal(link).CertainIf(false));
+        }
+        else if (earlier < 0)
+        {
+            _connections.Add(connection);
+            _links.Add(link);
+        }
+        else if (problems.HasRoomFor(Rule.RepeatedConnection))
+        {
+            string message = $"{link.Quoted} is already on this route; a connection runs both ways, so once is enough";
+            problems.Add(Rule.RepeatedConnection, link.Place, message, Removal(link), _links[earlier].Place);
+        }
+    }
+
+    /// <summary>Takes a link out of its chain, and leaves each name that a neighbouring link needs.</summary>
+    private static Fix Removal(Node link)
+    {
+        Token from = link.First, to = link.Last;
+        return new Fix($"Remove {link.Quoted}", (IsFirst: !from.Previous.IsDash, IsLast: !to.Next.IsDash) switch
+        {
+            (IsFirst: true, IsLast: true) when from.Index > 0 => Edit.Between(link.Line.IsPasted ? from.Start : from.Previous.End, to.End),
+            (IsFirst: true, _) => Edit.Between(from.Start, to.Start),
+            (_, IsLast: true) => Edit.Between(from.End, to.End),
+            _ => Edit.Between(from.End, to.Start, " "),
+        });
+    }
+
+    /// <summary>Reports a start that is off the route, and each piece that is not joined to the rest.</summary>
+    private void CheckWhole(int start, Token startToken)
+    {
+        var seen = Grown(default(BitSet).With(start));
+        if (seen.Count == 1)
+        {
+            string message = $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations";
+            problems.Add(Rule.StartOffRoute, startToken.Place, message);
+            seen = Grown(seen.With(_connections[0].From));
+        }
+
+        for (int i; (i = _connections.FindIndex(link => !seen.Contains(link.From))) >= 0; seen = Grown(seen.With(_connections[i].From)))
+        {
+            string message = $"{_links[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
+            problems.Add(Rule.RouteInPieces, _links[i].Place, message);
+        }
+    }
+
+    /// <summary>Some stations, and all that the route joins to them.</summary>
+    private BitSet Grown(BitSet stations)
+    {
+        var more = _connections.Aggregate(stations, (all, link) =>
+            all.Contains(link.From) || all.Contains(link.To) ? all.With(link.From).With(link.To) : all);
+        return more == stations ? stations : Grown(more);
+    }
+}

@@ -1,0 +1,131 @@
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Model;
+using TrainEmpire.Syntax;
+
+namespace TrainEmpire.Semantics;
+
+/// <summary>Turns the lines of one scenario into a checked <see cref="Scenario"/>.</summary>
+internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems, CancellationToken cancellation)
+{
+    private readonly LineSyntax[] _stations = [.. syntax.Stations], _routes = [.. syntax.Routes];
+
+    public static string WhyNoHeader(Line line) => $"expected a header, as in '5,2,3', but found {line.Quoted}; a comment starts with '#'";
+
+    /// <summary>The scenario, or null if it has an error.</summary>
+    public Scenario? Bind(bool isNameAtFault)
+    {
+        // A faulty name may hold the header, or be no name at all.
+        if (syntax.Header is null && (!isNameAtFault || (syntax.Body.Any() && !syntax.First.Look.HasComma)))
+        {
+            string form = FieldCheck.FormOf(LineKind.Header).Text;
+            string message = $"the scenario that starts here has no header; {form}, and a comment starts with '#'";
+            problems.Add(Rule.MalformedHeader, (syntax.Body.FirstOrDefault()?.Line ?? syntax.First).Place, message);
+        }
+
+        // The body of a scrap would give nothing but false errors.
+        bool isScrap = syntax is { Header: null, IsScrap: true };
+        ReportMisplacedLines(isScrap ? syntax.BodyStart : syntax.Lines.Count);
+        return isScrap ? null : BindBody(syntax.Header is { } header ? FieldCheck.Check(header, problems) : null);
+    }
+
+    private Scenario? BindBody(Node[]? header)
+    {
+        // What a faulty line is taken for depends on the counts, so while there is one, a new count may be as wrong.
+        bool areClear = header is not null && (problems.FirstError is null || syntax.Header!.HasClearFields);
+        bool isFixable = syntax.Body.All(line => line.Kind == line.Line.Look.Kind || line.IsWellFormed);
+        var stationCount = areClear ? DeclaredCount.Of(header!.Of(Role.StationCount), "station", Limits.Stations, isFixable) : null;
+        var routeCount = areClear ? DeclaredCount.Of(header!.Of(Role.RouteCount), "route", Limits.Routes, isFixable) : null;
+        if (_stations.Length > Limits.Stations || _routes.Length > Limits.Routes)
+        {
+            stationCount?.Check(_stations.Length, problems);
+            routeCount?.Check(_routes.Length, problems);
+            return null;
+        }
+
+        var names = new NameBinder(new StationTable(syntax), problems);
+        Node[][] fields = Array.ConvertAll(_stations, names.Declare);
+        int[] goals = Array.ConvertAll(fields, names.BindDestination);
+        var above = _routes.Length > routeCount?.Value ? _routes : [];
+        var binders = _routes.Select((line, i) =>
+            new RouteBinder(line, above.ElementAtOrDefault(i - 1)?.Line, names, problems)).ToArray();
+        Route[] routes = Array.ConvertAll(binders, binder => binder.Bind(cancellation));
+        CheckTotalValue(fields);
+
+        // Any number of stations may have been lost with the header, so unknown names mean nothing.
+        if (header is null)
+        {
+            return null;
+        }
+
+        // A count is not at fault if it will be right once the faulty lines are mended.
+        long missingLines = stationCount?.Value - _stations.Length ?? 0;
+        string? missingStation = names.HasUnknown ? names.ReportUnknown(missingLines, hasRoutes: routes.Length > 0) : null;
+        if (stationCount?.Value != _stations.Length - names.Repeats)
+        {
+            stationCount?.Check(_stations.Length, problems, missingStation);
+        }
+
+        if ((missingLines <= 0 || routes.Length > 0) && routeCount?.Value != binders.Count(binder => !binder.GoesOnFromAbove))
+        {
+            routeCount?.Check(routes.Length, problems, hasRepeat: routes.Distinct().Count() < routes.Length);
+        }
+
+        if (problems.FirstError is not null)
+        {
+            return null;
+        }
+
+        var stations = names.Table.Stations.Zip(fields, (station, line) =>
+            new Station(station.Name, ValueOf(line, Role.X), ValueOf(line, Role.Y), names.Table.Stations[goals[station.Index]].Name, ValueOf(line, Role.Value)));
+        var scenario = new Scenario(ValueOf(header, Role.Fuel), stations.ToValueList(), new(routes));
+        Oddities.Report(scenario, header[0].Line, fields, problems);
+        return scenario;
+
+        static int ValueOf(Node[] fields, Role role) => (int)fields.Of(role).Number.GetValueOrDefault();
+    }
+
+    private void ReportMisplacedLines(int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            var (kind, line) = syntax.Lines[i];
+            bool isAboveHeader = i < syntax.BodyStart;
+
+            // A malformed name has its own error, and may not have been meant as one.
+            if (kind == LineKind.Stray && !(isAboveHeader && line.Look.Kind == LineKind.Name && syntax.Name is { IsWellFormed: false }))
+            {
+                var (message, earlier) = line.Look switch
+                {
+                    { Kind: LineKind.Name } when isAboveHeader => ("the scenario already has a name; its header comes next", syntax.First),
+                    { IsOneNumber: true } when isAboveHeader => ("the count of scenarios stands above the first scenario's name", null),
+                    _ when isAboveHeader => (WhyNoHeader(line), null),
+                    { Kind: LineKind.Name } when i == syntax.BodyStart => ("a scenario's name stands above its header", null),
+                    { Kind: LineKind.Header } => ("the header stands twice; remove one", syntax.Header?.Line),
+                    { Kind: LineKind.Route } => ($"{line.Quoted} is not a route of this scenario; a comment starts with '#'", null),
+                    _ => ($"{line.Quoted} is not a header, a station or a route; a comment starts with '#'", null),
+                };
+                problems.Add(Rule.MisplacedLine, line.Place, message, earlier: earlier?.Place);
+            }
+        }
+
+        if (count > syntax.BodyStart && _routes.Length > 0 && Array.Find(_stations, s => s.Line.Start > _routes[0].Line.End) is { } late)
+        {
+            string message = $"a station stands below the route on line {_routes[0].Line.Number}; all stations come first";
+            problems.Add(Rule.MisplacedLine, late.Line[0].Place, message);
+        }
+    }
+
+    private void CheckTotalValue(Node[][] stations)
+    {
+        long total = 0;
+        foreach (var value in stations.Select(fields => fields.Of(Role.Value)))
+        {
+            if ((total += Math.Max(0, value.Number ?? 0)) > Limits.TotalValue)
+            {
+                string sum = $"with {value.Quoted} the scenario's values add up to more than";
+                problems.Add(Rule.LimitPassed, value.Place, $"{sum} the limit of {Wording.Number(Limits.TotalValue)}");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Text;
+
+namespace TrainEmpire.Semantics;
+
+/// <summary>What a file holds, and all that is wrong with it.</summary>
+/// <param name="Name">The file's C# name.</param>
+internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenarios, ValueList<Problem> Problems)
+{
+    public IEnumerable<Problem> Errors => Problems.Where(problem => problem.IsError);
+
+    public bool HasErrors => Errors.Any();
+
+    /// <summary>A file of which nothing is used, because of one error.</summary>
+    public static TrainsFile Refused(string name, Rule rule, string message) =>
+        Refused(name, new Problem(rule, Place.StartOfFile, message));
+
+    public static TrainsFile Refused(string name, Problem error) => new(name, ValueList<ScenarioEntry>.Empty, new([error]));
+
+    /// <summary>A scenario's name as users write it behind <c>Score.</c>, such as <c>Contest.Case2</c>.</summary>
+    public string FullNameOf(ScenarioEntry entry) => entry.Name is null ? Name : $"{Name}.{entry.Name}";
+}
+
+/// <param name="Name">The C# name within the file; null for a file's only scenario, if that is unnamed.</param>
+/// <param name="Place">The scenario's first line.</param>
+/// <param name="Scenario">Null if the scenario has an error.</param>
+internal sealed record ScenarioEntry(string? Name, Place Place, Scenario? Scenario)
+{
+    /// <summary>Why there is no scenario: its first error, even one past the bound of those that are listed.</summary>
+    public Problem? Error { get; init; }
+}

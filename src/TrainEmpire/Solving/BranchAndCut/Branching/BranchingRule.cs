@@ -1,0 +1,93 @@
+using TrainEmpire.Solving.BranchAndCut.Formulation;
+using TrainEmpire.Solving.BranchAndCut.Linear;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Options;
+
+namespace TrainEmpire.Solving.BranchAndCut.Branching;
+
+/// <summary>A column to branch on, the highest value of its lower side, and what the objective is likely to lose on each side.</summary>
+internal readonly record struct Candidate(int Column, int Floor, double LossDown, double LossUp);
+
+/// <summary>
+/// Reliability branching (Achterberg, Koch and Martin 2005). A column's pseudo-costs are what branching on it has lost
+/// so far, for each unit that it moved. While they rest on too few cases, a few pivots on each side tell instead.
+/// </summary>
+internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation, SolverOptions options, StepCounter steps)
+{
+    private const double Tolerance = 1e-5;
+    private const int ReliableCases = 2;
+    private const int LookAhead = 8;
+    private const int PivotsPerProbe = 15;
+
+    /// <summary>So small that fuel decides where no branch loses a wagon.</summary>
+    private const double LeastLoss = 1e-7;
+
+    /// <summary>High, so that a column that has never been tried soon is.</summary>
+    private const double UnknownLoss = 1000;
+
+    // Rides come last: once the runs are whole, they mostly are too. A free run need not be whole, since it limits nothing.
+    private readonly int[][] _ranks = [[.. model.DeliveryColumns, .. model.PaidRunColumns], model.RideColumns];
+
+    // For each column, down and then up.
+    private readonly double[] _loss = new double[2 * model.Program.Columns];
+    private readonly int[] _cases = new int[2 * model.Program.Columns];
+    private readonly List<(double Rank, int Column)> _fractional = [];
+
+    public bool IsWhole() => !Array.Exists(_ranks, columns => Array.Exists(columns, IsFractional));
+
+    public void Learn(Branch branch, double objective)
+    {
+        int side = (2 * branch.Column) + (branch.Distance > 0 ? 1 : 0);
+        _loss[side] += Math.Max(0, branch.ParentObjective - objective) / Math.Max(0.05, Math.Abs(branch.Distance));
+        _cases[side]++;
+    }
+
+    /// <summary>The best column of a solution that is not whole.</summary>
+    public Candidate Choose(long target)
+    {
+        _fractional.Clear();
+        int[] rank = _ranks.First(columns => Array.Exists(columns, IsFractional));
+        _fractional.AddRange(rank.Where(IsFractional).Select(column => (-Score(Estimate(column)), column)));
+        _fractional.Sort();
+        steps.Take(200 + (30 * _fractional.Count));
+
+        var best = Assess(_fractional[0].Column, target);
+        for (int next = 1, end = 1 + LookAhead; next < Math.Min(end, _fractional.Count) && !steps.IsSpent; next++)
+        {
+            var candidate = Assess(_fractional[next].Column, target);
+            (best, end) = Score(candidate) > Score(best) ? (candidate, next + 1 + LookAhead) : (best, end);
+        }
+
+        return best;
+    }
+
+    private static double Score(Candidate candidate) => Math.Max(LeastLoss, candidate.LossDown) * Math.Max(LeastLoss, candidate.LossUp);
+
+    private double Fraction(int column) => relaxation.Point[column] - Math.Floor(relaxation.Point[column]);
+
+    private bool IsFractional(int column) => Fraction(column) is > Tolerance and < 1 - Tolerance;
+
+    private Candidate Assess(int column, long target) =>
+        Math.Min(_cases[2 * column], _cases[(2 * column) + 1]) < ReliableCases && options.Uses(Techniques.StrongBranching)
+            ? Probe(column, target)
+            : Estimate(column);
+
+    private Candidate Estimate(int column) => new(
+        column,
+        (int)relaxation.Point[column],
+        Fraction(column) * PseudoCost(2 * column),
+        (1 - Fraction(column)) * PseudoCost((2 * column) + 1));
+
+    private double PseudoCost(int side) => _cases[side] > 0 ? _loss[side] / _cases[side] : UnknownLoss;
+
+    private Candidate Probe(int column, long target)
+    {
+        int floor = (int)relaxation.Point[column];
+        double objective = relaxation.Objective;
+        double down = relaxation.Probe(column, relaxation.Lower[column], floor, target, PivotsPerProbe);
+        double up = relaxation.Probe(column, floor + 1, relaxation.Upper[column], target, PivotsPerProbe);
+        Learn(new Branch(column, -Fraction(column), objective), down);
+        Learn(new Branch(column, 1 - Fraction(column), objective), up);
+        return new Candidate(column, floor, objective - down, objective - up);
+    }
+}

@@ -1,0 +1,52 @@
+using TrainEmpire.Model;
+using TrainEmpire.Solving.BranchAndCut.Formulation;
+using TrainEmpire.Solving.Common;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Common.Heuristics;
+
+namespace TrainEmpire.Solving.BranchAndCut.Branching;
+
+/// <summary>
+/// Starts the annealer from a solution of the relaxation. That knows which wagons and ways are worth their fuel,
+/// which the annealer is slow to find out, and the annealer knows of order, which the relaxation does not.
+/// </summary>
+internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent incumbent, StepCounter steps)
+{
+    private const long Effort = 500_000;
+    private const int StepsPerOwnStep = 5;
+
+    private readonly Annealer _annealer = new(network, steps);
+    private long _taken;
+
+    /// <summary>Anneals, unless it has had its share of the steps.</summary>
+    public void TryFrom(double[] point)
+    {
+        long began = steps.Taken;
+        if ((_taken + Effort) * StepsPerOwnStep <= began)
+        {
+            var wagons = BitSet.Of(model.Deliveries.Where(delivery => point[delivery.Column] > 0.01).Select(delivery => delivery.Wagon));
+            incumbent.Offer(_annealer.Repair(NearestFirst(Ways.Of(model, point, steps)), wagons, incumbent.Value, Effort));
+            _taken += steps.Taken - began;
+        }
+    }
+
+    /// <summary>Puts rides in an order with no regard to fuel: always the one with the shortest empty run before it.</summary>
+    private Haul[] NearestFirst(List<Ride> rides)
+    {
+        List<Queue<Ride>> ways = [.. rides.GroupBy(ride => ride.Wagon).Select(way => new Queue<Ride>(way))];
+        int[] trainAt = [.. network.Tracks.Select(track => track.Start)];
+        var hauls = new Haul[rides.Count];
+        for (int i = 0; i < hauls.Length; i++)
+        {
+            steps.Take(20 + (4 * ways.Count));
+            hauls[i] = ways.Aggregate((nearest, way) => EmptyRun(way) < EmptyRun(nearest) ? way : nearest).Dequeue().AsHaul;
+            trainAt[hauls[i].Train] = hauls[i].To;
+            ways.RemoveAll(way => way.Count == 0);
+        }
+
+        return hauls;
+
+        long EmptyRun(Queue<Ride> way) => way.Peek().Run is var run ? network.Tracks[run.Train].Distance(trainAt[run.Train], run.From) : 0;
+    }
+}

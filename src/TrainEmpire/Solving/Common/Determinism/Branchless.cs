@@ -1,0 +1,17 @@
+namespace TrainEmpire.Solving.Common.Determinism;
+
+/// <summary>
+/// For inner loops whose comparisons the processor cannot predict: in a loop, the JIT turns those of <see cref="Math"/> into
+/// branches. The difference of the two numbers must fit an int.
+/// </summary>
+internal static class Branchless
+{
+    public static int Min(int a, int b) => b + Negative(a - b);
+
+    public static int Max(int a, int b) => a - Negative(a - b);
+
+    /// <summary>1 or 0. This one choice the JIT makes with no branch.</summary>
+    public static int Count(bool condition) => condition ? 1 : 0;
+
+    private static int Negative(int number) => number & (number >> 31);
+}

@@ -1,0 +1,160 @@
+using TrainEmpire.Model;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Search.Bounds;
+using TrainEmpire.Solving.Search.States;
+
+namespace TrainEmpire.Solving.Search;
+
+/// <summary>
+/// Lists the hauls worth trying in a state. Of the plans with the fewest hauls, take the first when hauls are compared
+/// by train and then by the length of their empty run. It obeys all the rules here.
+/// </summary>
+internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hauls, StepCounter steps)
+{
+    private readonly Yards _yards = network.Yards;
+
+    // In a yard, a wagon has no one place that a path could pass.
+    private readonly Waypoints? _waypoints = network.Yards.Exist ? null : new(network);
+
+    /// <summary>Adds the hauls to the stack, the most promising on top.</summary>
+    public void Find(State state)
+    {
+        if (!CanReachEverything(state) || !bound.Enter(state))
+        {
+            return;
+        }
+
+        int floor = hauls.Count;
+        var justLeft = JustLeft(state);
+        for (int train = 0; train < network.Trains; train++)
+        {
+            BitSet visited = default, wasteful = BehindAFreeDelivery(state, train);
+            foreach (int wagon in WagonsInTurn(state, train, justLeft))
+            {
+                if (!wasteful.Contains(state.WagonAt[wagon]))
+                {
+                    FindHauls(state, train, wagon, ref visited);
+                }
+            }
+        }
+
+        steps.Take(4 * (hauls.Count - floor));
+        hauls.SortAbove(floor);
+    }
+
+    /// <summary>Lower trains come first, since they cannot go later. Then come deliveries, then the most slack.</summary>
+    private static int PromiseOf(int train, int slack, bool delivers) => (slack >> 6) + (delivers ? 1 << 20 : 0) - (train << 26);
+
+    private void FindHauls(State state, int train, int wagon, ref BitSet visited)
+    {
+        var track = network.Tracks[train];
+        int home = network.Destination[wagon];
+        for (var places = state.WagonAt[wagon]; !places.IsEmpty;)
+        {
+            int from = places.First;
+            var yard = _yards.Of(train, from);
+            places = places.Without(yard).Without(from);
+            long fuel = state.Fuel[train] - track.Distance(state.TrainAt[train], from);
+            if (fuel < 0 || !bound.Fetch(state, train, wagon, from, fuel))
+            {
+                continue;
+            }
+
+            // A visit serves all the wagons in the yard alike, so one is enough.
+            if (_yards.Exist && !visited.Contains(from) && state.GainsFrom(wagon, yard, _yards.Reach(train, from)))
+            {
+                visited = visited.With(yard);
+                Offer(from, from, fuel);
+            }
+
+            // A wagon that passes its destination could stay there, which would save its later hauls.
+            var ends = _yards.Gates(train).Without(yard).Without(_waypoints?.Behind(train, from, home) ?? default);
+            foreach (int to in ends.Within(track.Within(from, fuel)))
+            {
+                Offer(from, to, fuel - track.Distance(from, to));
+            }
+        }
+
+        void Offer(int from, int to, long left)
+        {
+            if (bound.SlackAfterHaul(train, home, to, left) is >= 0 and int slack)
+            {
+                hauls.Push(new Haul(train, wagon, from, to), PromiseOf(train, slack, delivers: track.Distance(to, home) == 0));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Hauls by different trains of different wagons can swap places, so the lower train goes first unless it
+    /// takes over the wagon just left. And two hauls of one wagon by one train in a row are one haul.
+    /// </summary>
+    private static BitSet WagonsInTurn(State state, int train, BitSet justLeft) =>
+        state.Last is not { } last || train > last.Train ? state.Pending
+        : train < last.Train ? justLeft
+        : state.Pending.Without(justLeft);
+
+    /// <summary>
+    /// The stations that the train would run to empty past a wagon and then past its destination. It could deliver that wagon
+    /// on the way, for no more fuel and no more hauls, and with a shorter empty run first.
+    /// </summary>
+    private BitSet BehindAFreeDelivery(State state, int train)
+    {
+        if (_waypoints is null)
+        {
+            return default;
+        }
+
+        steps.Take(network.Size / 2);
+        BitSet stations = default;
+        foreach (int wagon in state.Pending)
+        {
+            int at = state.TrainAt[train], home = network.Destination[wagon];
+            if (_waypoints.Behind(train, at, state.WagonAt[wagon].First).Contains(home))
+            {
+                stations = stations.With(home).With(_waypoints.Behind(train, at, home));
+            }
+        }
+
+        return stations;
+    }
+
+    /// <summary>The wagon that the last haul left on its way, and those that can stand in for it.</summary>
+    private BitSet JustLeft(State state)
+    {
+        BitSet alike = default;
+        if (state.Last is { Wagon: var left } && state.Pending.Contains(left))
+        {
+            foreach (int wagon in state.Pending)
+            {
+                if (network.Destination[wagon] == network.Destination[left] && state.WagonAt[wagon] == state.WagonAt[left])
+                {
+                    alike = alike.With(wagon);
+                }
+            }
+        }
+
+        return alike;
+    }
+
+    /// <summary>Some train has to get to each pending wagon, and some train to its destination.</summary>
+    private bool CanReachEverything(State state)
+    {
+        steps.Take(network.Size * network.Trains);
+        BitSet inReach = default;
+        for (int train = 0; train < network.Trains; train++)
+        {
+            inReach = inReach.With(network.Tracks[train].Within(state.TrainAt[train], state.Fuel[train]));
+        }
+
+        foreach (int wagon in state.Pending)
+        {
+            if (state.WagonAt[wagon].Within(inReach).IsEmpty || !inReach.Contains(network.Destination[wagon]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

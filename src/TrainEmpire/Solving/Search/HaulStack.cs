@@ -1,0 +1,37 @@
+using TrainEmpire.Solving.Common.Geometry;
+
+namespace TrainEmpire.Solving.Search;
+
+/// <summary>The hauls still to try, for every depth of the search at once.</summary>
+internal sealed class HaulStack
+{
+    // The promise stands above the haul's four bytes, so no two entries tie and every runtime sorts them alike.
+    private long[] _entries = new long[256];
+
+    public int Count { get; set; }
+
+    public void Push(Haul haul, int promise)
+    {
+        if (Count == _entries.Length)
+        {
+            Array.Resize(ref _entries, 2 * Count);
+        }
+
+        _entries[Count++] = ((long)promise << 32) | (uint)~((haul.Train << 24) | (haul.Wagon << 16) | (haul.From << 8) | haul.To);
+    }
+
+    /// <summary>Puts the entries above a floor in rising order of promise.</summary>
+    public void SortAbove(int floor)
+    {
+        if (Count - floor > 1)
+        {
+            Array.Sort(_entries, floor, Count - floor);
+        }
+    }
+
+    public Haul Pop()
+    {
+        long bytes = ~_entries[--Count];
+        return new Haul((byte)(bytes >> 24), (byte)(bytes >> 16), (byte)(bytes >> 8), (byte)bytes);
+    }
+}

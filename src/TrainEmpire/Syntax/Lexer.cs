@@ -1,0 +1,85 @@
+using TrainEmpire.Model;
+
+namespace TrainEmpire.Syntax;
+
+/// <summary>Cuts a text into lines of tokens. It lists the spaces and dashes itself, because runtimes disagree on them.</summary>
+/// <param name="Offset">Where in the file the source starts.</param>
+internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
+{
+    /// <summary>More than the most scenarios have at their largest. Lexing stops past it, so that such a file is refused at once.</summary>
+    public const int MostLines = (Limits.Scenarios + 2) * (2 + Limits.Stations + Limits.Routes);
+
+    /// <summary>A longer line is read, but not searched for what it might have meant.</summary>
+    public const int LongestTypedLine = 100_000;
+
+    public const string Dashes = "\u058A\u05BE\u1400\u1806\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u2E17\u2E1A"
+        + "\u2E3A\u2E3B\u2E40\u2E5D\u301C\u3030\u30A0\uFE31\uFE32\uFE58\uFE63\uFF0D-";
+
+    public static bool IsName(string text) => text.Length > 0 && text.All(IsPartOfWord);
+
+    public static bool IsPartOfWord(char character) => KindOf(character) == TokenKind.Word && !IsSpace(character);
+
+    // A byte-order mark stands inside a file that was joined from several.
+    public static bool IsSpace(char character) => character is ' ' or (>= '\t' and <= '\r')
+        || (character > '\x7F' && character is '\x85' or '\xA0' or '\u1680' or (>= '\u2000' and <= '\u200A')
+            or '\u2028' or '\u2029' or '\u202F' or '\u205F' or '\u3000' or '\uFEFF');
+
+    /// <summary>The lines that hold more than trivia.</summary>
+    public List<Line> Lines(int number = 1, CancellationToken cancellation = default)
+    {
+        string text = Dialect == Dialect.Pasted ? Pasted.Blanked(Source) : Source;
+        List<Line> lines = [];
+        for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MostLines; number++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int length = text.AsSpan(start).IndexOfAny('\r', '\n'), end = length < 0 ? text.Length : start + length;
+            if (FindTokens(text, start, end, null) is > 0 and var count)
+            {
+                var tokens = new Lexeme[count];
+                FindTokens(text, start, end, tokens);
+                lines.Add(new Line(this, tokens, Offset + endAbove, Offset + start, Offset + end, number));
+                endAbove = end;
+            }
+
+            start = end + (text.AsSpan(end).StartsWith("\r\n".AsSpan()) ? 2 : 1);
+        }
+
+        return lines;
+    }
+
+    private static TokenKind KindOf(char character) => character switch
+    {
+        ',' or ';' => TokenKind.Comma,
+        '-' => TokenKind.Dash,
+        '[' => TokenKind.OpenBracket,
+        ']' => TokenKind.CloseBracket,
+        '#' => TokenKind.EndOfLine,
+        >= '\u058A' when Dashes.IndexOf(character) >= 0 => TokenKind.Dash,
+        _ => TokenKind.Word,
+    };
+
+    /// <summary>With no array it only counts. For a huge line, a list that grows would take thrice the memory.</summary>
+    private int FindTokens(string text, int at, int end, Lexeme[]? tokens)
+    {
+        int count = 0;
+        while (at < end && text[at] != '#')
+        {
+            int start = at++;
+            if (IsSpace(text[start]) || (Dialect == Dialect.Pasted && Pasted.IsZeroWidth(text[start])))
+            {
+                continue;
+            }
+
+            var kind = KindOf(text[start]);
+            while (kind == TokenKind.Word && at < end && IsPartOfWord(text[at]))
+            {
+                at++;
+            }
+
+            tokens?[count] = new Lexeme(Offset + start, Offset + at, kind, text[start] is (>= '0' and <= '9') or '+');
+            count++;
+        }
+
+        return count;
+    }
+}

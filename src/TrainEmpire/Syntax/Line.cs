@@ -1,0 +1,58 @@
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Text;
+
+namespace TrainEmpire.Syntax;
+
+/// <summary>The tokens of a line that has any. It knows nothing of other lines, so it can be parsed again beside changed ones.</summary>
+internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start, int end, int number)
+{
+    private Look? _look;
+
+    /// <summary>The file's text, unless the line comes from an edit that is being tried.</summary>
+    public string Source => lexer.Source;
+
+    public bool IsPasted => lexer.Dialect == Dialect.Pasted;
+
+    public int Start => start;
+
+    /// <summary>Before the line end.</summary>
+    public int End => end;
+
+    public int Number => number;
+
+    public Look Look => _look ??= new Look(this);
+
+    public int Count => tokens.Length;
+
+    /// <summary>From the first token to the last.</summary>
+    public Place Place => PlaceOf(tokens[0].Start, tokens[Count - 1].End);
+
+    public string Text => Slice(Place.Start, Place.End).ToString();
+
+    public string Quoted => Wording.Quote(Text);
+
+    public IEnumerable<Token> Tokens => Enumerable.Range(0, Count).Select(index => this[index]);
+
+    public IEnumerable<Token> Words => Tokens.Where(token => token.IsWord);
+
+    /// <summary>The line ends, blank lines and comments between the line above and this one.</summary>
+    public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Source, endAbove, Start);
+
+    public IEnumerable<Trivia> TrailingTrivia => Trivia.In(Source, Place.End, End);
+
+    public Token this[int index] => (uint)index < (uint)tokens.Length && tokens[index] is var (from, to, kind, looksNumeric)
+        ? new(this, index, from, to, kind, looksNumeric)
+        : new(this, index, Place.End, Place.End, TokenKind.EndOfLine, LooksNumeric: false);
+
+    public ReadOnlySpan<char> Slice(int from, int to) => Source.AsSpan(from - lexer.Offset, to - from);
+
+    public Place PlaceOf(int from, int to) => new(from, to - from, Number, from - Start + 1);
+
+    public bool StartsWith(string text) => Slice(Start, End).StartsWith(text.AsSpan());
+
+    /// <summary>The line as a dialect reads it; null if it is blank there.</summary>
+    public Line? In(Dialect dialect) => new Lexer(Slice(Start, End).ToString(), dialect, Start).Lines(Number).FirstOrDefault();
+
+    /// <summary>The lines that another text gives in this one's place.</summary>
+    public List<Line> Relexed(string text) => new Lexer(text, lexer.Dialect, Start).Lines(Number);
+}

@@ -1,0 +1,123 @@
+namespace TrainEmpire.Syntax;
+
+/// <summary>
+/// What a line was meant to be, judged by its tokens and not by the counts above it.
+/// That keeps one wrong count or one mistyped line from shifting the meaning of all that follows.
+/// </summary>
+internal readonly struct Look
+{
+    /// <summary>A line's look is settled long before this.</summary>
+    public const int TokensToJudge = 32;
+
+    private readonly Line _line;
+    private readonly bool _endsInConnection, _startsWithNumber;
+    private readonly byte _words, _numbers, _dashes, _commas, _wordsBeforeComma, _commasBetweenNumbers, _connections, _chains;
+
+    public Look(Line line)
+    {
+        _line = line;
+        bool isAfterNumber = false, comma = false, dash = false;
+
+        // Stopping within a connection would leave its first station loose, so there is room for a dash and a word more.
+        for (var token = line[0]; !token.IsEnd && token.Index < TokensToJudge + (_endsInConnection ? 0 : 2); token = token.Next)
+        {
+            if (token.IsWord)
+            {
+                bool connects = dash && !comma && _words > 0, isNumber = token.LooksNumeric;
+                Count(ref _connections, connects);
+                Count(ref _chains, connects && !_endsInConnection);
+                Count(ref _commasBetweenNumbers, comma && isAfterNumber && isNumber);
+                Count(ref _numbers, isNumber);
+                _startsWithNumber |= _words++ == 0 && isNumber;
+                (_endsInConnection, isAfterNumber, comma, dash) = (connects, isNumber, false, false);
+            }
+            else if (token.Kind == TokenKind.Comma)
+            {
+                _wordsBeforeComma = _commas++ == 0 ? _words : _wordsBeforeComma;
+                comma = true;
+            }
+            else if (token.IsDash)
+            {
+                bool isSign = token is { TouchesNext: true, Next.LooksNumeric: true, Previous: not { IsWord: true, TouchesNext: true } };
+                dash |= !isSign;
+                _dashes++;
+            }
+        }
+
+        Kind = Judge();
+
+        static void Count(ref byte count, bool isOne) => count += (byte)(isOne ? 1 : 0);
+    }
+
+    /// <summary>Null if only the lines around it can tell.</summary>
+    public LineKind? Kind { get; }
+
+    public bool HasComma => _commas > 0;
+
+    public bool EndsInConnection => _endsInConnection && !EndsInBracket;
+
+    public bool IsOneWord => _words == 1 && _commas == 0;
+
+    public bool IsOneNumber => IsOneWord && _numbers == 1;
+
+    public bool IsOnlyARoute => Kind == LineKind.Route && LooseWords <= 1;
+
+    public bool IsThreeNumbers => _words == 3 && _numbers == 3 && (_commas == 2 || IsPasted);
+
+    /// <summary>Whether the line may be a header with parts lost or added.</summary>
+    public bool CouldBeHeader =>
+        IsOneNumber
+        || (_words is 2 or 3 && _connections == 0 && (_numbers == _words || _wordsBeforeComma == 1))
+        || (_words == 3 && _numbers == 3 && (HasComma || LooseWords == 0))
+        || (_wordsBeforeComma == 1 && _startsWithNumber && _commasBetweenNumbers > 1)
+        || (IsPasted && _words < 5 && _connections == 0 && (_startsWithNumber || _words == 3) && _numbers > 1)
+        || Plain is { CouldBeHeader: true };
+
+    /// <summary>Whether the line is free text, if it stands at the top. Dates and hyphenated words are common there.</summary>
+    public bool CouldBeTitle =>
+        !(LooksLikeName || (_words == 1 && _numbers == 1) || LooksLikeHeader || LooksLikeStation || LooksLikeRoute)
+        && Plain is not { CouldBeTitle: false };
+
+    private bool IsPasted => _line.IsPasted;
+
+    /// <summary>The look of a pasted line with its commas, which still hint at what was meant.</summary>
+    private Look? Plain => IsPasted ? _line.In(Dialect.Plain)?.Look : null;
+
+    private bool OpensBracket => _line[0].Kind == TokenKind.OpenBracket;
+
+    private bool EndsInBracket => _line.Count <= TokensToJudge + 2 && _line[_line.Count - 1].Kind == TokenKind.CloseBracket;
+
+    private bool LooksLikeName => Kind == LineKind.Name && (EndsInBracket || _words == 1 || _commasBetweenNumbers > 0);
+
+    private bool LooksLikeHeader =>
+        _numbers > 1
+        && _connections == 0
+        && (_numbers == _words || (Kind == LineKind.Header && _numbers == _words - 1) || (_startsWithNumber && _commasBetweenNumbers > 1));
+
+    private bool LooksLikeStation => _commas == 0
+        ? _words == 5 && _numbers == 3 && _connections == 0
+        : _words is 4 or 5 && _numbers > 2 && _wordsBeforeComma == 2 && _commasBetweenNumbers > 0;
+
+    /// <summary>Every route names some station twice: where it starts, or where two connections meet.</summary>
+    private bool LooksLikeRoute => _chains > 0 && LooseWords <= 1
+        && _line.Words.Take(TokensToJudge).GroupBy(word => word.Text).Any(same => same.Count() > 1);
+
+    /// <summary>The words that are in no connection.</summary>
+    private int LooseWords => _words - _connections - _chains;
+
+    private LineKind? Judge() => this switch
+    {
+        { OpensBracket: true } or { _words: 1, EndsInBracket: true } => LineKind.Name,
+        { IsPasted: true, IsThreeNumbers: true, _dashes: 0 } => LineKind.Header,
+        { IsPasted: true, _numbers: > 1, _endsInConnection: false } when _words == 5 || (_words is 6 or 7 && _connections == 0) =>
+            LineKind.Station,
+        { _commas: 0 } => _connections > 0 && LooseWords <= 2 ? LineKind.Route : null,
+        { _wordsBeforeComma: 1, _connections: 0, _startsWithNumber: true } when _words <= 3 || _commas > 1 => LineKind.Header,
+        { _wordsBeforeComma: 1, _connections: 0, _words: 3, _commas: 2, _numbers: > 0 } => LineKind.Header,
+        { _endsInConnection: true } => _connections > _commasBetweenNumbers && LooseWords <= 2 ? LineKind.Route : null,
+
+        // A longer line is prose, unless it starts as a station does.
+        { _words: > 3, _numbers: > 1 } when _words < 8 || (_commasBetweenNumbers > 0 && _wordsBeforeComma < 5) => LineKind.Station,
+        _ => null,
+    };
+}

@@ -1,0 +1,107 @@
+namespace TrainEmpire.Syntax;
+
+/// <summary>Gives each line its kind, and groups the lines into scenarios. It reports nothing: what is wrong shows in the tree.</summary>
+internal sealed class Parser(IReadOnlyList<Line> lines, CancellationToken cancellation)
+{
+    private readonly List<LineSyntax> _taken = [];
+    private int _at;
+
+    private Look? Current => _at < lines.Count ? lines[_at].Look : null;
+
+    private Look? Following => _at + 1 < lines.Count ? lines[_at + 1].Look : null;
+
+    private bool IsAboveStation => Following?.Kind == LineKind.Station;
+
+    /// <summary>Where a header is due, whatever stands above the stations was meant as one.</summary>
+    private bool IsAtHeaderOfStations => Current is { CouldBeHeader: true } or { Kind: null } && IsAboveStation;
+
+    /// <summary>Whether the line is free text, where a header is due. A hyphen or a date may make it look like more.</summary>
+    private bool IsAtProse => Current switch
+    {
+        { Kind: null, IsOneNumber: false } => !IsAtHeaderOfStations,
+        { Kind: LineKind.Station or LineKind.Route, CouldBeTitle: true } => !IsAboveStation,
+        _ => false,
+    };
+
+    public static bool IsConflictMark(Line line) => line.StartsWith("<<<<<<<") || line.StartsWith(">>>>>>>");
+
+    public SyntaxTree Parse(string text)
+    {
+        while (Current is { CouldBeTitle: true } title && !(title.CouldBeHeader && IsAboveStation)
+            && (_at == 0 || (lines[_at].IsPasted && !IsConflictMark(lines[_at]))))
+        {
+            Take(LineKind.Title);
+        }
+
+        for (var count = LineKind.Count; SkipProse() is { IsOneNumber: true, Kind: null } && !IsAboveStation; count = LineKind.Stray)
+        {
+            Take(count);
+        }
+
+        LineSyntax[] preamble = [.. _taken];
+        List<ScenarioSyntax> scenarios = [];
+        while (Current is not null)
+        {
+            scenarios.Add(ParseScenario());
+        }
+
+        return new SyntaxTree(text, preamble, scenarios);
+    }
+
+    private ScenarioSyntax ParseScenario()
+    {
+        _taken.Clear();
+        while (Current?.Kind == LineKind.Name)
+        {
+            Take(_taken.Count == 0 ? LineKind.Name : LineKind.Stray);
+        }
+
+        if (_taken.Count > 0 && Current is { IsOneNumber: true } && Following?.Kind == LineKind.Header)
+        {
+            Take(LineKind.Stray);
+        }
+
+        var header = SkipProse()?.Kind == LineKind.Header || IsAtHeaderOfStations ? Take(LineKind.Header) : null;
+        var body = new ScenarioBody(header);
+        for (; Current is not null && !EndsScenario(lines[_at], body, header); _at++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            body.Add(lines[_at]);
+        }
+
+        return new ScenarioSyntax([.. _taken, .. body.Sorted()], _taken.Count);
+    }
+
+    private bool EndsScenario(Line line, ScenarioBody body, LineSyntax? header) => line.Look.Kind switch
+    {
+        // Anywhere else a header with the same counts starts the next scenario, and this one has lost lines.
+        LineKind.Header => !(body.LacksLines && ScenarioBody.CountsIn(new(LineKind.Header, line)) == body.Counts
+            && (line.Number == header?.Line.Number + 1 || Following?.Kind == LineKind.Route)),
+
+        // A late name, a heading such as "[Routes]", or a route with a bracket too many.
+        LineKind.Name => !(body.LacksLines && (Following?.Kind is LineKind.Station or LineKind.Route || line.Look.EndsInConnection)),
+        _ when !IsAboveStation || !body.IsPastStations => false,
+
+        // The next scenario has lost its header, unless this one uses the station.
+        LineKind.Station => !body.Lacks(line[0]),
+        null => line.Look.CouldBeHeader || body.HasRoutes,
+        _ => line.Look.CouldBeHeader,
+    };
+
+    private Look? SkipProse()
+    {
+        while (IsAtProse)
+        {
+            Take(LineKind.Stray);
+        }
+
+        return Current;
+    }
+
+    private LineSyntax Take(LineKind kind)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _taken.Add(new LineSyntax(kind, lines[_at++]));
+        return _taken[_taken.Count - 1];
+    }
+}
