@@ -17,7 +17,7 @@ Console.Write("""
     # The characters as .NET 10 with ICU 72 knows them. A line is a table's name and some of its rows, in hexadecimal.
     #   letters, numerals, marks   first:behind last
     #   upper                      character:its capital; beyond U+FFFF, the first that differs from it only in case
-    #   rank                       mark:its place in the order of combining classes
+    #   rank                       mark:its span in the order of combining classes
     #   parts                      character:its full canonical decomposition
     #   composite                  character:the two that compose it
 

@@ -32,7 +32,7 @@ internal static class Search
         {
             if (outcome.Failure is { } failure && failedPaths.Add(puzzle.File.Path))
             {
-                puzzle.File.Report(failure with { Place = puzzle.Entry.Place }, terminal);
+                puzzle.File.Report(failure with { Span = puzzle.Entry.Span }, terminal);
             }
             else if (outcome.Solution is { } solution)
             {
@@ -46,7 +46,7 @@ internal static class Search
         {
             string cure = options.AllowsUnproven ? "--search-limit" : "--search-limit, or pass --allow-unproven to take the best found";
             puzzle.File.Report(
-                solution.NotProven(puzzle.Name, puzzle.Entry.Place, options.SearchLimit, cure, options.AllowsUnproven), terminal);
+                solution.NotProven(puzzle.Name, puzzle.Entry.Span, options.SearchLimit, cure, options.AllowsUnproven), terminal);
         }
 
         var status = failedPaths.Count > 0 ? ExitStatus.BadInput

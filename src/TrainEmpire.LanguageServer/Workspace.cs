@@ -74,7 +74,7 @@ internal sealed class Workspace(Channel client, Searches searches)
         }
         catch (Exception failure) when (failure is not OperationCanceledException && revision is not null)
         {
-            Publish([Problems.DiagnosticOf(Problem.Unexpected(failure, Place.StartOfFile), uri, revision.Lines)]);
+            Publish([Problems.DiagnosticOf(Problem.Unexpected(failure, SourceSpan.StartOfFile), uri, revision.Lines)]);
         }
 
         void Publish(Diagnostic[] diagnostics) =>

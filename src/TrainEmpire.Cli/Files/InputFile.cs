@@ -44,12 +44,12 @@ internal sealed record InputFile(string Path, TrainsFile Content)
         terminal.Error.WriteLine($"{Locate(problem)}: {severity} {problem.Rule.Id}: {problem.Message}");
     }
 
-    public string Locate(Problem problem) => $"{Wording.Printable(Path)}({problem.Place.Line},{problem.Place.Column})";
+    public string Locate(Problem problem) => $"{Wording.Printable(Path)}({problem.Span.Line},{problem.Span.Column})";
 
     /// <summary>Lost letters are reported once for the whole file.</summary>
     private bool Concerns(Problem problem, ScenarioEntry scenario) =>
         problem.Rule == Rule.UndecodableBytes
-        || Content.Scenarios.LastOrDefault(entry => entry.Place.Start <= problem.Place.Start) is not { } owner
+        || Content.Scenarios.LastOrDefault(entry => entry.Span.Start <= problem.Span.Start) is not { } owner
         || owner == scenario;
 
     private static TrainsFile ContentOf(string path, Terminal terminal)
@@ -67,7 +67,7 @@ internal sealed record InputFile(string Path, TrainsFile Content)
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            return TrainsFile.Refused(name, Problem.Unexpected(exception, Place.StartOfFile));
+            return TrainsFile.Refused(name, Problem.Unexpected(exception, SourceSpan.StartOfFile));
         }
     }
 

@@ -15,7 +15,7 @@ internal static class ProblemReporting
     /// <param name="path">Null for a problem of the whole project.</param>
     public static Diagnostic ToDiagnostic(this Problem problem, string? path) => Diagnostic.Create(
         Descriptors.Of(problem.Rule, problem.Message),
-        LocationOf(problem.Place, path),
+        LocationOf(problem.Span, path),
         problem.Earlier is { } earlier ? [LocationOf(earlier, path)] : null,
         problem.Fix?.ToProperties().ToImmutableDictionary());
 
@@ -27,12 +27,12 @@ internal static class ProblemReporting
         }
     }
 
-    private static Location LocationOf(Place place, string? path)
+    private static Location LocationOf(SourceSpan span, string? path)
     {
-        var start = new LinePosition(place.Line - 1, place.Column - 1);
-        var end = new LinePosition(start.Line, start.Character + place.Length);
+        var start = new LinePosition(span.Line - 1, span.Column - 1);
+        var end = new LinePosition(start.Line, start.Character + span.Length);
         return path is null
             ? Location.None
-            : Location.Create(path, new TextSpan(place.Start, place.Length), new LinePositionSpan(start, end));
+            : Location.Create(path, new TextSpan(span.Start, span.Length), new LinePositionSpan(start, end));
     }
 }

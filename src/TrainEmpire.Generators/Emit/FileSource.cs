@@ -105,9 +105,9 @@ internal sealed class FileSource(PackedFile packed, TargetClass target, bool fit
     /// </summary>
     private void WritePlaceholder(SourceWriter source, Placeholder placeholder, string catalog, string member)
     {
-        var (rule, place, message) = placeholder.Cause;
+        var (rule, span, message) = placeholder.Cause;
         string cause = FormattableString.Invariant(
-            $"{Wording.Printable(_file.FileName)}({place.Line},{place.Column}): {message} ({rule.Id})");
+            $"{Wording.Printable(_file.FileName)}({span.Line},{span.Column}): {message} ({rule.Id})");
         source.Line($"/// <summary>{ScoreDocs.Escape(cause)}</summary>");
         source.Line($"[global::System.Obsolete({SymbolDisplay.FormatLiteral(cause, quote: true)}, true)]");
         if (catalog is "Score" or "Bound")

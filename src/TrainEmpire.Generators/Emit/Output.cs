@@ -46,7 +46,7 @@ internal static class Output
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            output.Report([Problem.Unexpected(exception, Place.StartOfFile)], path);
+            output.Report([Problem.Unexpected(exception, SourceSpan.StartOfFile)], path);
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            return new(item, TrainsFile.Refused(item.Name, Problem.Unexpected(exception, Place.StartOfFile)));
+            return new(item, TrainsFile.Refused(item.Name, Problem.Unexpected(exception, SourceSpan.StartOfFile)));
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class NameClashes(IEnumerable<TrainsItem> items)
         _paths[item.Name].OrderBy(path => path, StringComparer.Ordinal).FirstOrDefault() is { } first && first != item.Path
             ? new Problem(
                 Rule.NameClash,
-                Place.StartOfFile,
+                SourceSpan.StartOfFile,
                 $"'{Wording.Printable(item.Path)}' and '{Wording.Printable(first)}' both get the C# name '{item.Name}'; "
                 + "give one another with the Name metadata, as in <AdditionalFiles Update=\"...\" Name=\"Other\" />, "
                 + "or leave out a mere copy with <AdditionalFiles Remove=\"...\" />")

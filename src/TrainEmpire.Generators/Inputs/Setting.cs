@@ -26,7 +26,7 @@ internal sealed record Setting(string Name, string? Value)
     public Problem? Require(bool isValid, string expected) =>
         Value is null || isValid
             ? null
-            : new Problem(Rule.InvalidSetting, Place.StartOfFile, $"the setting {Name} is {Wording.Quote(Value)}, but must be {expected}");
+            : new Problem(Rule.InvalidSetting, SourceSpan.StartOfFile, $"the setting {Name} is {Wording.Quote(Value)}, but must be {expected}");
 
     public Problem? RequireSteps() => Require(AsSteps is not null, "a whole number of steps above zero, in digits alone");
 

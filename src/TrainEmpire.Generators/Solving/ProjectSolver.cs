@@ -30,25 +30,25 @@ internal static class ProjectSolver
         var (file, entry) = inFile;
         if (entry.Scenario is not { } scenario)
         {
-            return new(new Placeholder(entry.Name, entry.Place.Line, entry.Error!), null);
+            return new(new Placeholder(entry.Name, entry.Span.Line, entry.Error!), null);
         }
 
         var settings = file.Item.Search;
         var (solution, failure) = cache.Solve(scenario, settings.Limit, cancellation);
         if (solution is null)
         {
-            return Failed(failure! with { Place = entry.Place });
+            return Failed(failure! with { Span = entry.Span });
         }
 
         string fullName = file.Content.FullNameOf(entry);
         var unproven = solution.IsProven
             ? null
-            : solution.NotProven(fullName, entry.Place, settings.Limit, settings.Remedy, isAccepted: !settings.RequiresProof);
+            : solution.NotProven(fullName, entry.Span, settings.Limit, settings.Remedy, isAccepted: !settings.RequiresProof);
         return unproven is { IsError: true }
             ? Failed(unproven)
-            : new(new SolvedScenario(entry.Name, entry.Place.Line, fullName, scenario, solution), unproven);
+            : new(new SolvedScenario(entry.Name, entry.Span.Line, fullName, scenario, solution), unproven);
 
-        SearchedEntry Failed(Problem cause) => new(new Placeholder(entry.Name, entry.Place.Line, cause), cause);
+        SearchedEntry Failed(Problem cause) => new(new Placeholder(entry.Name, entry.Span.Line, cause), cause);
     }
 
     private static SolvedFile Gather(CheckedFile file, SearchedEntry[] entries)

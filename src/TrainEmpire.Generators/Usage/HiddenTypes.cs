@@ -81,7 +81,7 @@ internal static class HiddenTypes
         var start = use.SyntaxTree.GetLineSpan(use.Span, cancellation).StartLinePosition;
         return new Problem(
             compiles ? Rule.HiddenType : Rule.NameClash,
-            new Place(use.SpanStart, use.Span.Length, start.Line + 1, start.Character + 1),
+            new SourceSpan(use.SpanStart, use.Span.Length, start.Line + 1, start.Character + 1),
             $"'{target.Name}' is the generated class here, which hides '{meant.ToDisplayString()}'; "
             + $"write that in full, or set the property {cure}");
     }

@@ -33,7 +33,7 @@ internal static class MissingMembers
         }
 
         bool lacksItsOwnName = file.Members.Count == 0 || (file.IsClass && uses.Count > 0);
-        return lacksItsOwnName ? file with { Members = new([new Placeholder(null, cause.Place.Line, cause)]) } : file;
+        return lacksItsOwnName ? file with { Members = new([new Placeholder(null, cause.Span.Line, cause)]) } : file;
     }
 
     /// <summary>

@@ -79,5 +79,5 @@ internal sealed record TargetClass(
         + (rival.IsNamespace ? "that is a namespace" : $"'{rival.ContainingAssembly.Name}' has a type of that name"));
 
     private static Problem Taken(string cause) =>
-        new(Rule.NameClash, Place.StartOfFile, $"{cause}; set the property TrainEmpireClassName or TrainEmpireNamespace");
+        new(Rule.NameClash, SourceSpan.StartOfFile, $"{cause}; set the property TrainEmpireClassName or TrainEmpireNamespace");
 }

@@ -86,12 +86,12 @@ internal sealed class Formatter(string text)
         {
             if (left is not null && JointOf(left.Value, node.Role) is { } joint)
             {
-                Replace(cells[^1].End, node.Place.Start, joint);
-                cells[^1] = cells[^1] with { End = node.Place.End, Width = cells[^1].Width + joint.Length + WidthOf(node.Text) };
+                Replace(cells[^1].End, node.Span.Start, joint);
+                cells[^1] = cells[^1] with { End = node.Span.End, Width = cells[^1].Width + joint.Length + WidthOf(node.Text) };
             }
             else
             {
-                cells.Add(new Cell(node.Place.Start, node.Place.End, WidthOf(node.Text)));
+                cells.Add(new Cell(node.Span.Start, node.Span.End, WidthOf(node.Text)));
             }
 
             left = node.Role;

@@ -13,7 +13,7 @@ internal sealed record Snapshot(string Uri, TextLines Lines, TrainsDocument Docu
 
     public TrainsFile File => Document.File;
 
-    public Location LocationOf(Place place) => new(Uri, Lines.RangeOf(place));
+    public Location LocationOf(SourceSpan span) => new(Uri, Lines.RangeOf(span));
 
     public WorkspaceEdit Change(IEnumerable<Edit> edits) => new(new() { [Uri] = Lines.EditsOf(edits) });
 

@@ -39,7 +39,7 @@ internal sealed class TextLines
 
     public TextRange RangeOf(int start, int end) => new(PositionOf(start), PositionOf(end));
 
-    public TextRange RangeOf(Place place) => RangeOf(place.Start, place.End);
+    public TextRange RangeOf(SourceSpan span) => RangeOf(span.Start, span.End);
 
     public TextEdit[] EditsOf(IEnumerable<Edit> edits) =>
         [.. edits.Select(edit => new TextEdit(RangeOf(edit.Start, edit.End), edit.NewText))];

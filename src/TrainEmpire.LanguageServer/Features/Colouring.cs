@@ -47,7 +47,7 @@ internal sealed class Colouring(TextLines lines)
                 if (!node.IsMissing && TypeOf(node) is { } type)
                 {
                     tokens.Add(
-                        node.Place.Start, node.Place.Length, type, isDeclaration: node.Role is Role.StationName or Role.ScenarioName);
+                        node.Span.Start, node.Span.Length, type, isDeclaration: node.Role is Role.StationName or Role.ScenarioName);
                 }
             }
 

@@ -18,8 +18,8 @@ internal static class Completion
         }
 
         var typed = line?.Nodes.SelectMany(node => node.Tokens)
-            .Where(token => token.Kind == TokenKind.Word && token.Place.Start <= index && index <= token.Place.End)
-            .Select(token => snapshot.Lines.RangeOf(token.Place));
+            .Where(token => token.Kind == TokenKind.Word && token.Span.Start <= index && index <= token.Span.End)
+            .Select(token => snapshot.Lines.RangeOf(token.Span));
         var range = typed?.FirstOrDefault() ?? snapshot.Lines.RangeOf(index, index);
         return
         [
@@ -47,9 +47,9 @@ internal static class Completion
         LineKind.Route or LineKind.Stray => true,
 
         // A lone word may as well be the start of a route.
-        LineKind.Station when line.Line.Count == 1 => index <= line.Line.Place.End,
-        LineKind.Station => line[Role.Y] is { IsMissing: false } y && index > y.Place.End
-            && (line[Role.Destination].IsMissing || index <= line[Role.Destination].Place.End),
+        LineKind.Station when line.Line.Count == 1 => index <= line.Line.Span.End,
+        LineKind.Station => line[Role.Y] is { IsMissing: false } y && index > y.Span.End
+            && (line[Role.Destination].IsMissing || index <= line[Role.Destination].Span.End),
         _ => false,
     };
 

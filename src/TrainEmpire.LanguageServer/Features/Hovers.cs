@@ -21,7 +21,7 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
     public static Hover? At(Snapshot snapshot, int index, Searches searches, Markup markup)
     {
         if (snapshot.Tree.ScenarioAt(index) is not { } syntax || snapshot.Tree.LineAt(index) is not { } line
-            || index < line.Line.Place.Start || index > line.Line.Place.End)
+            || index < line.Line.Span.Start || index > line.Line.Span.End)
         {
             return null;
         }
@@ -31,11 +31,11 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         if (line.Kind is LineKind.Name or LineKind.Header)
         {
             return new Hover(
-                markup.Of(hovers.OfHeader(snapshot.NameOf(syntax), searches.SearchLimit)), snapshot.Lines.RangeOf(line.Line.Place));
+                markup.Of(hovers.OfHeader(snapshot.NameOf(syntax), searches.SearchLimit)), snapshot.Lines.RangeOf(line.Line.Span));
         }
 
         Node[] nodes = [.. line.Nodes];
-        int at = Math.Max(Array.FindLastIndex(nodes, node => !node.IsMissing && node.Place.Start <= index), 0);
+        int at = Math.Max(Array.FindLastIndex(nodes, node => !node.IsMissing && node.Span.Start <= index), 0);
         var stations = new StationTable(syntax);
         var station = line.Kind == LineKind.Station && !nodes[at].NamesStation ? StationOf(line[Role.StationName]) : StationOf(nodes[at]);
 
@@ -48,7 +48,7 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
             .. dashes.SelectMany(dash => hovers.OfConnection(StationOf(nodes[dash - 1]), StationOf(nodes[dash + 1]))),
         ];
         var (first, last) = dashes.Contains(at) ? (nodes[at - 1], nodes[at + 1]) : (nodes[at], nodes[at]);
-        return paragraphs.Length == 0 ? null : new Hover(markup.Of(paragraphs), snapshot.Lines.RangeOf(first.Place.Start, last.Place.End));
+        return paragraphs.Length == 0 ? null : new Hover(markup.Of(paragraphs), snapshot.Lines.RangeOf(first.Span.Start, last.Span.End));
 
         StationSymbol? StationOf(Node node) => node.NamesStation ? stations.Find(node) : null;
     }

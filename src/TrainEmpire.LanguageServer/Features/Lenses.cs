@@ -13,7 +13,7 @@ internal static class Lenses
     [
         .. from entry in snapshot.File.Scenarios
            let score = entry.Scenario is null ? "No score: it has an error" : ScoreOf(searches.Find(entry.Scenario))
-           let range = snapshot.Lines.RangeOf(entry.Place)
+           let range = snapshot.Lines.RangeOf(entry.Span)
            let arguments = command is null ? null : new JsonArray(snapshot.Uri, range.Start.Line)
            select new CodeLens(
                range, new ClientCommand($"{score} · {ConstantOf(snapshot.File.FullNameOf(entry))}", command ?? "", arguments)),

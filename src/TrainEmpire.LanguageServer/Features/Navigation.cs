@@ -18,11 +18,11 @@ internal static class Navigation
 
     /// <summary>Null would make VS Code highlight words that only look the same.</summary>
     public static DocumentHighlight[] HighlightsAt(Snapshot snapshot, int index) => snapshot.Document.StationAt(index) is { } station
-        ? [.. Mentions(station).Select(place => new DocumentHighlight(
-            snapshot.Lines.RangeOf(place),
-            place == station.Declaration ? HighlightKind.Write : HighlightKind.Read))]
+        ? [.. Mentions(station).Select(span => new DocumentHighlight(
+            snapshot.Lines.RangeOf(span),
+            span == station.Declaration ? HighlightKind.Write : HighlightKind.Read))]
         : [];
 
-    public static IEnumerable<Place> Mentions(StationSymbol station) =>
-        station.Uses.Append(station.Declaration).OrderBy(place => place.Start);
+    public static IEnumerable<SourceSpan> Mentions(StationSymbol station) =>
+        station.Uses.Append(station.Declaration).OrderBy(span => span.Start);
 }

@@ -39,15 +39,15 @@ internal static class Outline
             Shown(line[Role.StationName]),
             DetailOf(line),
             SymbolKind.Variable,
-            lines.RangeOf(line.Line.Place),
-            lines.RangeOf(line[Role.StationName].Place),
+            lines.RangeOf(line.Line.Span),
+            lines.RangeOf(line[Role.StationName].Span),
             []));
         var routes = scenario.Routes.Select((line, train) => new DocumentSymbol(
             $"Train {train + 1}",
             line[Role.Start].IsMissing ? null : $"from {Shown(line[Role.Start])}",
             SymbolKind.Method,
-            lines.RangeOf(line.Line.Place),
-            lines.RangeOf(line.Line.Place),
+            lines.RangeOf(line.Line.Span),
+            lines.RangeOf(line.Line.Span),
             []));
         var entry = snapshot.Document.EntryOf(scenario);
         return new DocumentSymbol(
@@ -56,8 +56,8 @@ internal static class Outline
                 ? $"{Wording.Count(sound.Stations.Count, "station")}, {Wording.Count(sound.Routes.Count, "route")}, fuel {sound.Fuel}"
                 : null,
             SymbolKind.Class,
-            lines.RangeOf(scenario.Lines[0].Line.Place.Start, scenario.Lines[^1].Line.Place.End),
-            lines.RangeOf(scenario.Lines[0].Line.Place),
+            lines.RangeOf(scenario.Lines[0].Line.Span.Start, scenario.Lines[^1].Line.Span.End),
+            lines.RangeOf(scenario.Lines[0].Line.Span),
             [.. stations, .. routes]);
     }
 

@@ -24,7 +24,7 @@ internal sealed class Pictures
             return new ScenarioPicture(
                 name,
                 null,
-                entry?.Error is { } error ? $"Line {error.Place.Line}: {error.Message}" : "These lines have an error.");
+                entry?.Error is { } error ? $"Line {error.Span.Line}: {error.Message}" : "These lines have an error.");
         }
 
         var outcome = searches.Prefer(scenario);

@@ -13,7 +13,7 @@ internal static class Problems
         [.. snapshot.File.Problems.Select(problem => DiagnosticOf(problem, snapshot.Uri, snapshot.Lines))];
 
     public static Diagnostic DiagnosticOf(Problem problem, string uri, TextLines lines) => new(
-        lines.RangeOf(problem.Place),
+        lines.RangeOf(problem.Span),
         problem.Rule.Severity switch
         {
             Severity.Error => DiagnosticSeverity.Error,
@@ -35,10 +35,10 @@ internal static class Problems
         [
             .. from problem in snapshot.File.Problems
                where kinds is null || kinds.Any(kind => kind is QuickFix or "")
-               where problem.Place.Line - 1 >= range.Start.Line && problem.Place.Line - 1 <= range.End.Line
+               where problem.Span.Line - 1 >= range.Start.Line && problem.Span.Line - 1 <= range.End.Line
                let fix = problem.Fix
                where fix is not null
-               orderby problem.Place.End < start || problem.Place.Start > end
+               orderby problem.Span.End < start || problem.Span.Start > end
                select new CodeAction(
                    fix.Title,
                    QuickFix,

@@ -12,7 +12,7 @@ namespace TrainEmpire.LanguageServer.Features;
 internal static class Renaming
 {
     public static TextRange? NameAt(Snapshot snapshot, int index) => snapshot.Document.StationAt(index) is { } station
-        ? snapshot.Lines.RangeOf(Navigation.Mentions(station).Last(place => place.Start <= index))
+        ? snapshot.Lines.RangeOf(Navigation.Mentions(station).Last(span => span.Start <= index))
         : null;
 
     public static WorkspaceEdit Rename(Snapshot snapshot, int index, string name, CancellationToken cancellation)
@@ -33,7 +33,7 @@ internal static class Renaming
             throw Refusal($"There is already a station {Wording.Quote(other.Name)}, on line {other.Declaration.Line}.");
         }
 
-        Edit[] edits = [.. Navigation.Mentions(station).Select(place => new Edit(place, name))];
+        Edit[] edits = [.. Navigation.Mentions(station).Select(span => new Edit(span, name))];
         var renamed = TrainsReader.Read(snapshot.File.Name, Edit.Apply(snapshot.Tree.Text, edits), cancellation);
         return ErrorsIn(renamed) > ErrorsIn(snapshot.File)
             ? throw Refusal($"With a station {Wording.Quote(name)}, the lines of this file would be read differently.")

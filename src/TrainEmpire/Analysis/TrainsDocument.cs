@@ -6,15 +6,15 @@ namespace TrainEmpire.Analysis;
 /// <summary>A file with its tree, for questions about positions. The tree is of the text as it is, never of a repaired one.</summary>
 internal sealed record TrainsDocument(SyntaxTree Tree, TrainsFile File)
 {
-    private ILookup<int, ScenarioEntry> Entries => field ??= File.Scenarios.ToLookup(entry => Tree.IndexAt(entry.Place.Start));
+    private ILookup<int, ScenarioEntry> Entries => field ??= File.Scenarios.ToLookup(entry => Tree.IndexAt(entry.Span.Start));
 
     /// <summary>Null for stray lines, and for a scenario whose name is at fault.</summary>
     public ScenarioEntry? EntryOf(ScenarioSyntax scenario) => Entries[Tree.IndexAt(scenario.First.Start)].FirstOrDefault();
 
     /// <summary>The station whose declaration or use is at a position, or ends there.</summary>
     public StationSymbol? StationAt(int position) =>
-        Tree.LineAt(position)?.Nodes.FirstOrDefault(node => node.NamesStation && position <= node.Place.End)
-            is { IsMissing: false } name && position >= name.Place.Start && Tree.ScenarioAt(position) is { } scenario
+        Tree.LineAt(position)?.Nodes.FirstOrDefault(node => node.NamesStation && position <= node.Span.End)
+            is { IsMissing: false } name && position >= name.Span.Start && Tree.ScenarioAt(position) is { } scenario
             ? new StationTable(scenario).Find(name)
             : null;
 }

@@ -46,9 +46,9 @@ internal static class TrainsReader
         if (text.IndexOf(Decoding.Lost) is >= 0 and var lost && document.File.Problems.All(problem => problem.Rule != Rule.UnreadableFile))
         {
             var lineEnds = Trivia.In(text, 0, lost).Where(trivia => trivia.Kind == TriviaKind.LineEnd);
-            var place = new Place(lost, 1, lineEnds.Count() + 1, lost - text.LastIndexOfAny(['\r', '\n'], lost));
-            var warning = new Problem(Rule.UndecodableBytes, place, $"{Decoding.WhyLost}, so some letters are lost; save it as UTF-8");
-            var problems = document.File.Problems.Append(warning).OrderBy(problem => problem.Place.Start).ToValueList();
+            var span = new SourceSpan(lost, 1, lineEnds.Count() + 1, lost - text.LastIndexOfAny(['\r', '\n'], lost));
+            var warning = new Problem(Rule.UndecodableBytes, span, $"{Decoding.WhyLost}, so some letters are lost; save it as UTF-8");
+            var problems = document.File.Problems.Append(warning).OrderBy(problem => problem.Span.Start).ToValueList();
             return new TrainsDocument(document.Tree, document.File with { Problems = problems });
         }
 

@@ -10,10 +10,10 @@ internal static class Unproven
     /// <param name="setting">What the user can raise.</param>
     /// <param name="isAccepted">Whether the user does without proof, which makes it a warning.</param>
     public static Problem NotProven(
-        this Solution solution, string name, Place place, long searchLimit, string setting, bool isAccepted = false) =>
+        this Solution solution, string name, SourceSpan span, long searchLimit, string setting, bool isAccepted = false) =>
         new(
             isAccepted ? Rule.ScoreUnproven : Rule.SearchLimitReached,
-            place,
+            span,
             $"the score of {Wording.Quote(name)} is not proven within {Wording.Count(searchLimit, "step")}: "
             + $"the best found is {solution.Score}, and the upper bound is {solution.Bound}; raise {setting}");
 }

@@ -16,7 +16,7 @@ internal sealed record Fix(string Title, ValueList<Edit> Edits)
 
     public Fix CertainIf(bool isCertain) => this with { IsCertain = isCertain };
 
-    public static Fix ChangeTo(string text, Place place) => new($"Change to {Wording.Quote(text)}", new Edit(place, text));
+    public static Fix ChangeTo(string text, SourceSpan span) => new($"Change to {Wording.Quote(text)}", new Edit(span, text));
 
     /// <summary>A fix travels from the analyzer to the IDE's light bulb as a diagnostic's properties.</summary>
     public Dictionary<string, string?> ToProperties() => Edits

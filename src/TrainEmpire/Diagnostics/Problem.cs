@@ -3,19 +3,19 @@ using TrainEmpire.Text;
 namespace TrainEmpire.Diagnostics;
 
 /// <summary>One finding in a file. The message is a single line that is safe to print.</summary>
-internal sealed record Problem(Rule Rule, Place Place, string Message)
+internal sealed record Problem(Rule Rule, SourceSpan Span, string Message)
 {
     /// <summary>The first declaration, where this problem is a second one.</summary>
-    public Place? Earlier { get; init; }
+    public SourceSpan? Earlier { get; init; }
 
     public Fix? Fix { get; init; }
 
     public bool IsError => Rule.Severity == Severity.Error;
 
     /// <summary>An exception that nobody expected, as an error that a user can report.</summary>
-    public static Problem Unexpected(Exception exception, Place place) =>
+    public static Problem Unexpected(Exception exception, SourceSpan span) =>
         new(
             Rule.InternalError,
-            place,
+            span,
             $"Train Empire failed here, through no fault of the file: {exception.GetType().Name}: {Wording.Printable(exception.Message)}");
 }

@@ -26,8 +26,8 @@ internal sealed class ProblemList
 
     public bool HasRoomFor(Rule rule) => CountLike(rule) < Bound;
 
-    public void Add(Rule rule, Place place, string message, Fix? fix = null, Place? earlier = null) =>
-        Add(new Problem(rule, place, message) { Fix = fix, Earlier = earlier });
+    public void Add(Rule rule, SourceSpan span, string message, Fix? fix = null, SourceSpan? earlier = null) =>
+        Add(new Problem(rule, span, message) { Fix = fix, Earlier = earlier });
 
     public void Add(Problem problem)
     {
@@ -35,7 +35,7 @@ internal sealed class ProblemList
         if (problem.IsError)
         {
             Errors = count;
-            FirstError = FirstError?.Place.Start <= problem.Place.Start ? FirstError : problem;
+            FirstError = FirstError?.Span.Start <= problem.Span.Start ? FirstError : problem;
         }
         else
         {
@@ -50,7 +50,7 @@ internal sealed class ProblemList
         }
     }
 
-    public ValueList<Problem> InTextOrder() => _kept.OrderBy(problem => problem.Place.Start).ToValueList();
+    public ValueList<Problem> InTextOrder() => _kept.OrderBy(problem => problem.Span.Start).ToValueList();
 
     /// <summary>Whether this problem, or one that is counted with it, has come with the ending from another list.</summary>
     private bool MentionsBound(Problem problem) => _kept.Append(problem).Any(other =>

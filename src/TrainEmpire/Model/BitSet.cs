@@ -35,7 +35,7 @@ internal readonly record struct BitSet(uint Bits)
 
     public BitSet With(BitSet other) => new(Bits | other.Bits);
 
-    public BitSet Within(BitSet other) => new(Bits & other.Bits);
+    public BitSet Intersect(BitSet other) => new(Bits & other.Bits);
 
     public BitSet Without(int member) => new(Bits & ~(1u << member));
 

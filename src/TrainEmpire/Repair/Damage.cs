@@ -22,9 +22,9 @@ internal static class Damage
             (last.Routes.Any() ? null : Above(last.Stations.Count(), last.Header?[Role.StationCount]))
                 ?? Above(last.Routes.Count(), last.Header?[Role.RouteCount]),
         ];
-        var symptoms = draft.Problems.FindAll(error => error.Rule == Rule.WrongCount && tooHigh.Any(count => count?.Place == error.Place));
+        var symptoms = draft.Problems.FindAll(error => error.Rule == Rule.WrongCount && tooHigh.Any(count => count?.Span == error.Span));
         var line = last.Lines[last.Lines.Count - 1].Line;
-        var atEnd = draft.Problems.Except(symptoms).LastOrDefault(error => error.IsError && error.Place.End == line.Place.End);
+        var atEnd = draft.Problems.Except(symptoms).LastOrDefault(error => error.IsError && error.Span.End == line.Span.End);
         if (symptoms.Count > 0 && atEnd is not null && line.End == tree.Text.Length
             && MayBeUnfinished(atEnd, Unicode.FoldCase(line[line.Count - 1].Name)))
         {
@@ -34,7 +34,7 @@ internal static class Damage
         if (symptoms.Count > 1)
         {
             Problem error = symptoms[symptoms.Count - 1], count = symptoms[symptoms.Count - 2];
-            string ending = $" (the file seems to be cut short: the count on line {count.Place.Line} calls for more)";
+            string ending = $" (the file seems to be cut short: the count on line {count.Span.Line} calls for more)";
             yield return new Cause(error with { Message = error.Message + ending, Fix = null }) { Symptoms = symptoms };
         }
 
@@ -51,15 +51,15 @@ internal static class Damage
     public static IEnumerable<Cause> LostBytes(Draft draft)
     {
         var tree = draft.Tree;
-        Problem[] errors = [.. draft.Problems.Where(problem => problem.IsError && IsSymptom(problem)).OrderBy(error => error.Place.Start)];
+        Problem[] errors = [.. draft.Problems.Where(problem => problem.IsError && IsSymptom(problem)).OrderBy(error => error.Span.Start)];
         if (errors.FirstOrDefault() is { } first)
         {
             string effect = first.Earlier is null ? "this line unreadable" : "two names the same";
             string message = $"{Decoding.WhyLost}, which makes {effect}; save it as UTF-8";
-            HashSet<int> spoilt = [-1, .. errors.Select(error => tree.IndexAt(error.Place.Start))];
-            yield return new Cause(new Problem(Rule.UnreadableFile, first.Place, message) { Earlier = first.Earlier })
+            HashSet<int> spoilt = [-1, .. errors.Select(error => tree.IndexAt(error.Span.Start))];
+            yield return new Cause(new Problem(Rule.UnreadableFile, first.Span, message) { Earlier = first.Earlier })
             {
-                Symptoms = draft.Problems.FindAll(problem => spoilt.Contains(tree.IndexAt(problem.Place.Start))),
+                Symptoms = draft.Problems.FindAll(problem => spoilt.Contains(tree.IndexAt(problem.Span.Start))),
             };
         }
 
@@ -67,8 +67,8 @@ internal static class Damage
         bool IsSymptom(Problem error)
         {
             bool lacksAPart = error.Rule == Rule.MalformedHeader || error.Rule == Rule.MalformedStation;
-            var place = (lacksAPart ? tree.LineAt(error.Place.Start)?.Line.Place : null) ?? error.Place;
-            return tree.Text.IndexOf(Decoding.Lost, place.Start, place.Length) >= 0;
+            var span = (lacksAPart ? tree.LineAt(error.Span.Start)?.Line.Span : null) ?? error.Span;
+            return tree.Text.IndexOf(Decoding.Lost, span.Start, span.Length) >= 0;
         }
     }
 }

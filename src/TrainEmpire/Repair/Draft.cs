@@ -62,7 +62,7 @@ internal sealed class Draft(Binding binding, ScenarioCache? cache, CancellationT
             List<Patch> patches = [];
             foreach (var cause in find(this).TakeWhile(_ => _causes.Count(found => found.Error is not null) < ProblemList.Bound))
             {
-                var error = cause.Error is { } own && (cause.HidesOthers || !hidden.Contains(Tree.IndexAt(own.Place.Start))) ? own : null;
+                var error = cause.Error is { } own && (cause.HidesOthers || !hidden.Contains(Tree.IndexAt(own.Span.Start))) ? own : null;
                 _causes.Add(cause with { Error = error });
                 patches.AddRange(cause.Patches);
                 Problems = [.. Problems.Except(cause.Symptoms).Append(error).OfType<Problem>()];
@@ -73,7 +73,7 @@ internal sealed class Draft(Binding binding, ScenarioCache? cache, CancellationT
                 Text = Edit.Apply(Text, patches.Select(patch => patch.Edit).Where(edit => edit.NewText.Length == edit.Length));
                 Binding = Bind(Patch.Apply(Lines, patches));
                 hidden = [.. _causes.Where(cause => cause.HidesOthers).SelectMany(cause => ScenariosOf(cause).Append(-1))];
-                var left = Binding.File.Problems.Where(problem => !hidden.Contains(Tree.IndexAt(problem.Place.Start)));
+                var left = Binding.File.Problems.Where(problem => !hidden.Contains(Tree.IndexAt(problem.Span.Start)));
                 Problems = [.. _causes.Select(cause => cause.Error).OfType<Problem>(), .. left];
             }
         }
@@ -92,11 +92,11 @@ internal sealed class Draft(Binding binding, ScenarioCache? cache, CancellationT
         var listed = new ProblemList();
         Problems.ForEach(listed.Add);
         var spoilers = _causes.SelectMany(ScenariosOf, (cause, index) => (index, cause.Error)).ToLookup(one => one.index, one => one.Error);
-        var errors = Problems.Where(problem => problem.IsError).ToLookup(error => Tree.IndexAt(error.Place.Start));
+        var errors = Problems.Where(problem => problem.IsError).ToLookup(error => Tree.IndexAt(error.Span.Start));
         var entries =
             from entry in Binding.File.Scenarios
-            let index = Tree.IndexAt(entry.Place.Start)
-            let error = errors[index].Concat(spoilers[index]).OfType<Problem>().OrderBy(one => one.Place.Start).FirstOrDefault()
+            let index = Tree.IndexAt(entry.Span.Start)
+            let error = errors[index].Concat(spoilers[index]).OfType<Problem>().OrderBy(one => one.Span.Start).FirstOrDefault()
                 ?? _causes.FindLast(cause => cause.Symptoms.Contains(entry.Error))?.Error ?? entry.Error
             select entry.Scenario is null || spoilers.Contains(index) ? entry with { Scenario = null, Error = error } : entry;
         return new TrainsFile(Binding.File.Name, entries.ToValueList(), listed.InTextOrder());

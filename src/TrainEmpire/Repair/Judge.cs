@@ -26,7 +26,7 @@ internal sealed class Judge(Draft draft)
         // Input that is past a limit is refused without delay, and a list that has reached its bound is not whole.
         var tree = draft.Tree;
         var leads = draft.Binding.Errors < ProblemList.Bound ? draft.Binding.File.Errors : [];
-        foreach (var errors in leads.Where(one => one.Rule != Rule.LimitPassed).ToLookup(one => Math.Max(0, tree.IndexAt(one.Place.Start))))
+        foreach (var errors in leads.Where(one => one.Rule != Rule.LimitPassed).ToLookup(one => Math.Max(0, tree.IndexAt(one.Span.Start))))
         {
             // A slip can be felt in the scenario above and in the one below.
             ScenarioSyntax[] scenarios = [.. tree.Scenarios.Take(errors.Key + 2).Skip(errors.Key - 1)];
@@ -43,7 +43,7 @@ internal sealed class Judge(Draft draft)
     private Cause? FindSlip(Line[] lines, int scenariosElsewhere, IEnumerable<Problem> leads)
     {
         int start = lines[0].Start, length = lines.Last().End - start;
-        var errors = draft.Problems.FindAll(error => error.IsError && error.Place.Start >= start && error.Place.Start <= start + length);
+        var errors = draft.Problems.FindAll(error => error.IsError && error.Span.Start >= start && error.Span.Start <= start + length);
         if (errors.Count < 2 || length > LongestExcerpt || !Spend(length))
         {
             return null;
@@ -51,7 +51,7 @@ internal sealed class Judge(Draft draft)
 
         // An error is known by its rule and its place, since its message may change.
         var before = ErrorsAfter(_made);
-        errors.RemoveAll(error => !before.Contains((error.Rule, error.Place.Start)));
+        errors.RemoveAll(error => !before.Contains((error.Rule, error.Span.Start)));
         Site[] sites = [.. SitesOf([.. leads], lines)];
         var names = NamesIn(Patch.Apply(lines, _made));
         HashSet<(Line, Line, string)> seen = [];
@@ -67,7 +67,7 @@ internal sealed class Judge(Draft draft)
 
                 // An edit that leaves an error on its lines, or causes one elsewhere, may only be hiding the others.
                 var after = Spend(length) ? ErrorsAfter([.. _made, patch]) : before;
-                var mended = errors.FindAll(error => !after.Contains((error.Rule, error.Place.Start)));
+                var mended = errors.FindAll(error => !after.Contains((error.Rule, error.Span.Start)));
                 if (mended.Count > 1 && after.All(error => before.Contains(error) && !patch.Touches(error.Start)))
                 {
                     cures.Add((slip, patch, mended));
@@ -86,25 +86,25 @@ internal sealed class Judge(Draft draft)
         var described = kind.Describe(found, sites[0], symptoms);
         return new Cause(isCertain ? described : described with { Fix = described.Fix?.CertainIf(false) })
         {
-            Symptoms = [.. symptoms, .. draft.Problems.Where(problem => !problem.IsError && found.Touches(problem.Place.Start))],
+            Symptoms = [.. symptoms, .. draft.Problems.Where(problem => !problem.IsError && found.Touches(problem.Span.Start))],
         };
 
         HashSet<(Rule Rule, int Start)> ErrorsAfter(IEnumerable<Patch> patches) =>
-            [.. draft.Bind(Patch.Apply(lines, patches), scenariosElsewhere).File.Errors.Select(error => (error.Rule, error.Place.Start))];
+            [.. draft.Bind(Patch.Apply(lines, patches), scenariosElsewhere).File.Errors.Select(error => (error.Rule, error.Span.Start))];
     }
 
     private IEnumerable<Site> SitesOf(List<Problem> leads, Line[] lines)
     {
         // Misspelt names on separate lines have their own fixes, unless a letter has crossed a line end.
         bool areTypos = leads.TrueForAll(lead => lead.Rule == Rule.UnknownStation && lead.Fix is not null)
-            && leads.Select(lead => lead.Place.Line).Distinct().Count() == leads.Count;
+            && leads.Select(lead => lead.Span.Line).Distinct().Count() == leads.Count;
         var typed = lines.SelectMany(line => line.Words).Select(word => word.Text);
         var words = typed.Union("0123456789".Select(digit => $"{digit}")).ToLookup(word => word.Length);
         return
             from lead in leads
-            let index = Array.FindLastIndex(lines, line => line.Start <= lead.Place.Start)
-            let end = Math.Min(lines[index].Place.End, lead.Place.End + Reach)
-            let start = areTypos ? end : Math.Max(lines[index].Place.Start, lead.Place.Start - Reach)
+            let index = Array.FindLastIndex(lines, line => line.Start <= lead.Span.Start)
+            let end = Math.Min(lines[index].Span.End, lead.Span.End + Reach)
+            let start = areTypos ? end : Math.Max(lines[index].Span.Start, lead.Span.Start - Reach)
             group new Site(draft.Text, lines[index], [.. lines.Take(index + 2).Skip(index - 1)], start, end, words)
                 by (start, end) into same
             select same.First();
@@ -129,7 +129,7 @@ internal sealed class Judge(Draft draft)
     {
         return !_made.Exists(made => made.Top.Start <= patch.Bottom.End && patch.Top.Start <= made.Bottom.End)
             && patch.Lines.Count > 0
-            && (ReachesOtherLines(patch) || errors.Count(error => patch.Touches(error.Place.Start)) > 1)
+            && (ReachesOtherLines(patch) || errors.Count(error => patch.Touches(error.Span.Start)) > 1)
             && patch.Lines.TrueForAll(LooksSound)
             && !(patch.Top.Look.Kind == LineKind.Route && LooksSound(patch.Top) && patch.Lines.Exists(line => line.Tokens.Any(IsLopsided)));
 

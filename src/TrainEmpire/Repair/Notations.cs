@@ -25,7 +25,7 @@ internal static class Notations
         // An empty version would not show which scenario the conflict is about.
         let kept = linesOf("ours") is { Length: > 0 } ours ? ours : linesOf("theirs")
         let message = $"a merge conflict runs from here to line {all.Last().Number}; keep the lines that are right, and remove the marks"
-        let error = new Problem(Rule.MisplacedLine, all[0].Place, message)
+        let error = new Problem(Rule.MisplacedLine, all[0].Span, message)
         select new Cause(error) { Patches = all.Except(kept).Select(Patch.Drop), Spoils = kept, HidesOthers = true };
 
     public static IEnumerable<Cause> ColourCodes(Draft draft)
@@ -47,7 +47,7 @@ internal static class Notations
             string all = draft.Tree.Text.Substring(first.Start, last.End - first.Start);
             string message = $"{Wording.Quote(code.Value)} is a terminal's colour code; remove them all, or copy the text without colours";
             var fix = new Fix("Remove the colour codes", Edit.Between(first.Start, last.End, Regex.Replace(all, ColourCode, "")));
-            yield return new Cause(new Problem(Rule.ColourCodes, PlaceOf(code, first), message) { Fix = fix })
+            yield return new Cause(new Problem(Rule.ColourCodes, SpanOf(code, first), message) { Fix = fix })
             {
                 Patches = patches,
                 Spoils = [.. patches.SelectMany(patch => patch.Lines)],
@@ -63,7 +63,7 @@ internal static class Notations
         where draft.Tree.LineAt(run.Last().Start)?.Kind != LineKind.Title
         let extent = run.Length == 1 ? "" : $", here and down to line {run.Last().Number}"
         let fix = new Fix("Change '//' to '#'", run.Select(line => new Edit(line[0].Start, 2, "#")).ToValueList())
-        let error = new Problem(Rule.MisplacedLine, run[0].Place, $"a comment starts with '#', not '//'{extent}") { Fix = fix }
+        let error = new Problem(Rule.MisplacedLine, run[0].Span, $"a comment starts with '#', not '//'{extent}") { Fix = fix }
         let spoilt = linesOf("next").Where(next => next.Look.Kind is LineKind.Station or LineKind.Route)
         select new Cause(error) { Patches = run.Select(Patch.Drop), Spoils = spoilt };
 
@@ -75,8 +75,8 @@ internal static class Notations
         let patch = Patch.Rewrite(line, Regex.Replace(line.Text, Arrow, each => (each.Value[0] == '<' ? " -" : "-").PadRight(each.Length)))
         where patch.Lines.Exists(route => route.Look.IsOnlyARoute)
         let message = $"a connection runs both ways, so it has a hyphen and not {Wording.Quote(arrow.Value)}, as in 'A-B'"
-        let fix = new Fix("Change the route's arrows to hyphens", new Edit(line.Place, Regex.Replace(line.Text, Arrow, "-")))
-        let error = new Problem(Rule.MalformedRoute, PlaceOf(arrow, line), message) { Fix = fix }
+        let fix = new Fix("Change the route's arrows to hyphens", new Edit(line.Span, Regex.Replace(line.Text, Arrow, "-")))
+        let error = new Problem(Rule.MalformedRoute, SpanOf(arrow, line), message) { Fix = fix }
         select new Cause(error) { Patches = [patch], Spoils = [line] };
 
     /// <summary>Each "La Roda" or "La-Roda" that stands for LaRoda. If that is declared in pieces too, the error there is enough.</summary>
@@ -95,13 +95,13 @@ internal static class Notations
                 yield return new Cause(null) { Patches = patches };
                 foreach (var (node, station) in faults)
                 {
-                    yield return new Cause(Slip.Misspelt(node, station.Name, new Edit(node.Place, station.Name))) { Spoils = [node.Line] };
+                    yield return new Cause(Slip.Misspelt(node, station.Name, new Edit(node.Span, station.Name))) { Spoils = [node.Line] };
                 }
             }
         }
 
         static Edit Join(Use use) =>
-            new(use.Node.Place.Start - use.Node.Line.Place.Start, use.Node.Place.Length, use.Station.Name.PadRight(use.Node.Place.Length));
+            new(use.Node.Span.Start - use.Node.Line.Span.Start, use.Node.Span.Length, use.Station.Name.PadRight(use.Node.Span.Length));
     }
 
     /// <summary>Pieces that are all stations are what they seem, unless the name was declared in just those pieces.</summary>
@@ -114,9 +114,9 @@ internal static class Notations
             var uses =
                 from count in Enumerable.Range(2, MostPieces - 1).Reverse()
                 let node = new Node(Role.Stop, line.Line, at, count)
-                where node.First.IsWord && node.Last.IsWord && node.Place.Length <= NearMatch.LongestName
+                where node.First.IsWord && node.Last.IsWord && node.Span.Length <= NearMatch.LongestName
                 from station in joined[Unicode.FoldCase(node.Name).Replace("_", "")]
-                where station.Name.Length <= node.Place.Length
+                where station.Name.Length <= node.Span.Length
                 where station.Node.Count > 1
                     || (line.Kind == LineKind.Route && node.Tokens.Any(piece => piece.IsWord && names.Find(piece.Name) is null))
                 select new Use(node, station);
@@ -144,11 +144,11 @@ internal static class Notations
 
     private static IEnumerable<LineSyntax> TypedLinesWith(Draft draft, string sign) =>
         from syntax in draft.Tree.Text.Contains(sign) ? draft.Tree.Lines : []
-        where syntax.Line.Place.Length <= Lexer.LongestTypedLine && syntax.Line.Text.Contains(sign)
+        where syntax.Line.Span.Length <= Lexer.LongestTypedLine && syntax.Line.Text.Contains(sign)
         select syntax;
 
-    private static Place PlaceOf(Match match, Line line) =>
-        line.PlaceOf(line[0].Start + match.Index, line[0].Start + match.Index + match.Length);
+    private static SourceSpan SpanOf(Match match, Line line) =>
+        line.SpanOf(line[0].Start + match.Index, line[0].Start + match.Index + match.Length);
 
     private sealed record Use(Node Node, StationSymbol Station);
 }

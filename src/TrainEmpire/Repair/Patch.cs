@@ -12,7 +12,7 @@ internal sealed record Patch(Line Top, Line Bottom, Edit Edit)
 
     public static Patch Drop(Line line) => new(line, line, Edit.Between(line.Start, line.End));
 
-    public static Patch Rewrite(Line line, string text) => new(line, line, new Edit(line.Place, text));
+    public static Patch Rewrite(Line line, string text) => new(line, line, new Edit(line.Span, text));
 
     /// <summary>The lines with each patch's own in place of those that it touches.</summary>
     public static List<Line> Apply(IEnumerable<Line> lines, IEnumerable<Patch> patches)

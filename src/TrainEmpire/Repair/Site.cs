@@ -30,7 +30,7 @@ internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int
     public IEnumerable<Edit> CommentStarts =>
         Separators.Where(gap => OtherComments.Any(other => Text.AsSpan(gap.Start).StartsWith(other.AsSpan())));
 
-    public IEnumerable<Edit> Tokens => TokensInReach.Select(token => new Edit(token.Place, ""));
+    public IEnumerable<Edit> Tokens => TokensInReach.Select(token => new Edit(token.Span, ""));
 
     public IEnumerable<Edit> HeaderNumbers => Line.Look.IsThreeNumbers ? Tokens.Where(token => Lexer.IsPartOfWord(Text[token.Start])) : [];
 
@@ -79,7 +79,7 @@ internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int
 
     private IEnumerable<Edit> LineBreaksIf(Func<Line, bool> isWanted) =>
         from pair in Lines.Zip(Lines.Skip(1), (top, bottom) => (Top: top, Bottom: bottom))
-        let wide = Edit.Between(pair.Top.Place.End, pair.Bottom.Place.Start)
+        let wide = Edit.Between(pair.Top.Span.End, pair.Bottom.Span.Start)
         where Text.IndexOf('#', wide.Start, wide.Length) < 0 && (isWanted(pair.Top) || isWanted(pair.Bottom))
         from edit in new[] { Edit.Between(pair.Top.End, pair.Bottom.Start), wide }
         select edit;

@@ -46,7 +46,7 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
             && (kind == LineKind.Route || (kind == LineKind.Station && name.Index > 0));
         return (Before: patch.Top == patch.Bottom ? 1 : 2, After: patch.Lines.Count) switch
         {
-            _ when IsLoss => errors.Find(error => patch.Touches(error.Place.Start) && error.Rule != Rule.WrongCount) ?? errors[0],
+            _ when IsLoss => errors.Find(error => patch.Touches(error.Span.Start) && error.Rule != Rule.WrongCount) ?? errors[0],
             (2, 1) => Say(Rule.MisplacedLine, "a line is broken in two"),
             (1, 2) => Say(Rule.MisplacedLine, "two lines run together"),
             (2, 2) => Say(Rule.MisplacedLine, edit.Start == patch.Top.Start ? "two lines are swapped" : "a line ends in the wrong place"),
@@ -59,7 +59,7 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
     }
 
     private static Problem Suggest(Rule rule, Node node, string fault, string meant, Edit edit) =>
-        new(rule, node.Place, $"{fault}; did you mean {meant}?") { Fix = new Fix($"Change to {meant}", edit) };
+        new(rule, node.Span, $"{fault}; did you mean {meant}?") { Fix = new Fix($"Change to {meant}", edit) };
 
     /// <summary>The tokens of a line that an edit changes, or else the next one.</summary>
     private static Node TokensUnder(Edit edit, Line line)

@@ -16,14 +16,14 @@ internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IRe
     {
         string most = Wording.Count(Limits.Scenarios, "scenario");
         string largest = $"{most} with {Limits.Stations} stations and {Limits.Routes} routes each";
-        var excess = tree.Scenarios.ElementAtOrDefault(Limits.Scenarios)?.First.Place;
+        var excess = tree.Scenarios.ElementAtOrDefault(Limits.Scenarios)?.First.Span;
         if (excess is null && tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) <= Lexer.MostLines)
         {
             return new Binder(name, tree, cache, cancellation).Bind(scenariosElsewhere);
         }
 
         string message = excess is null ? $"has more lines than the limit of {largest} allows" : $"is past the limit of {most}; split it";
-        var refusal = new Problem(Rule.LimitPassed, excess ?? Place.StartOfFile, $"the file {message}");
+        var refusal = new Problem(Rule.LimitPassed, excess ?? SourceSpan.StartOfFile, $"the file {message}");
         return new Binding(tree, TrainsFile.Refused(name, refusal), 1, tree.Scenarios, IsRefused: true);
     }
 }
@@ -32,7 +32,7 @@ internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IRe
 internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation)
 {
     private readonly ProblemList _problems = new();
-    private readonly Dictionary<string, Place> _names = [];
+    private readonly Dictionary<string, SourceSpan> _names = [];
 
     public Binding Bind(int scenariosElsewhere)
     {
@@ -54,7 +54,7 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
             var scenario = cache is null || isNameAtFault ? BindScenario() : cache.GetOrBind(tree, syntax, _problems, BindScenario);
             if (!isScrap && !isNameAtFault)
             {
-                entries.Add(new ScenarioEntry(name, syntax.First.Place, scenario) { Error = _problems.FirstError });
+                entries.Add(new ScenarioEntry(name, syntax.First.Span, scenario) { Error = _problems.FirstError });
             }
 
             if (scenario is null)
@@ -76,7 +76,7 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         if (found == 0 && _problems.Errors == 0)
         {
             const string Message = "the file holds no scenario; one starts with a header of stations, routes and fuel, as in '5,2,3'";
-            _problems.Add(Rule.NoScenario, Place.StartOfFile, Message);
+            _problems.Add(Rule.NoScenario, SourceSpan.StartOfFile, Message);
         }
 
         return new Binding(tree, new TrainsFile(fileName, entries.ToValueList(), _problems.InTextOrder()), _problems.Errors, faulty);
@@ -95,12 +95,12 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
                 string message = line.Look.IsOneNumber
                     ? $"the count of scenarios already stands on line {count?.Line.Number}; a header comes next, as in '5,2,3'"
                     : ScenarioBinder.WhyNoHeader(line);
-                _problems.Add(Rule.MisplacedLine, line.Place, message);
+                _problems.Add(Rule.MisplacedLine, line.Span, message);
             }
             else if (kind == LineKind.Title && Parser.IsConflictMark(line))
             {
                 string message = $"{line.Quoted} is read as the file's title, but seems to be left over from a merge conflict";
-                _problems.Add(Rule.ConflictMarkAsTitle, line.Place, message, new Fix("Remove the mark", new Edit(line.Place, "")));
+                _problems.Add(Rule.ConflictMarkAsTitle, line.Span, message, new Fix("Remove the mark", new Edit(line.Span, "")));
             }
         }
 
@@ -110,7 +110,7 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
     private string BindName(ScenarioSyntax syntax, int number)
     {
         var node = syntax.Name?[Role.ScenarioName];
-        var place = node?.Place ?? syntax.First.Place;
+        var span = node?.Span ?? syntax.First.Span;
         string name = CSharpName.InClass(fileName, node is { } word ? CSharpName.PascalCase(word.First.Value.ToString()) : $"Case{number}");
         if (syntax.Name is { } line && FaultOfName([.. line.Nodes]) is { } fault)
         {
@@ -119,11 +119,11 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         else if (_names.TryGetValue(name, out var earlier))
         {
             string clash = $"this scenario and the one on line {earlier.Line} both get the C# name {Wording.Quote(name)}";
-            _problems.Add(Rule.NameClash, place, $"{clash}; give one another [Name]", earlier: earlier);
+            _problems.Add(Rule.NameClash, span, $"{clash}; give one another [Name]", earlier: earlier);
         }
         else
         {
-            _names.Add(name, place);
+            _names.Add(name, span);
         }
 
         return name;
@@ -131,16 +131,16 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
 
     private static Problem? FaultOfName(Node[] nodes) => (nodes[1], nodes[nodes.Length - 1]) switch
     {
-        var (name, _) when nodes[2].IsMissing => new(Rule.InvalidName, name.Line.Place, FieldCheck.FormOf(LineKind.Name).Text),
-        ({ Place.Length: > CSharpName.MaxLength } name, _) =>
-            new(Rule.LimitPassed, name.Place, $"a scenario's name is limited to {CSharpName.MaxLength} characters, because C# names are"),
+        var (name, _) when nodes[2].IsMissing => new(Rule.InvalidName, name.Line.Span, FieldCheck.FormOf(LineKind.Name).Text),
+        ({ Span.Length: > CSharpName.MaxLength } name, _) =>
+            new(Rule.LimitPassed, name.Span, $"a scenario's name is limited to {CSharpName.MaxLength} characters, because C# names are"),
         ({ Count: > 1 } name, _) when CSharpName.PascalCase(name.Text) is var joined =>
-            new(Rule.InvalidName, name.Place, $"a name cannot hold a space, a hyphen or a comma; did you mean {Wording.Quote(joined)}?")
+            new(Rule.InvalidName, name.Span, $"a name cannot hold a space, a hyphen or a comma; did you mean {Wording.Quote(joined)}?")
             {
-                Fix = Fix.ChangeTo(joined, name.Place),
+                Fix = Fix.ChangeTo(joined, name.Span),
             },
         (_, { Role: Role.Skipped } rest) =>
-            new(Rule.InvalidName, rest.Place, $"unexpected {rest.Quoted}; a scenario's name stands on a line of its own"),
+            new(Rule.InvalidName, rest.Span, $"unexpected {rest.Quoted}; a scenario's name stands on a line of its own"),
         _ => null,
     };
 }

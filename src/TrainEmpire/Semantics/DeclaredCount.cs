@@ -21,7 +21,7 @@ internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Lim
 
         // A count that is too high may as well tell of lost lines, and a new count would hide that.
         var fix = IsFixable && found <= Limit && missing is null
-            ? new Fix($"Change the count to {found}", new Edit(Node.Place, $"{found}")) { IsCertain = found > Value && !hasRepeat }
+            ? new Fix($"Change the count to {found}", new Edit(Node.Span, $"{found}")) { IsCertain = found > Value && !hasRepeat }
             : null;
         string counts = $"{Wording.Shortened(Node.Text)} declared, {found} found";
         string cure = missing is null
@@ -30,6 +30,6 @@ internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Lim
         var (rule, message) = Math.Max(Value, found) > Limit
             ? (Rule.LimitPassed, $"past the limit of {Wording.Count(Limit, Noun)}: {counts}")
             : (Rule.WrongCount, $"wrong number of {Noun}s: {counts}; {cure}");
-        problems.Add(rule, Node.Place, message, fix);
+        problems.Add(rule, Node.Span, message, fix);
     }
 }

@@ -30,7 +30,7 @@ internal static class FieldCheck
             if (FaultOf(fields, i, line.Kind, names) is var (rule, message))
             {
                 var node = fields[i];
-                problems.Add(rule, !node.IsAbsent ? node.Place : node.First.IsEnd ? node.Last.Place : node.First.Place, message);
+                problems.Add(rule, !node.IsAbsent ? node.Span : node.First.IsEnd ? node.Last.Span : node.First.Span, message);
                 if (node.Role != Role.StationName && Array.FindLastIndex(fields, field => field.IsMissing) >= i)
                 {
                     break;

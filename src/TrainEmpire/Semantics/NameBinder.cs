@@ -38,7 +38,7 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         {
             Repeats++;
             string message = $"station {name.Quoted} is already declared on line {station.Declaration.Line}; rename or remove one";
-            problems.Add(Rule.RepeatedStation, name.Place, message, earlier: station.Declaration);
+            problems.Add(Rule.RepeatedStation, name.Span, message, earlier: station.Declaration);
         }
         else if (name.Count > 1 || (fields.Of(Role.Value).IsMissing && fields.Of(Role.Y).Number is null))
         {
@@ -119,10 +119,10 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         var (advice, fix) =
             near is null ? ($"is {string.Join(" or ", suspects.Select(Describe))} misspelt?", null)
             : uses.TrueForAll(other => other.Line == use.Line) ? ($"did you mean {name}?",
-                new Fix($"Change each {use.Quoted} to {name}", uses.Select(each => new Edit(each.Place, near)).ToValueList()))
+                new Fix($"Change each {use.Quoted} to {name}", uses.Select(each => new Edit(each.Span, near)).ToValueList()))
             : ($"did you mean {name}? Nothing uses that name, so it may be misspelt on {line}",
                 new Fix($"Rename {name} on {line} to {use.Quoted}", new Edit(suspects[0].Declaration, use.Text)));
-        problems.Add(Rule.UnknownStation, use.Place, $"no station {use.Quoted}; {advice}", fix?.CertainIf(nearest.Length == 1));
+        problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix?.CertainIf(nearest.Length == 1));
 
         static string Describe(StationSymbol station) => $"{Wording.Quote(station.Name)} on line {station.Declaration.Line}";
     }
@@ -134,8 +134,8 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         string advice = near.Length > 0 ? $"did you mean {string.Join(" or ", near.Take(3).Select(Wording.Quote))}?"
             : some.Length > 0 ? $"the stations are {string.Join(", ", some)}{(table.Stations.Count > some.Length ? ", ..." : "")}"
             : "the scenario declares none";
-        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Place).CertainIf(near.Length == 1) : null;
-        problems.Add(Rule.UnknownStation, use.Place, $"no station {use.Quoted}; {advice}", fix);
+        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Span).CertainIf(near.Length == 1) : null;
+        problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix);
     }
 
     private string[] Near(IEnumerable<StationSymbol> stations, Node use) =>

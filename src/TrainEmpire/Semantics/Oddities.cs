@@ -13,7 +13,7 @@ internal static class Oddities
         {
             string limits = $"{Limits.ContestStations} stations, {Limits.ContestRoutes} routes and fuel {Limits.ContestFuel}";
             string message = $"the scenario is past the contest's {limits}, so the search limit applies to it";
-            problems.Add(Rule.PastContestLimits, header.Place, message);
+            problems.Add(Rule.PastContestLimits, header.Span, message);
         }
 
         var served = BitSet.Of(scenario.Routes.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start))
@@ -26,25 +26,25 @@ internal static class Oddities
             if (!served.Contains(i))
             {
                 string message = $"station {name.Quoted} is on no route, so no train calls there; connect it or remove it";
-                problems.Add(Rule.StationOnNoRoute, name.Place, message);
+                problems.Add(Rule.StationOnNoRoute, name.Span, message);
             }
 
             spots.Add((station.X, station.Y));
             if (spots.IndexOf(spots[i]) is var first && first < i && lines[first].Of(Role.StationName) is var other)
             {
                 string fact = $"station {name.Quoted} stands on the same spot as {other.Quoted}";
-                problems.Add(Rule.SameSpot, name.Place, $"{fact}; a connection between them costs no fuel", earlier: other.Place);
+                problems.Add(Rule.SameSpot, name.Span, $"{fact}; a connection between them costs no fuel", earlier: other.Span);
             }
 
             if (scenario.DestinationOf(i) == i)
             {
                 string message = $"the wagon at {name.Quoted} starts at its destination, and scores without moving";
-                problems.Add(Rule.AlreadyHome, goal.Place, message);
+                problems.Add(Rule.AlreadyHome, goal.Span, message);
             }
             else if (reach?[i].Contains(scenario.DestinationOf(i)) is false)
             {
                 string message = $"no train can bring the wagon at {name.Quoted} to {goal.Quoted}; it lacks track or fuel";
-                problems.Add(Rule.StrandedWagon, goal.Place, message);
+                problems.Add(Rule.StrandedWagon, goal.Span, message);
             }
         }
     }

@@ -72,7 +72,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         else if (!_lacksAConnection && !_hasLoop && start is not null)
         {
             string message = $"the route has no connection, so its train stays at {first.Quoted}; {Form}";
-            problems.Add(Rule.RouteWithoutConnection, first.Place, message);
+            problems.Add(Rule.RouteWithoutConnection, first.Span, message);
         }
 
         return new Route(
@@ -86,14 +86,14 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         GoesOnFromAbove = above is not null;
 
         // There is no joining if a comment between the lines would be lost.
-        var (advice, fix) = above?.Place.End is { } end
+        var (advice, fix) = above?.Span.End is { } end
             ? ("if it goes on from the line above, join the two, because a route is one line",
                 ReferenceEquals(above.Source, first.Line.Source) && above.Slice(end, first.Start).IsWhiteSpace()
                     ? new Fix("Join with the line above", Edit.Between(end, first.Start, " "))
                     : null)
             : ("it stands before the connections, as in 'A A-B B-E'",
-                new Fix($"Start the train at {first.Quoted}", new Edit(first.Place, $"{first.Text} {first.Text}")).CertainIf(false));
-        problems.Add(Rule.MalformedRoute, first.Place, $"the route has no starting station; {advice}", fix);
+                new Fix($"Start the train at {first.Quoted}", new Edit(first.Span, $"{first.Text} {first.Text}")).CertainIf(false));
+        problems.Add(Rule.MalformedRoute, first.Span, $"the route has no starting station; {advice}", fix);
     }
 
     /// <summary>Loose words in a row are one fault.</summary>
@@ -108,7 +108,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
     private void ReportMalformed(Node node, string fault)
     {
         _lacksAConnection = true;
-        problems.Add(Rule.MalformedRoute, node.Place, $"{fault}; {Form}");
+        problems.Add(Rule.MalformedRoute, node.Span, $"{fault}; {Form}");
     }
 
     private void Add((int From, int To) connection, Node link)
@@ -118,7 +118,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         {
             _hasLoop = true;
             string message = $"{link.Quoted} joins a station to itself; a connection joins two";
-            problems.Add(Rule.ConnectionToItself, link.Place, message, Removal(link).CertainIf(false));
+            problems.Add(Rule.ConnectionToItself, link.Span, message, Removal(link).CertainIf(false));
         }
         else if (earlier < 0)
         {
@@ -128,7 +128,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         else if (problems.HasRoomFor(Rule.RepeatedConnection))
         {
             string message = $"{link.Quoted} is already on this route; a connection runs both ways, so once is enough";
-            problems.Add(Rule.RepeatedConnection, link.Place, message, Removal(link), _links[earlier].Place);
+            problems.Add(Rule.RepeatedConnection, link.Span, message, Removal(link), _links[earlier].Span);
         }
     }
 
@@ -152,14 +152,14 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         if (seen.Count == 1)
         {
             string message = $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations";
-            problems.Add(Rule.StartOffRoute, startToken.Place, message);
+            problems.Add(Rule.StartOffRoute, startToken.Span, message);
             seen = Grown(seen.With(_connections[0].From));
         }
 
         for (int i; (i = _connections.FindIndex(link => !seen.Contains(link.From))) >= 0; seen = Grown(seen.With(_connections[i].From)))
         {
             string message = $"{_links[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
-            problems.Add(Rule.RouteInPieces, _links[i].Place, message);
+            problems.Add(Rule.RouteInPieces, _links[i].Span, message);
         }
     }
 

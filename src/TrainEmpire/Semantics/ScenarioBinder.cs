@@ -19,7 +19,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
         {
             string form = FieldCheck.FormOf(LineKind.Header).Text;
             string message = $"the scenario that starts here has no header; {form}, and a comment starts with '#'";
-            problems.Add(Rule.MalformedHeader, (syntax.Body.FirstOrDefault()?.Line ?? syntax.First).Place, message);
+            problems.Add(Rule.MalformedHeader, (syntax.Body.FirstOrDefault()?.Line ?? syntax.First).Span, message);
         }
 
         // The body of a scrap would give nothing but false errors.
@@ -104,14 +104,14 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
                     { Kind: LineKind.Route } => ($"{line.Quoted} is not a route of this scenario; a comment starts with '#'", null),
                     _ => ($"{line.Quoted} is not a header, a station or a route; a comment starts with '#'", null),
                 };
-                problems.Add(Rule.MisplacedLine, line.Place, message, earlier: earlier?.Place);
+                problems.Add(Rule.MisplacedLine, line.Span, message, earlier: earlier?.Span);
             }
         }
 
         if (count > syntax.BodyStart && _routes.Length > 0 && Array.Find(_stations, s => s.Line.Start > _routes[0].Line.End) is { } late)
         {
             string message = $"a station stands below the route on line {_routes[0].Line.Number}; all stations come first";
-            problems.Add(Rule.MisplacedLine, late.Line[0].Place, message);
+            problems.Add(Rule.MisplacedLine, late.Line[0].Span, message);
         }
     }
 
@@ -123,7 +123,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
             if ((total += Math.Max(0, value.Number ?? 0)) > Limits.TotalValue)
             {
                 string sum = $"with {value.Quoted} the scenario's values add up to more than";
-                problems.Add(Rule.LimitPassed, value.Place, $"{sum} the limit of {Wording.Number(Limits.TotalValue)}");
+                problems.Add(Rule.LimitPassed, value.Span, $"{sum} the limit of {Wording.Number(Limits.TotalValue)}");
                 return;
             }
         }

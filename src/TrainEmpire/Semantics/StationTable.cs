@@ -54,10 +54,10 @@ internal sealed class StationTable
 /// <param name="Index">The index in <see cref="Scenario.Stations"/>, if the scenario is sound.</param>
 internal sealed record StationSymbol(StationTable Table, string Name, int Index, LineSyntax Line, Node Node)
 {
-    public Place Declaration => Node.Place;
+    public SourceSpan Declaration => Node.Span;
 
-    public IEnumerable<Place> Uses => Table.Scenario.Lines
+    public IEnumerable<SourceSpan> Uses => Table.Scenario.Lines
         .SelectMany(line => line.Nodes)
         .Where(use => use.UsesStation && Table.Find(use) == this)
-        .Select(use => use.Place);
+        .Select(use => use.Span);
 }

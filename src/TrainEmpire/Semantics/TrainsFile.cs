@@ -13,7 +13,7 @@ internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenario
 
     /// <summary>A file of which nothing is used, because of one error.</summary>
     public static TrainsFile Refused(string name, Rule rule, string message) =>
-        Refused(name, new Problem(rule, Place.StartOfFile, message));
+        Refused(name, new Problem(rule, SourceSpan.StartOfFile, message));
 
     public static TrainsFile Refused(string name, Problem error) => new(name, ValueList<ScenarioEntry>.Empty, new([error]));
 
@@ -22,9 +22,9 @@ internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenario
 }
 
 /// <param name="Name">The C# name within the file; null for a file's only scenario, if that is unnamed.</param>
-/// <param name="Place">The scenario's first line.</param>
+/// <param name="Span">The scenario's first line.</param>
 /// <param name="Scenario">Null if the scenario has an error.</param>
-internal sealed record ScenarioEntry(string? Name, Place Place, Scenario? Scenario)
+internal sealed record ScenarioEntry(string? Name, SourceSpan Span, Scenario? Scenario)
 {
     /// <summary>Why there is no scenario: its first error, even one past the bound of those that are listed.</summary>
     public Problem? Error { get; init; }

@@ -25,9 +25,9 @@ internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start
     public int Count => tokens.Length;
 
     /// <summary>From the first token to the last.</summary>
-    public Place Place => PlaceOf(tokens[0].Start, tokens[Count - 1].End);
+    public SourceSpan Span => SpanOf(tokens[0].Start, tokens[Count - 1].End);
 
-    public string Text => Slice(Place.Start, Place.End).ToString();
+    public string Text => Slice(Span.Start, Span.End).ToString();
 
     public string Quoted => Wording.Quote(Text);
 
@@ -38,15 +38,15 @@ internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start
     /// <summary>The line ends, blank lines and comments between the line above and this one.</summary>
     public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Source, endAbove, Start);
 
-    public IEnumerable<Trivia> TrailingTrivia => Trivia.In(Source, Place.End, End);
+    public IEnumerable<Trivia> TrailingTrivia => Trivia.In(Source, Span.End, End);
 
     public Token this[int index] => (uint)index < (uint)tokens.Length && tokens[index] is var (from, to, kind, looksNumeric)
         ? new(this, index, from, to, kind, looksNumeric)
-        : new(this, index, Place.End, Place.End, TokenKind.EndOfLine, LooksNumeric: false);
+        : new(this, index, Span.End, Span.End, TokenKind.EndOfLine, LooksNumeric: false);
 
     public ReadOnlySpan<char> Slice(int from, int to) => Source.AsSpan(from - lexer.Offset, to - from);
 
-    public Place PlaceOf(int from, int to) => new(from, to - from, Number, from - Start + 1);
+    public SourceSpan SpanOf(int from, int to) => new(from, to - from, Number, from - Start + 1);
 
     public bool StartsWith(string text) => Slice(Start, End).StartsWith(text.AsSpan());
 

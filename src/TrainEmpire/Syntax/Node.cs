@@ -37,9 +37,9 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 
     public IEnumerable<Token> Tokens => Enumerable.Repeat(First, Count).Select((first, i) => first.Line[first.Index + i]);
 
-    public Place Place => Line.PlaceOf(First.Start, IsMissing ? First.Start : Last.End);
+    public SourceSpan Span => Line.SpanOf(First.Start, IsMissing ? First.Start : Last.End);
 
-    public string Text => Line.Slice(Place.Start, Place.End).ToString();
+    public string Text => Line.Slice(Span.Start, Span.End).ToString();
 
     public string Quoted => Wording.Quote(Text);
 

@@ -36,7 +36,7 @@ internal static class Pasted
     /// <summary>Whether any of a file's first plain lines that are in doubt would read better as pasted.</summary>
     public static bool Shows(IEnumerable<Line> lines) =>
         lines.Take(2).Count(line => line.Look.CouldBeTitle) == 2
-        || lines.Take(LinesToJudge).Where(line => line.Place.Length <= Lexer.LongestTypedLine).Any(plain =>
+        || lines.Take(LinesToJudge).Where(line => line.Span.Length <= Lexer.LongestTypedLine).Any(plain =>
             plain.In(Dialect.Pasted) is not { } pasted
             || !pasted.Words.Select(word => word.Value.ToString()).SequenceEqual(plain.Words.Select(word => word.Text))
             || Kinds.Any(kind => new LineSyntax(kind, pasted).IsWellFormed && !new LineSyntax(kind, plain).IsWellFormed));

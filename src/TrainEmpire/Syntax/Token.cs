@@ -35,7 +35,7 @@ internal readonly record struct Token(Line Line, int Index, int Start, int End, 
 
     public bool TouchesNext => End == Next.Start && !Next.IsEnd;
 
-    public Place Place => Line.PlaceOf(Start, End);
+    public SourceSpan Span => Line.SpanOf(Start, End);
 
     public string Text => Line.Slice(Start, End).ToString();
 

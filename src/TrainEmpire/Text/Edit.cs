@@ -5,8 +5,8 @@ namespace TrainEmpire.Text;
 /// <summary>A stretch of a text gives way to a new one.</summary>
 internal readonly record struct Edit(int Start, int Length, string NewText)
 {
-    public Edit(Place place, string newText)
-        : this(place.Start, place.Length, newText)
+    public Edit(SourceSpan span, string newText)
+        : this(span.Start, span.Length, newText)
     {
     }
 

@@ -58,8 +58,8 @@ public class DocumentTests(RunningServer server) : IClassFixture<RunningServer>
         _editor.Open(text);
         for (int edit = 0; edit < 150; edit++)
         {
-            int[] places = [.. Enumerable.Range(0, text.Length + 1).Where(index => index == 0 || text[index - 1] != '\r')];
-            int first = random.Next(places.Length), start = places[first], end = places[Math.Min(first + random.Next(4), places.Length - 1)];
+            int[] spans = [.. Enumerable.Range(0, text.Length + 1).Where(index => index == 0 || text[index - 1] != '\r')];
+            int first = random.Next(spans.Length), start = spans[first], end = spans[Math.Min(first + random.Next(4), spans.Length - 1)];
             string piece = pieces[random.Next(pieces.Length)];
             _editor.Type(piece, new { start = PositionOf(start), end = PositionOf(end) });
             text = text[..start] + piece + text[end..];

@@ -23,7 +23,7 @@ public class NotationTests
 
             var error = Assert.Single(Markup.AssertProblems(marked.Replace("\n", lineEnd)));
 
-            Assert.Contains($"to line {error.Place.Line + conflict.Count('\n') - 1};", error.Message);
+            Assert.Contains($"to line {error.Span.Line + conflict.Count('\n') - 1};", error.Message);
             Assert.Equal([("Case1", 1), ("Case2", null), ("Case3", 3)], FirstValues(marked));
         }
     }
@@ -112,7 +112,7 @@ public class NotationTests
 
             var error = Assert.Single(TrainsReader.Read("Test", coloured).Problems, problem => problem.IsError);
 
-            Assert.Equal((Rule.ColourCodes, plain.IndexOf(part, StringComparison.Ordinal)), (error.Rule, error.Place.Start));
+            Assert.Equal((Rule.ColourCodes, plain.IndexOf(part, StringComparison.Ordinal)), (error.Rule, error.Span.Start));
             Assert.Equal(plain, Edit.Apply(coloured, error.Fix.Edits));
         }
     }

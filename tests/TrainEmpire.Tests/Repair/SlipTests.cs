@@ -116,7 +116,7 @@ public class SlipTests
         }
 
         static IEnumerable<string> FindingsIn(string[] lines) => ErrorsIn(string.Join('\n', lines))
-            .Select(error => $"{error.Rule.Id} at {error.Place.Column} of {lines[error.Place.Line - 1]}");
+            .Select(error => $"{error.Rule.Id} at {error.Span.Column} of {lines[error.Span.Line - 1]}");
     }
 
     [Theory]

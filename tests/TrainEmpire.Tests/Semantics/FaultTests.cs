@@ -194,7 +194,7 @@ public class FaultTests
     {
         var problem = Assert.Single(Markup.AssertProblems($"[rush_hour]\n{Example.Text}[{{|TRAIN015:RushHour|}}]\n{Example.Text}"));
 
-        Assert.Equal(new Place(1, 9, 1, 2), problem.Earlier);
+        Assert.Equal(new SourceSpan(1, 9, 1, 2), problem.Earlier);
     }
 
     [Fact]

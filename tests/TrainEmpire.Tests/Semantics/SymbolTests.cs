@@ -43,7 +43,7 @@ public class SymbolTests
 
         Assert.Equal(
             Enumerable.Range(0, 200).Select(i => (Rule.UnknownStation, (3 * i) + 2)),
-            file.Scenarios.Select(entry => (entry.Error.Rule, entry.Error.Place.Line)));
+            file.Scenarios.Select(entry => (entry.Error.Rule, entry.Error.Span.Line)));
     }
 
     [Fact]

@@ -15,7 +15,7 @@ internal static class Markup
         string text = Strip(marked);
         Problem[] problems = [.. TrainsReader.Read("Test", text).Problems.Where(problem => problem.Rule.Severity >= least)];
         string actual = problems.Reverse().Aggregate(text, (sofar, problem) =>
-            sofar.Insert(problem.Place.End, "|}").Insert(problem.Place.Start, $"{{|{problem.Rule.Id}:"));
+            sofar.Insert(problem.Span.End, "|}").Insert(problem.Span.Start, $"{{|{problem.Rule.Id}:"));
 
         Assert.True(marked == actual, $"{actual}\n{string.Join('\n', problems.Select(problem => problem.Message))}");
         return problems;

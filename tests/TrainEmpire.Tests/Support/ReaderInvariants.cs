@@ -17,9 +17,9 @@ internal static class ReaderInvariants
         string[] lines = text.Replace("\r\n", "\n").Split('\r', '\n');
         foreach (var problem in file.Problems)
         {
-            foreach (var place in new[] { problem.Place, problem.Earlier ?? problem.Place })
+            foreach (var span in new[] { problem.Span, problem.Earlier ?? problem.Span })
             {
-                Assert.Equal(text.AsSpan(place.Start, place.Length), lines[place.Line - 1].AsSpan(place.Column - 1, place.Length));
+                Assert.Equal(text.AsSpan(span.Start, span.Length), lines[span.Line - 1].AsSpan(span.Column - 1, span.Length));
             }
 
             Assert.Equal(Wording.Printable(problem.Message), problem.Message);
@@ -40,11 +40,11 @@ internal static class ReaderInvariants
         if (problem.Fix is { Edits: var edits })
         {
             string mended = Edit.Apply(text, edits);
-            int start = problem.Place.Start + edits.Where(edit => edit.End <= problem.Place.Start).Sum(edit => edit.NewText.Length - edit.Length);
+            int start = problem.Span.Start + edits.Where(edit => edit.End <= problem.Span.Start).Sum(edit => edit.NewText.Length - edit.Length);
             Problem[] like = Like(TrainsReader.Read("Test", mended));
 
             Assert.True(
-                like.Length < Like(file).Length || like.All(other => other.Place.Start != start),
+                like.Length < Like(file).Length || like.All(other => other.Span.Start != start),
                 $"The fix of \"{problem.Message}\" leaves:\n{mended}");
         }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Reflection;
 using System.Runtime.Loader;
 using TrainEmpire.Analysis;
 
@@ -13,14 +14,14 @@ internal sealed record Findings(string Scenarios, string[] Errors, string[] Warn
     {
         var problems = Items(Get(file, "Problems")).ToLookup(
             problem => Get(problem, "Rule.Severity").ToString(),
-            problem => Describe(problem, "Rule.Id", "Place.Line", "Place.Column", "Place.Length", "Message"));
+            problem => Describe(problem, "Rule.Id", "Span.Line", "Span.Column", "Span.Length", "Message"));
         return new(string.Join('\n', Items(Get(file, "Scenarios")).Select(DescribeEntry)), [.. problems["Error"]], [.. problems["Warning"]]);
     }
 
     private static string DescribeEntry(object entry) => Get(entry, "Scenario") is not { } scenario ? "" : string.Join(
         ' ',
         [
-            Describe(entry, "Name", "Place.Line", "Scenario.Fuel"),
+            Describe(entry, "Name", "Span.Line", "Scenario.Fuel"),
             .. Items(Get(scenario, "Stations")).Select(station => $"{Describe(station, "Name", "X", "Y", "Value")} {NameIn(scenario, station, "Destination")}"),
             .. Items(Get(scenario, "Routes")).SelectMany(route => Items(Get(route, "Connections"))
                 .Select(link => $"{NameIn(scenario, link, "From")}-{NameIn(scenario, link, "To")}")
@@ -34,7 +35,10 @@ internal sealed record Findings(string Scenarios, string[] Errors, string[] Warn
     private static string Describe(object owner, params string[] paths) => string.Join(' ', paths.Select(path => Get(owner, path)));
 
     private static object Get(object owner, string path) =>
-        path.Split('.').Aggregate(owner, (value, name) => value.GetType().GetProperty(name).GetValue(value));
+        path.Split('.').Aggregate(owner, (value, name) => PropertyOf(value.GetType(), name).GetValue(value));
+
+    /// <summary>Release 1.0.0 calls a span a place.</summary>
+    private static PropertyInfo PropertyOf(Type type, string name) => type.GetProperty(name) ?? type.GetProperty(name.Replace("Span", "Place"));
 
     private static IEnumerable<object> Items(object list) => ((IEnumerable)list).Cast<object>();
 }

@@ -70,7 +70,7 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
 
             // A wagon that passes its destination could stay there, which would save its later hauls.
             var ends = _yards.Gates(train).Without(yard).Without(_waypoints?.Behind(train, from, home) ?? default);
-            foreach (int to in ends.Within(track.Within(from, fuel)))
+            foreach (int to in ends.Intersect(track.InReach(from, fuel)))
             {
                 Offer(from, to, fuel - track.Distance(from, to));
             }
@@ -144,12 +144,12 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
         BitSet inReach = default;
         for (int train = 0; train < network.Trains; train++)
         {
-            inReach = inReach.With(network.Tracks[train].Within(state.TrainAt[train], state.Fuel[train]));
+            inReach = inReach.With(network.Tracks[train].InReach(state.TrainAt[train], state.Fuel[train]));
         }
 
         foreach (int wagon in state.Pending)
         {
-            if (state.WagonAt[wagon].Within(inReach).IsEmpty || !inReach.Contains(network.Destination[wagon]))
+            if (state.WagonAt[wagon].Intersect(inReach).IsEmpty || !inReach.Contains(network.Destination[wagon]))
             {
                 return false;
             }

@@ -50,7 +50,7 @@ internal sealed class Shunting
             return;
         }
 
-        int from = _couldBeAt[haul.Wagon].Within(_network.Yards.Of(haul.Train, haul.From)).First;
+        int from = _couldBeAt[haul.Wagon].Intersect(_network.Yards.Of(haul.Train, haul.From)).First;
         Settle(haul.Wagon, from);
         (_couldBeAt[haul.Wagon], _wayTo[haul.Wagon, haul.To]) = (default(BitSet).With(haul.To), null);
         BeginMoment([haul with { From = (byte)from }]);
@@ -75,7 +75,7 @@ internal sealed class Shunting
 
     private bool Spread(int train, int wagon)
     {
-        BitSet yard = _network.Yards.Of(train, _trainAt[train]), here = yard.Within(_couldBeAt[wagon]);
+        BitSet yard = _network.Yards.Of(train, _trainAt[train]), here = yard.Intersect(_couldBeAt[wagon]);
         if (here.IsEmpty || here == yard)
         {
             return false;

@@ -82,7 +82,7 @@ internal sealed class ReachCut(FlowModel model, Support support, StepCounter ste
     private bool IsBeyond(int train, int from, int to) => !RegionOf(train).Contains(from) || !RegionOf(train).Contains(to);
 
     private bool CouldBeFirst(int train, int from, int to, BitSet wagonRegion) =>
-        RegionOf(train).Within(wagonRegion) is var both && both.Contains(from) && !both.Contains(to);
+        RegionOf(train).Intersect(wagonRegion) is var both && both.Contains(from) && !both.Contains(to);
 
     /// <summary>Grows a wagon's region along its heaviest rides, and keeps the one with the least that could be first.</summary>
     private double ChooseRegion(int wagon)

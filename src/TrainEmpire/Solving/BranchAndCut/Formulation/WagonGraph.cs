@@ -32,7 +32,7 @@ internal sealed class WagonGraph
             {
                 foreach (int to in Next[from])
                 {
-                    if (!before[from].Within(after[to]).IsEmpty)
+                    if (!before[from].Intersect(after[to]).IsEmpty)
                     {
                         (Next[from], Previous[to], hasShrunk) = (Next[from].Without(to), Previous[to].Without(from), true);
                     }
@@ -64,10 +64,10 @@ internal sealed class WagonGraph
                 var common = _noWay;
                 foreach (int neighbour in towardsRoot[station])
                 {
-                    common = common.Within(dominators[neighbour]);
+                    common = common.Intersect(dominators[neighbour]);
                 }
 
-                common = common.With(station).Within(dominators[station]);
+                common = common.With(station).Intersect(dominators[station]);
                 hasChanged |= common != dominators[station];
                 dominators[station] = common;
                 _steps.Take(2 + towardsRoot[station].Count);

@@ -41,7 +41,7 @@ internal sealed class Track
     public long Distance(int from, int to) => _distance[(from * _size) + to];
 
     /// <summary>The stations that some fuel is enough to get to.</summary>
-    public BitSet Within(int from, long fuel)
+    public BitSet InReach(int from, long fuel)
     {
         uint stations = 0;
         var distances = _distance.AsSpan(from * _size, _size);

@@ -18,7 +18,7 @@ internal sealed class Waypoints
             foreach (int from in track.Stations)
             {
                 var behind = _behind.AsSpan(((train * _size) + from) * _size, _size);
-                foreach (int to in track.Within(from, network.Fuel))
+                foreach (int to in track.InReach(from, network.Fuel))
                 {
                     for (int at = from; at != to; at = track.Next(at, to))
                     {

@@ -26,7 +26,7 @@ internal sealed class Yards
         {
             foreach (int station in tracks[train].Stations)
             {
-                var yard = _yards[(train * size) + station] = tracks[train].Within(station, 0);
+                var yard = _yards[(train * size) + station] = tracks[train].InReach(station, 0);
                 _gates[train] = _gates[train].With(yard.First);
                 Exist |= yard.Count > 1;
             }
@@ -75,7 +75,7 @@ internal sealed class Yards
         for (int train = 0; train < _gates.Length; train++)
         {
             var yard = Of(train, station);
-            shared = yard.IsEmpty ? shared : shared.IsEmpty ? yard : shared.Within(yard);
+            shared = yard.IsEmpty ? shared : shared.IsEmpty ? yard : shared.Intersect(yard);
         }
 
         return shared;

@@ -85,5 +85,5 @@ internal sealed class State(Network network)
 
     /// <summary>Whether a train in the yard could take the wagon home, or to somewhere new.</summary>
     public bool GainsFrom(int wagon, BitSet yard, BitSet reach) =>
-        !WagonAt[wagon].Within(yard).IsEmpty && (yard.Contains(network.Destination[wagon]) || !WagonAt[wagon].Contains(reach));
+        !WagonAt[wagon].Intersect(yard).IsEmpty && (yard.Contains(network.Destination[wagon]) || !WagonAt[wagon].Contains(reach));
 }
