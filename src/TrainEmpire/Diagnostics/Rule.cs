@@ -8,7 +8,8 @@ internal enum Severity
 }
 
 /// <summary>A kind of problem. Its id never changes meaning, and heads its entry in docs/diagnostics.md.</summary>
-internal sealed record Rule(string Id, Severity Severity, string Title)
+/// <param name="IsEnabledByDefault">If false, the reader still finds the problem, but it is shown only to users who ask for it.</param>
+internal sealed record Rule(string Id, Severity Severity, string Title, bool IsEnabledByDefault = true)
 {
     // Declared first: each rule below adds itself as it is initialised.
     private static readonly List<Rule> Defined = [];
@@ -43,7 +44,8 @@ internal sealed record Rule(string Id, Severity Severity, string Title)
     public static readonly Rule ScoreUnproven = Warning("TRAIN120", "A score is not proven");
 
     public static readonly Rule StrandedWagon = Suggestion("TRAIN201", "No train can bring a wagon home");
-    public static readonly Rule PastContestLimits = Suggestion("TRAIN202", "A scenario is past the contest's limits");
+    public static readonly Rule PastContestLimits =
+        Suggestion("TRAIN202", "A scenario is past the contest's limits", isEnabledByDefault: false);
     public static readonly Rule ConflictMarkAsTitle = Suggestion("TRAIN203", "A merge conflict's mark is taken for a title");
     public static readonly Rule HiddenType = Suggestion("TRAIN220", "The generated class hides another type");
 
@@ -53,7 +55,8 @@ internal sealed record Rule(string Id, Severity Severity, string Title)
 
     private static Rule Warning(string id, string title) => Define(new(id, Severity.Warning, title));
 
-    private static Rule Suggestion(string id, string title) => Define(new(id, Severity.Suggestion, title));
+    private static Rule Suggestion(string id, string title, bool isEnabledByDefault = true) =>
+        Define(new(id, Severity.Suggestion, title, isEnabledByDefault));
 
     private static Rule Define(Rule rule)
     {

@@ -54,7 +54,12 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
             var scenario = cache is null || isNameAtFault ? BindScenario() : cache.GetOrBind(tree, syntax, _problems, BindScenario);
             if (!isScrap && !isNameAtFault)
             {
-                entries.Add(new ScenarioEntry(name, syntax.First.Span, scenario) { Error = _problems.FirstError });
+                entries.Add(new ScenarioEntry(name, syntax.First.Span, scenario)
+                {
+                    Label = syntax.Name?[Role.ScenarioName].First.Value.ToString(),
+                    Description = DescriptionComments.Of(syntax, tree),
+                    Error = _problems.FirstError,
+                });
             }
 
             if (scenario is null)

@@ -18,7 +18,7 @@ internal sealed class ScenarioCache
     public Scenario? GetOrBind(SyntaxTree tree, ScenarioSyntax syntax, ProblemList problems, Func<Scenario?> bind)
     {
         // Lines that are under repair are not what the text says.
-        if (!syntax.Lines.All(line => ReferenceEquals(line.Line.Source, tree.Text)))
+        if (!syntax.Lines.All(line => tree.IsSourceOf(line.Line)))
         {
             return bind();
         }

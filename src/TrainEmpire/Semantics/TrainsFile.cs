@@ -26,6 +26,12 @@ internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenario
 /// <param name="Scenario">Null if the scenario has an error.</param>
 internal sealed record ScenarioEntry(string? Name, SourceSpan Span, Scenario? Scenario)
 {
+    /// <summary>The name as it is written between the brackets; null if the scenario has none.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The text of the <c>##</c> lines above the scenario, joined by line feeds; empty if there are none.</summary>
+    public string Description { get; init; } = "";
+
     /// <summary>Why there is no scenario: its first error, even one past the bound of those that are listed.</summary>
     public Problem? Error { get; init; }
 }

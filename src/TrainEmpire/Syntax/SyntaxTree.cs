@@ -29,6 +29,9 @@ internal sealed record SyntaxTree(string Text, IReadOnlyList<LineSyntax> Preambl
     public LineSyntax? LineAt(int position) =>
         (ScenarioAt(position)?.Lines ?? Preamble).FirstOrDefault(line => line.Line.Start <= position && position <= line.Line.End);
 
+    /// <summary>Whether a line was lexed from <see cref="Text"/>, and not from an edit that error recovery is trying.</summary>
+    public bool IsSourceOf(Line line) => ReferenceEquals(line.Source, Text);
+
     public override string ToString()
     {
         return string.Concat(Lines.SelectMany(Pieces).Concat(Print(EndTrivia)));
