@@ -16,10 +16,10 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public static Box Around(Point centre, double radius) => Around(centre, 2 * radius, 2 * radius);
 
-    public static Box Covering(IEnumerable<Box> boxes) => boxes.DefaultIfEmpty().Aggregate(
+    public static Box Union(IEnumerable<Box> boxes) => boxes.DefaultIfEmpty().Aggregate(
         (a, b) => new Box(Math.Min(a.Left, b.Left), Math.Min(a.Top, b.Top), Math.Max(a.Right, b.Right), Math.Max(a.Bottom, b.Bottom)));
 
-    public Box Grown(double margin) => new(Left - margin, Top - margin, Right + margin, Bottom + margin);
+    public Box Inflated(double margin) => new(Left - margin, Top - margin, Right + margin, Bottom + margin);
 
     public bool Overlaps(Box other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 

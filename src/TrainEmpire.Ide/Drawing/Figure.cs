@@ -1,13 +1,13 @@
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>Something of a known size that can be drawn at any top left corner. Figures set in rows and columns cannot overlap.</summary>
+/// <summary>A part of the picture that has a known size and can be drawn anywhere. Rows and columns of figures never overlap.</summary>
 internal sealed record Figure(double Width, double Height, Action<Svg, Point> Draw)
 {
     /// <summary>A figure that is drawn around its centre.</summary>
     public static Figure Centred(double width, double height, Action<Svg, Point> draw) =>
         new(width, height, (svg, corner) => draw(svg, corner + new Point(width / 2, height / 2)));
 
-    /// <summary>Side by side, with their middles level. Nulls are left out.</summary>
+    /// <summary>Puts figures side by side, centred vertically. Null figures are skipped.</summary>
     public static Figure Row(double gap, params IEnumerable<Figure?> figures)
     {
         Figure[] parts = [.. figures.OfType<Figure>()];
@@ -22,11 +22,12 @@ internal sealed record Figure(double Width, double Height, Action<Svg, Point> Dr
         });
     }
 
-    /// <summary>One under another, flush left. Nulls are left out.</summary>
+    /// <summary>Puts figures one under another, aligned on the left. Null figures are skipped.</summary>
     public static Figure Column(double gap, params IEnumerable<Figure?> figures)
     {
         Figure[] parts = [.. figures.OfType<Figure>()];
-        return new Figure(parts.Select(part => part.Width).DefaultIfEmpty().Max(), Total(parts.Select(part => part.Height), gap), (svg, corner) =>
+        double width = parts.Select(part => part.Width).DefaultIfEmpty().Max();
+        return new Figure(width, Total(parts.Select(part => part.Height), gap), (svg, corner) =>
         {
             foreach (var part in parts)
             {
@@ -36,7 +37,7 @@ internal sealed record Figure(double Width, double Height, Action<Svg, Point> Dr
         });
     }
 
-    /// <summary>Rows whose cells line up.</summary>
+    /// <summary>Makes rows in which every cell is as wide as the widest of its column.</summary>
     public static Figure[] Table(double gap, IReadOnlyList<Figure[]> rows)
     {
         double[] widths = [.. rows.Take(1).SelectMany(first => first.Select((_, column) => rows.Max(row => row[column].Width)))];
@@ -48,17 +49,17 @@ internal sealed record Figure(double Width, double Height, Action<Svg, Point> Dr
     public Figure Padded(double across, double down) =>
         new(Width + (2 * across), Height + (2 * down), (svg, corner) => Draw(svg, corner + new Point(across, down)));
 
-    public Figure OnPlate(double rounding, Paint paint) => this with
+    public Figure WithBackground(double rounding, Paint paint) => this with
     {
         Draw = (svg, corner) =>
         {
-            svg.Rectangle(Box.At(corner, Width, Height).Grown(-paint.Width / 2), rounding, paint);
+            svg.Rectangle(Box.At(corner, Width, Height).Inflated(-paint.Width / 2), rounding, paint);
             Draw(svg, corner);
         },
     };
 
-    /// <summary>The figure as a group of the given class, with a tooltip if there is one.</summary>
-    public Figure Named(string kind, string? tooltip = null) => this with
+    /// <summary>Wraps the figure in an SVG group of the given class, with a tooltip if there is one.</summary>
+    public Figure Grouped(string kind, string? tooltip = null) => this with
     {
         Draw = (svg, corner) => svg.Group(kind, () =>
         {

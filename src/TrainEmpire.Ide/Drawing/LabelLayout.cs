@@ -1,48 +1,49 @@
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>A figure in its place on the map.</summary>
-/// <param name="Anchor">The point that it speaks of. A leader line runs from there.</param>
+/// <summary>A figure, and the box on the map where it is drawn.</summary>
+/// <param name="Anchor">The point that the label describes. A leader line joins the two if they are apart.</param>
 internal sealed record Label(Figure Figure, Box Box, Point Anchor)
 {
     public Point LeaderEnd => Box.NearestTo(Anchor);
 }
 
 /// <summary>
-/// Finds room for labels. None may cover a station or another label, and the search widens until there is room,
-/// since the map grows to hold whatever is placed. Among free places, near ones that hide little track win.
+/// Places labels one at a time, so that none covers a station or another label. It prefers a place that is near the anchor and
+/// hides little track. There is always a place, because the map grows to hold labels that end up outside it.
 /// </summary>
-internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
+internal sealed class LabelLayout(IEnumerable<Box> obstacles, DensityGrid density)
 {
     private const double Margin = 2.5;
     private const double SearchStep = 10;
-    private const double CostOfStraying = 150;
+    private const double CostOfOffset = 150;
     private const double CostOfHiddenLeader = 60;
-    private const double CostOfClutter = 1.2;
+    private const double CostOfDensity = 1.2;
     private const double LeaderWeight = 8;
 
-    // Further than this, a label is harder to trace than the track under it is to miss.
-    private const double FurthestByChoice = 50;
+    // The search ends this many pixels beyond the first free place. A label that is further away is hard to match with its anchor.
+    private const double LongestDetour = 50;
 
-    private static readonly Point[] Directions = [.. Point.Compass(3)];
+    private static readonly Point[] SearchDirections = [.. Point.Directions(3)];
 
     private readonly List<Box> _taken = [.. obstacles];
 
-    public Label Beside(Stop stop, Figure figure) => Take(Nearest(figure, [stop.Centre], stop.Radius + 6));
+    public Label Beside(StationRing ring, Figure figure) => Take(Nearest(figure, [ring.Centre], ring.Radius + 6));
 
-    /// <param name="favourite">The share of the course at which the label would best sit.</param>
-    public Label On(Curve course, double favourite, Func<double, Figure> figureAt)
+    /// <summary>Places a label on a curve, or beside it if no place on it is free.</summary>
+    /// <param name="preferredT">The curve's parameter at the point where the label should be if there is room.</param>
+    public Label On(Curve curve, double preferredT, Func<double, Figure> figureAt)
     {
-        double length = course.Start.DistanceTo(course.End);
+        double length = curve.Start.DistanceTo(curve.End);
         Label? best = null;
         double least = double.MaxValue;
-        foreach (double share in course.Shares(Math.Max(5, length / 60)).OrderBy(share => Math.Abs(share - favourite)))
+        foreach (double t in curve.Parameters(Math.Max(5, length / 60)).OrderBy(t => Math.Abs(t - preferredT)))
         {
-            var figure = figureAt(share);
-            var box = Box.Around(course.At(share), figure.Width, figure.Height);
+            var figure = figureAt(t);
+            var box = Box.Around(curve.At(t), figure.Width, figure.Height);
             if (IsFree(box))
             {
-                // Where tracks cross, nobody could tell which of them a label is on.
-                double cost = (CostOfStraying * Math.Abs(share - favourite)) + clutter.Under(box);
+                // The density keeps labels off crossings, where a reader could not tell which track they belong to.
+                double cost = (CostOfOffset * Math.Abs(t - preferredT)) + density.Under(box);
                 (best, least) = cost < least ? (new Label(figure, box, box.Centre), cost) : (best, least);
             }
         }
@@ -52,8 +53,8 @@ internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
             return Take(best);
         }
 
-        Point[] anchors = [.. new[] { favourite, 0.5, 0.3, 0.7 }.Select(course.At)];
-        return Take(Nearest(figureAt(favourite), anchors, SearchStep));
+        Point[] anchors = [.. new[] { preferredT, 0.5, 0.3, 0.7 }.Select(curve.At)];
+        return Take(Nearest(figureAt(preferredT), anchors, SearchStep));
     }
 
     /// <summary>The box in a given direction whose nearest point is about <paramref name="distance"/> away.</summary>
@@ -70,15 +71,15 @@ internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
         for (double distance = closest; best is null || distance < Math.Min(least, furthest); distance += SearchStep)
         {
             foreach (var label in anchors.SelectMany(anchor =>
-                Directions.Select(way => new Label(figure, BoxAt(anchor, way, distance, figure), anchor))))
+                SearchDirections.Select(way => new Label(figure, BoxAt(anchor, way, distance, figure), anchor))))
             {
                 if (IsFree(label.Box))
                 {
                     double cost = distance
-                        + (CostOfClutter * clutter.Under(label.Box.Grown(Margin)))
+                        + (CostOfDensity * density.Under(label.Box.Inflated(Margin)))
                         + (CostOfHiddenLeader * BoxesOverLeaderOf(label));
                     (best, least) = cost < least ? (label, cost) : (best, least);
-                    furthest = Math.Min(furthest, distance + FurthestByChoice);
+                    furthest = Math.Min(furthest, distance + LongestDetour);
                 }
             }
         }
@@ -88,7 +89,7 @@ internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
 
     private int BoxesOverLeaderOf(Label label)
     {
-        var span = Box.Covering([Box.Around(label.Anchor, 1), Box.Around(label.LeaderEnd, 1)]);
+        var span = Box.Union([Box.Around(label.Anchor, 1), Box.Around(label.LeaderEnd, 1)]);
         var leader = Curve.Between(label.Anchor, label.LeaderEnd);
         return _taken.Count(
             box => box.Overlaps(span)
@@ -98,14 +99,14 @@ internal sealed class LabelLayout(IEnumerable<Box> obstacles, Clutter clutter)
 
     private bool IsFree(Box box)
     {
-        var room = box.Grown(Margin);
-        return !_taken.Exists(room.Overlaps);
+        var padded = box.Inflated(Margin);
+        return !_taken.Exists(padded.Overlaps);
     }
 
     private Label Take(Label label)
     {
         _taken.Add(label.Box);
-        clutter.Add(Curve.Between(label.Anchor, label.LeaderEnd), LeaderWeight);
+        density.Add(Curve.Between(label.Anchor, label.LeaderEnd), LeaderWeight);
         return label;
     }
 }

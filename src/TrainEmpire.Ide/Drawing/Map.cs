@@ -2,43 +2,44 @@ using TrainEmpire.Model;
 
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>Where everything on the map goes. Stations come first, then tracks, then labels, each keeping clear of what is there.</summary>
+/// <summary>The layout of a map. Stations are placed first, then tracks, then labels, and each avoids what was placed before it.</summary>
 internal sealed class Map
 {
-    private const double TetherWeight = 0.5;
+    private const double DisplacementLineWeight = 0.5;
 
     // A plan with more badges than this gets a larger map, up to twice as wide.
-    private const double FewBadges = 40;
+    private const double BadgesAtNormalSize = 40;
 
-    public Map(Story story)
+    public Map(PictureModel model)
     {
-        var bundles = Bundle.AllIn(story.Scenario, story.Plan);
-        var clutter = new Clutter();
-        double room = Math.Clamp(Math.Sqrt(MoveBadge.AllIn(story.Plan).Count() / FewBadges), 1, 2);
-        Projection = new Projection(story.Scenario.Stations, room);
-        Stops = StationLayout.Of(story.Scenario, Projection, bundles, room);
-        Tracks = new TrackLayout(Stops, clutter).Lay(bundles);
-        HandOffs = [.. Stops.Where((_, station) => story.HandOffsAt(station).Length > 0)];
-        foreach (var stop in Stops.Where(stop => stop.IsMoved))
+        var bundles = LaneBundle.AllIn(model.Scenario, model.Plan);
+        var density = new DensityGrid();
+        double spacing = Math.Clamp(Math.Sqrt(MoveBadge.AllIn(model.Plan).Count() / BadgesAtNormalSize), 1, 2);
+        Projection = new Projection(model.Scenario.Stations, spacing);
+        Rings = StationLayout.Of(model.Scenario, Projection, bundles, spacing);
+        Tracks = new TrackLayout(Rings, density).Lay(bundles);
+        HandOffs = [.. Rings.Where((_, station) => model.HandOffsAt(station).Length > 0)];
+        foreach (var ring in Rings.Where(ring => ring.IsMoved))
         {
-            clutter.Add(Curve.Between(stop.Centre, stop.TrueSpot), TetherWeight);
+            density.Add(Curve.Between(ring.Centre, ring.TruePosition), DisplacementLineWeight);
         }
 
-        Box[] marks = [.. Stops.Select(stop => stop.Box), .. Stops.Select(stop => Box.Around(stop.TrueSpot, Symbols.TrueSpot.Width / 2))];
-        var labels = new LabelLayout(marks, clutter);
-        Cards = [.. Stops.Select((stop, station) => labels.Beside(stop, StationCard.Of(station, story)))];
-        Badges = PlaceBadges(story.Plan, labels);
+        var crosses = Rings.Select(ring => Box.Around(ring.TruePosition, Symbols.TruePosition.Width / 2));
+        Box[] marks = [.. Rings.Select(ring => ring.Box), .. crosses];
+        var labels = new LabelLayout(marks, density);
+        Cards = [.. Rings.Select((ring, station) => labels.Beside(ring, StationCard.Of(station, model)))];
+        Badges = PlaceBadges(model.Plan, labels);
 
-        var courses = Tracks.SelectMany(track => track.Course.Points(20).Select(point => Box.Around(point, track.Bundle.Width / 2)));
-        Bounds = Box.Covering([.. marks, .. courses, .. Cards.Concat(Badges).Select(label => label.Box)]);
+        var curves = Tracks.SelectMany(track => track.CentreLine.Points(20).Select(point => Box.Around(point, track.Bundle.Width / 2)));
+        Bounds = Box.Union([.. marks, .. curves, .. Cards.Concat(Badges).Select(label => label.Box)]);
     }
 
     public Projection Projection { get; }
 
-    public Stop[] Stops { get; }
+    public StationRing[] Rings { get; }
 
-    /// <summary>The stops at which a wagon changes trains.</summary>
-    public Stop[] HandOffs { get; }
+    /// <summary>The stations at which a wagon changes trains.</summary>
+    public StationRing[] HandOffs { get; }
 
     public Track[] Tracks { get; }
 
@@ -50,26 +51,26 @@ internal sealed class Map
 
     private Label[] PlaceBadges(IReadOnlyList<IndexedMove> plan, LabelLayout labels)
     {
-        var tracks = Tracks.ToDictionary(track => Bundle.Ends(track.Bundle.From, track.Bundle.To));
+        var tracks = Tracks.ToDictionary(track => LaneBundle.Ends(track.Bundle.From, track.Bundle.To));
 
-        // Short tracks have the least room, so they choose first.
+        // Badges on short tracks are placed first, because those tracks have the fewest free places.
         return
         [
             .. from run in MoveBadge.AllIn(plan)
-               group run by Bundle.Ends(run.First.From, run.First.To) into runs
+               group run by LaneBundle.Ends(run.First.From, run.First.To) into runs
                let track = tracks[runs.Key]
-               orderby track.Course.Start.DistanceTo(track.Course.End)
+               orderby track.CentreLine.Start.DistanceTo(track.CentreLine.End)
                from run in runs.Index()
                select Place(run.Item.Badge, run.Item.First, track, (run.Index + 1.0) / (runs.Count() + 1)),
         ];
 
-        Label Place(MoveBadge badge, IndexedMove move, Track track, double favourite)
+        Label Place(MoveBadge badge, IndexedMove move, Track track, double preferredT)
         {
-            var course = track.CourseOf(move.Train);
-            int sense = move.From == track.Bundle.From ? 1 : -1;
-            var label = labels.On(course, favourite, share => badge.Pointing(course.HeadingAt(share) * sense));
+            var curve = track.CurveOf(move.Train);
+            int direction = move.From == track.Bundle.From ? 1 : -1;
+            var label = labels.On(curve, preferredT, t => badge.Pointing(curve.HeadingAt(t) * direction));
             string tooltip = $"Train {move.Train + 1}, {(badge.IsLoaded ? "loaded" : "empty")}: move {string.Join(", ", badge.Numbers)}";
-            return label with { Figure = label.Figure.Named(badge.IsLoaded ? "move loaded" : "move empty", tooltip) };
+            return label with { Figure = label.Figure.Grouped(badge.IsLoaded ? "move loaded" : "move empty", tooltip) };
         }
     }
 }

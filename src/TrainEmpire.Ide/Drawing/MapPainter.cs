@@ -5,9 +5,9 @@ internal sealed class MapPainter(Map map, Svg svg)
 {
     public const double Margin = 28;
 
-    private static readonly Paint Leader = new(Stroke: Palette.Ink);
+    private static readonly Paint Leader = new(Stroke: Palette.Foreground);
 
-    /// <summary>The map in the middle of a frame of the given size.</summary>
+    /// <summary>Makes a figure of the given size, with the map at its centre.</summary>
     public static Figure Framed(Map map, double width, double height) => new(width, height, (svg, corner) =>
     {
         var frame = Box.Around(map.Bounds.Centre, width, height);
@@ -16,15 +16,15 @@ internal sealed class MapPainter(Map map, Svg svg)
 
     private void PaintIn(Box frame)
     {
-        svg.Rectangle(frame, 8, new Paint(Palette.Land, Palette.Grid));
-        foreach (var (from, to) in map.Projection.GridLines(frame.Grown(-2)))
+        svg.Rectangle(frame, 8, new Paint(Palette.MapBackground, Palette.Grid));
+        foreach (var (from, to) in map.Projection.GridLines(frame.Inflated(-2)))
         {
             svg.Line(new Paint(Stroke: Palette.Grid), from, to);
         }
 
-        foreach (var stop in map.Stops.Where(stop => stop.IsMoved))
+        foreach (var ring in map.Rings.Where(ring => ring.IsMoved))
         {
-            svg.Line(Symbols.Tether, stop.Centre, stop.TrueSpot);
+            svg.Line(Symbols.DisplacementLine, ring.Centre, ring.TruePosition);
         }
 
         Tracks();
@@ -39,18 +39,18 @@ internal sealed class MapPainter(Map map, Svg svg)
     private void Tracks()
     {
         var lanes = map.Tracks
-            .SelectMany(track => track.Bundle.Lanes.Select(lane => (lane, course: track.CourseOf(lane.Route))))
-            .ToLookup(pair => pair.lane.Traffic != Traffic.None);
+            .SelectMany(track => track.Bundle.Lanes.Select(lane => (lane, curve: track.CurveOf(lane.Route))))
+            .ToLookup(pair => pair.lane.LaneUse != LaneUse.None);
 
-        // Where idle lanes are many, they fade so that the plan stands out.
+        // The more unused lanes there are, the fainter they are drawn, so that the plan stands out.
         svg.Group("idle-lanes", () => Paint(lanes[false]), opacity: lanes[false].Count() switch { > 400 => 0.2, > 40 => 0.4, _ => null });
         svg.Group("run-lanes", () => Paint(lanes[true]));
 
         void Paint(IEnumerable<(Lane, Curve)> some)
         {
-            foreach (var (lane, course) in some)
+            foreach (var (lane, curve) in some)
             {
-                svg.Curve(course, lane.Paint);
+                svg.Curve(curve, lane.Paint);
             }
         }
     }
@@ -60,44 +60,44 @@ internal sealed class MapPainter(Map map, Svg svg)
         foreach (var label in map.Cards.Concat(map.Badges).Where(label => label.Anchor != label.LeaderEnd))
         {
             svg.Line(Leader, label.Anchor, label.LeaderEnd);
-            svg.Circle(label.Anchor, 2, new Paint(Palette.Ink));
+            svg.Circle(label.Anchor, 2, new Paint(Palette.Foreground));
         }
     }
 
     private void Stations()
     {
-        foreach (var stop in map.Stops)
+        foreach (var ring in map.Rings)
         {
-            svg.Group("station", () => svg.Circle(stop.Centre, stop.Radius, stop.IsMoved ? Symbols.MovedStation : Symbols.Station));
+            svg.Group("station", () => svg.Circle(ring.Centre, ring.Radius, ring.IsMoved ? Symbols.MovedStation : Symbols.Station));
         }
 
-        svg.Group("bridges", Bridges);
-        foreach (var spot in map.Stops.Where(stop => stop.IsMoved).Select(stop => stop.TrueSpot).Distinct())
+        svg.Group("bridges", Overpasses);
+        foreach (var spot in map.Rings.Where(ring => ring.IsMoved).Select(ring => ring.TruePosition).Distinct())
         {
-            Symbols.TrueSpot.DrawAround(svg, spot);
+            Symbols.TruePosition.DrawAround(svg, spot);
         }
 
-        foreach (var stop in map.HandOffs)
+        foreach (var ring in map.HandOffs)
         {
-            Symbols.HandOff.DrawAround(svg, stop.Centre);
+            Symbols.HandOff.DrawAround(svg, ring.Centre);
         }
     }
 
-    /// <summary>A lane that found no way round a station goes over its ring. Under it, it would seem to stop there.</summary>
-    private void Bridges()
+    /// <summary>Redraws a lane over a station that it crosses without stopping. Under the ring, it would seem to stop.</summary>
+    private void Overpasses()
     {
-        foreach (var track in map.Tracks.Where(track => track.IsBowed))
+        foreach (var track in map.Tracks.Where(track => track.IsCurved))
         {
-            var inTheWay = map.Stops.Where(
-                (stop, station) => !track.Bundle.Joins(station)
-                && track.Course.DistanceTo(stop.Centre) < stop.Radius + (track.Bundle.Width / 2));
-            foreach (var (stop, lane) in inTheWay.SelectMany(stop => track.Bundle.Lanes.Select(lane => (stop, lane))))
+            var inTheWay = map.Rings.Where(
+                (ring, station) => !track.Bundle.Joins(station)
+                && track.CentreLine.DistanceTo(ring.Centre) < ring.Radius + (track.Bundle.Width / 2));
+            foreach (var (ring, lane) in inTheWay.SelectMany(ring => track.Bundle.Lanes.Select(lane => (ring, lane))))
             {
-                var course = track.CourseOf(lane.Route);
-                double[] over = [.. course.Shares(2).Where(share => course.At(share).DistanceTo(stop.Centre) < stop.Radius + 5)];
+                var curve = track.CurveOf(lane.Route);
+                double[] over = [.. curve.Parameters(2).Where(t => curve.At(t).DistanceTo(ring.Centre) < ring.Radius + 5)];
                 if (over is [var first, .., var last])
                 {
-                    svg.Curve(course.Part(first, last), lane.Paint);
+                    svg.Curve(curve.Part(first, last), lane.Paint);
                 }
             }
         }

@@ -2,12 +2,12 @@ using TrainEmpire.Model;
 
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>The numbers of moves that look alike on the map: one train, one connection, one way, and all loaded or all empty.</summary>
+/// <summary>A label on a lane with the numbers of the moves that one train makes there in one direction, all loaded or all empty.</summary>
 internal sealed record MoveBadge(int Train, bool IsLoaded, int[] Numbers)
 {
-    private const int MostNumbers = 3;
+    private const int MostNumbersShown = 3;
 
-    /// <summary>Sharing keeps a lane to four badges, however long the plan is.</summary>
+    /// <summary>Groups a plan's moves into badges. A lane gets at most four, however long the plan is.</summary>
     public static IEnumerable<(IndexedMove First, MoveBadge Badge)> AllIn(IEnumerable<IndexedMove> plan) =>
         from move in plan.Index()
         group move by (move.Item.Train, move.Item.From, move.Item.To, IsLoaded: move.Item.Wagon is not null) into alike
@@ -16,12 +16,13 @@ internal sealed record MoveBadge(int Train, bool IsLoaded, int[] Numbers)
     /// <param name="heading">The way the train goes; null for no arrow.</param>
     public Figure Pointing(Point? heading)
     {
-        string colour = Palette.Of(Train), lettering = IsLoaded ? Palette.On(Train) : Palette.Ink;
-        string numbers = string.Join(", ", Numbers.Take(MostNumbers)) + (Numbers.Length > MostNumbers ? "…" : "");
+        string colour = Palette.Of(Train), textColour = IsLoaded ? Palette.On(Train) : Palette.Foreground;
+        string numbers = string.Join(", ", Numbers.Take(MostNumbersShown)) + (Numbers.Length > MostNumbersShown ? "…" : "");
         var content = Figure.Row(
             3,
-            new Lettering(12, lettering, IsBold: true).Write(numbers),
-            heading is { } way ? Symbols.Heading(way, lettering) : null);
-        return content.Padded(7, 2.5).OnPlate(10, IsLoaded ? new Paint(colour, colour, 2) : new Paint(Palette.Paper, colour, 2, "4 2"));
+            new TextStyle(12, textColour, IsBold: true).Write(numbers),
+            heading is { } way ? Symbols.Heading(way, textColour) : null);
+        var paint = IsLoaded ? new Paint(colour, colour, 2) : new Paint(Palette.Background, colour, 2, "4 2");
+        return content.Padded(7, 2.5).WithBackground(10, paint);
     }
 }

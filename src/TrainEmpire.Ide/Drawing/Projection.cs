@@ -4,19 +4,19 @@ namespace TrainEmpire.Ide.Drawing;
 internal sealed class Projection
 {
     private const double SmallestSide = 380;
-    private const double ScreenSide = 1000;
+    private const double UsualSide = 1000;
     private const double LargestSide = 3200;
     private const double LargestArea = 1400 * 1400;
     private const double SidePerStation = 130;
-    private const double RoomyGap = 200;
+    private const double PreferredGap = 200;
     private const double SmallestSquare = 60;
 
     private readonly long _left;
     private readonly long _top;
     private readonly double _scale = 1;
 
-    /// <param name="room">By how much to widen the gaps between stations, as far as the map's size allows.</param>
-    public Projection(IReadOnlyList<Station> stations, double room)
+    /// <param name="spacing">The factor by which to widen the gaps between stations, as far as the largest map size allows.</param>
+    public Projection(IReadOnlyList<Station> stations, double spacing)
     {
         if (stations.Count == 0)
         {
@@ -31,14 +31,15 @@ internal sealed class Projection
             return;
         }
 
-        // The map grows until its closest stations have room. It does not grow for those that no size would part.
-        double largestSide = Math.Clamp(SidePerStation * stations.Count, ScreenSide, LargestSide);
-        double largest = Math.Min(largestSide / side, room * Math.Sqrt(LargestArea / (width * height)));
+        // The scale gives the two closest stations the preferred gap. Pairs that are too close even at the largest scale are ignored,
+        // because StationLayout moves those apart.
+        double largestSide = Math.Clamp(SidePerStation * stations.Count, UsualSide, LargestSide);
+        double largest = Math.Min(largestSide / side, spacing * Math.Sqrt(LargestArea / (width * height)));
         double closest = stations
             .SelectMany(station => stations.Select(other => Math.Sqrt(station.SquaredDistanceTo(other))))
             .Where(distance => distance * largest >= StationLayout.Gap)
             .Min();
-        _scale = Math.Clamp(RoomyGap * room / closest, SmallestSide / side, largest);
+        _scale = Math.Clamp(PreferredGap * spacing / closest, SmallestSide / side, largest);
         GridUnits = RoundNumbers().First(units => units * _scale >= SmallestSquare);
     }
 

@@ -9,22 +9,22 @@ internal static class StationCard
     private const int MostHandOffs = 3;
     private const int TrainsInRow = 4;
 
-    public static Figure Of(int index, Story story)
+    public static Figure Of(int index, PictureModel model)
     {
-        var station = story.Scenario.Stations[index];
+        var station = model.Scenario.Stations[index];
         Figure[] trains =
         [
-            .. story.Scenario.Routes.Index().Where(route => route.Item.Start == station.Name).Select(route => Symbols.Train(route.Index)),
+            .. model.Scenario.Routes.Index().Where(route => route.Item.Start == station.Name).Select(route => Symbols.Train(route.Index)),
         ];
-        var name = Lettering.Heading.Write(story.Names[index]);
+        var name = TextStyle.Heading.Write(model.Names[index]);
         IEnumerable<Figure> head = trains.Length <= 2
             ? [Figure.Row(8, [name, .. trains])]
             : [name, .. trains.Chunk(TrainsInRow).Select(row => Figure.Row(8, row))];
-        var wagon = Wagon(story.Names[story.Scenario.DestinationOf(index)], station.Value, !story.Playback.LeftBehind.Contains(index));
-        return Figure.Column(1, [.. head, wagon, .. HandOffs(story.HandOffsAt(index), story)])
+        var wagon = Wagon(model.Names[model.Scenario.DestinationOf(index)], station.Value, !model.Playback.LeftBehind.Contains(index));
+        return Figure.Column(1, [.. head, wagon, .. HandOffs(model.HandOffsAt(index), model)])
             .Padded(7, 4)
-            .OnPlate(6, new Paint(Palette.Paper, Palette.Border))
-            .Named(
+            .WithBackground(6, new Paint(Palette.Background, Palette.Border))
+            .Grouped(
                 "station-label",
                 FormattableString.Invariant($"{Wording.Printable(Wording.Shortened(station.Name))} ({station.X}, {station.Y})"));
     }
@@ -33,15 +33,15 @@ internal static class StationCard
         4,
         Symbols.Wagon,
         Symbols.Arrow,
-        Lettering.Plain.Write(destination),
-        (isDelivered ? Lettering.Scoring : Lettering.Faint).Write($"({Wording.Number(value)})"),
+        TextStyle.Plain.Write(destination),
+        (isDelivered ? TextStyle.Success : TextStyle.Muted).Write($"({Wording.Number(value)})"),
         isDelivered ? Symbols.Delivered : null);
 
-    private static IEnumerable<Figure> HandOffs(PlayedMove[] handOffs, Story story) => handOffs.Length > MostHandOffs
-        ? [Figure.Row(5, Symbols.HandOff, Lettering.Plain.Write(Wording.Count(handOffs.Length, "hand-off")))]
+    private static IEnumerable<Figure> HandOffs(PlayedMove[] handOffs, PictureModel model) => handOffs.Length > MostHandOffs
+        ? [Figure.Row(5, Symbols.HandOff, TextStyle.Plain.Write(Wording.Count(handOffs.Length, "hand-off")))]
         : handOffs.Select(played => Figure.Row(
             5,
             Symbols.HandOff,
-            Lettering.Plain.Write(story.Names[played.Move.Wagon!.Value]),
-            Lettering.Faint.Write($"from train {played.TakenOverFrom + 1} to {played.Move.Train + 1}")));
+            TextStyle.Plain.Write(model.Names[played.Move.Wagon!.Value]),
+            TextStyle.Muted.Write($"from train {played.TakenOverFrom + 1} to {played.Move.Train + 1}")));
 }

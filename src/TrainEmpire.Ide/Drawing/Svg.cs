@@ -4,10 +4,10 @@ using System.Xml;
 
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>How a shape is filled and outlined. Null is not at all.</summary>
+/// <summary>How a shape is filled and outlined. A null colour leaves the fill or the outline out.</summary>
 internal sealed record Paint(string? Fill = null, string? Stroke = null, double Width = 1, string? Dashes = null);
 
-/// <summary>Writes SVG elements. They carry their looks as attributes, since some viewers drop style sheets.</summary>
+/// <summary>Writes SVG elements. Styles are written as attributes, because some viewers ignore style sheets.</summary>
 internal sealed class Svg
 {
     private const string Namespace = "http://www.w3.org/2000/svg";
@@ -40,7 +40,7 @@ internal sealed class Svg
         _xml.WriteEndElement();
     }
 
-    /// <summary>The tooltip of the element that is open.</summary>
+    /// <summary>Gives a tooltip to the element that is being written.</summary>
     public void Title(string title) => _xml.WriteElementString("title", Namespace, title);
 
     public void Rectangle(Box box, double rounding, Paint paint) =>
@@ -56,11 +56,11 @@ internal sealed class Svg
     public void Curve(Curve curve, Paint paint) =>
         Shape("path", paint, ("d", $"M{Pair(curve.Start)} Q{Pair(curve.Control)} {Pair(curve.End)}"));
 
-    /// <summary>A browser fits the text to <paramref name="width"/>, so there the layout holds in even the widest font.</summary>
-    public void Text(string text, Point baseline, double width, Lettering lettering)
+    /// <summary>Writes text that a browser fits to <paramref name="width"/>, so that the layout holds in any font.</summary>
+    public void Text(string text, Point baseline, double width, TextStyle style)
     {
         Open("text", ("x", baseline.X), ("y", baseline.Y), ("textLength", width), ("lengthAdjust", "spacingAndGlyphs"));
-        Set(("font-size", lettering.Size), ("font-weight", lettering.IsBold ? "bold" : null), ("fill", lettering.Colour));
+        Set(("font-size", style.Size), ("font-weight", style.IsBold ? "bold" : null), ("fill", style.Colour));
         _xml.WriteString(text);
         _xml.WriteEndElement();
     }

@@ -1,45 +1,45 @@
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>The signs that the map, the legend and the move list share. They are shapes, so they need no font.</summary>
+/// <summary>The symbols that the map, the legend and the move list share. They are shapes, so they need no font.</summary>
 internal static class Symbols
 {
-    public static Paint Station { get; } = new(Palette.Paper, Palette.Ink, 2.5);
+    public static Paint Station { get; } = new(Palette.Background, Palette.Foreground, 2.5);
 
     public static Paint MovedStation { get; } = Station with { Dashes = "3.5 2.5" };
 
-    /// <summary>From a moved station to its true spot. It is wide, since a track often runs the same way.</summary>
-    public static Paint Tether { get; } = new(Stroke: Palette.Tether, Width: 15);
+    /// <summary>The line from a moved station to its true position. It is wide, so that it still shows under a track.</summary>
+    public static Paint DisplacementLine { get; } = new(Stroke: Palette.DisplacementLine, Width: 15);
 
     public static Figure Arrow { get; } = Figure.Centred(12, 8, (svg, centre) =>
     {
-        var paint = new Paint(Stroke: Palette.Faint, Width: 1.3);
+        var paint = new Paint(Stroke: Palette.Muted, Width: 1.3);
         svg.Line(paint, Shifted(centre, (-6, 0), (5, 0)));
         svg.Line(paint, Shifted(centre, (1.5, -3.5), (5, 0), (1.5, 3.5)));
     });
 
     public static Figure Delivered { get; } = Figure.Centred(11, 10, (svg, centre) =>
-        svg.Line(new Paint(Stroke: Palette.Scoring, Width: 2), Shifted(centre, (-4.5, 0), (-1.5, 3.5), (4.5, -4))));
+        svg.Line(new Paint(Stroke: Palette.Success, Width: 2), Shifted(centre, (-4.5, 0), (-1.5, 3.5), (4.5, -4))));
 
     public static Figure HandOff { get; } = Figure.Centred(13, 13, (svg, centre) =>
-        svg.Polygon(new Paint(Palette.Ink), Shifted(centre, (0, -6.5), (6.5, 0), (0, 6.5), (-6.5, 0)))).Named("hand-off");
+        svg.Polygon(new Paint(Palette.Foreground), Shifted(centre, (0, -6.5), (6.5, 0), (0, 6.5), (-6.5, 0)))).Grouped("hand-off");
 
-    public static Figure TrueSpot { get; } = Figure.Centred(14, 14, (svg, centre) =>
+    public static Figure TruePosition { get; } = Figure.Centred(14, 14, (svg, centre) =>
     {
-        var paint = new Paint(Stroke: Palette.Faint, Width: 1.8);
+        var paint = new Paint(Stroke: Palette.Muted, Width: 1.8);
         svg.Line(paint, Shifted(centre, (-6, -6), (6, 6)));
         svg.Line(paint, Shifted(centre, (-6, 6), (6, -6)));
-    }).Named("true-spot");
+    }).Grouped("true-spot");
 
     public static Figure Wagon { get; } = Figure.Centred(15, 12, (svg, centre) =>
     {
-        var paint = new Paint(Palette.Faint);
+        var paint = new Paint(Palette.Muted);
         svg.Polygon(paint, Shifted(centre, (-7.5, -5), (7.5, -5), (6, 2), (-6, 2)));
         svg.Circle(centre + new Point(-3.5, 4), 1.8, paint);
         svg.Circle(centre + new Point(3.5, 4), 1.8, paint);
     });
 
     /// <summary>An engine in the route's colour, and the train's number.</summary>
-    public static Figure Train(int train) => Figure.Row(3, Engine(Palette.Of(train)), Lettering.Strong.Write($"{train + 1}"));
+    public static Figure Train(int train) => Figure.Row(3, Engine(Palette.Of(train)), TextStyle.Strong.Write($"{train + 1}"));
 
     public static Figure Engine(string colour) => Figure.Centred(20, 16, (svg, centre) =>
     {
@@ -55,7 +55,7 @@ internal static class Symbols
 
     public static Figure Heading(Point heading, string colour) => Figure.Centred(11, 11, (svg, centre) =>
     {
-        Point neck = centre - (heading * 0.5), side = heading.Across * 4;
+        Point neck = centre - (heading * 0.5), side = heading.Perpendicular * 4;
         svg.Line(new Paint(Stroke: colour, Width: 2), centre - (heading * 5.5), centre);
         svg.Polygon(new Paint(colour), centre + (heading * 5.5), neck + side, neck - side);
     });

@@ -4,8 +4,8 @@ using System.Text;
 namespace TrainEmpire.Ide.Drawing;
 
 /// <summary>
-/// The room that text needs, with no font at hand. Some viewers do not fit text to its room, so that is sized for
-/// DejaVu Sans, which is among the widest fonts that a system falls back on.
+/// Estimates the width of text without loading a font. The widths are those of DejaVu Sans, one of the widest fallback fonts,
+/// so that text fits even in a viewer that ignores the textLength attribute.
 /// </summary>
 internal static class TextWidth
 {

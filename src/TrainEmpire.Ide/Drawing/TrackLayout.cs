@@ -1,81 +1,81 @@
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>A bundle and the course it takes on the map.</summary>
-/// <param name="IsBowed">Whether a station stands in the way of a straight line.</param>
-internal sealed record Track(Bundle Bundle, Curve Course, bool IsBowed)
+/// <summary>A bundle of lanes, and the line on the map that they follow.</summary>
+/// <param name="IsCurved">Whether a station stands in the way of a straight line.</param>
+internal sealed record Track(LaneBundle Bundle, Curve CentreLine, bool IsCurved)
 {
-    /// <summary>Lanes are counted from the same side whichever way a course runs, so they keep their order through a station.</summary>
-    public Curve CourseOf(int route) =>
-        Course.Beside(Bundle.OffsetOf(route) * ((Course.End - Course.Start).Dot(new Point(3, -1)) < 0 ? -1 : 1));
+    /// <summary>A lane's curve. Offsets count from the same side whichever way the track points, so lanes keep their order.</summary>
+    public Curve CurveOf(int route) =>
+        CentreLine.Beside(Bundle.OffsetOf(route) * ((CentreLine.End - CentreLine.Start).Dot(new Point(3, -1)) < 0 ? -1 : 1));
 }
 
-/// <summary>Lays connections straight, or bows them round the stations at which they do not stop.</summary>
-internal sealed class TrackLayout(Stop[] stops, Clutter clutter)
+/// <summary>Draws each connection straight, or curves it around the stations at which it does not stop.</summary>
+internal sealed class TrackLayout(StationRing[] rings, DensityGrid density)
 {
     private const double Clearance = 9;
     private const int BendsEachSide = 14;
-    private const double CostOfTouching = 2000;
-    private const double CostOfClutter = 3;
-    private const double RunWeight = 6;
-    private const double IdleWeight = 1;
+    private const double CostOfShortfall = 2000;
+    private const double CostOfDensity = 3;
+    private const double UsedLaneWeight = 6;
+    private const double UnusedLaneWeight = 1;
 
-    /// <summary>Straight tracks have no choice, so they go first. Then those of the plan get the best bows.</summary>
-    public Track[] Lay(IEnumerable<Bundle> bundles) =>
+    /// <summary>Straight tracks are laid first, so that curves can avoid them. Of the curves, those of the plan come first.</summary>
+    public Track[] Lay(IEnumerable<LaneBundle> bundles) =>
     [
-        .. bundles.OrderBy(IsBlocked).ThenByDescending(bundle => bundle.IsRun).ThenBy(LengthOf).Select(Lay),
+        .. bundles.OrderBy(IsBlocked).ThenByDescending(bundle => bundle.IsUsed).ThenBy(LengthOf).Select(Lay),
     ];
 
-    private Track Lay(Bundle bundle)
+    private Track Lay(LaneBundle bundle)
     {
         var track = IsBlocked(bundle)
-            ? new Track(bundle, BestBow(bundle), IsBowed: true)
-            : new Track(bundle, CourseOf(bundle, 0), IsBowed: false);
+            ? new Track(bundle, BestCurve(bundle), IsCurved: true)
+            : new Track(bundle, CurveOf(bundle, 0), IsCurved: false);
         foreach (var lane in bundle.Lanes)
         {
-            clutter.Add(track.CourseOf(lane.Route), lane.Traffic == Traffic.None ? IdleWeight : RunWeight);
+            density.Add(track.CurveOf(lane.Route), lane.LaneUse == LaneUse.None ? UnusedLaneWeight : UsedLaneWeight);
         }
 
         return track;
     }
 
-    private Curve BestBow(Bundle bundle)
+    private Curve BestCurve(LaneBundle bundle)
     {
         double step = Math.Max(7, LengthOf(bundle) / 70);
-        var (best, least) = (CourseOf(bundle, 0), double.MaxValue);
+        var (best, least) = (CurveOf(bundle, 0), double.MaxValue);
         for (double bend = step; bend < (BendsEachSide + 0.5) * step && bend < least; bend += step)
         {
-            foreach (var course in new[] { CourseOf(bundle, -bend), CourseOf(bundle, bend) })
+            foreach (var curve in new[] { CurveOf(bundle, -bend), CurveOf(bundle, bend) })
             {
-                double cost = bend + (CostOfTouching * Intrusion(bundle, course, 1.5 * Clearance));
-                cost += cost < least ? CostOfClutter * clutter.Along(course) : 0;
-                (best, least) = cost < least ? (course, cost) : (best, least);
+                double cost = bend + (CostOfShortfall * ClearanceShortfall(bundle, curve, 1.5 * Clearance));
+                cost += cost < least ? CostOfDensity * density.Along(curve) : 0;
+                (best, least) = cost < least ? (curve, cost) : (best, least);
             }
         }
 
         return best;
     }
 
-    private bool IsBlocked(Bundle bundle) => Intrusion(bundle, CourseOf(bundle, 0), Clearance) > 0;
+    private bool IsBlocked(LaneBundle bundle) => ClearanceShortfall(bundle, CurveOf(bundle, 0), Clearance) > 0;
 
-    /// <summary>By how many pixels in all a course comes too near to other stations.</summary>
-    private double Intrusion(Bundle bundle, Curve course, double clearance)
+    /// <summary>The total number of pixels by which a curve comes too near to stations that are not its ends.</summary>
+    private double ClearanceShortfall(LaneBundle bundle, Curve curve, double clearance)
     {
-        double bend = course.Control.DistanceToSegment(course.Start, course.End) / 2;
-        double intrusion = 0;
-        for (int station = 0; station < stops.Length; station++)
+        double bend = curve.Control.DistanceToSegment(curve.Start, curve.End) / 2;
+        double shortfall = 0;
+        for (int station = 0; station < rings.Length; station++)
         {
-            var (centre, _, radius) = stops[station];
+            var (centre, _, radius) = rings[station];
             double needed = radius + (bundle.Width / 2) + clearance;
-            if (!bundle.Joins(station) && centre.DistanceToSegment(course.Start, course.End) < needed + bend)
+            if (!bundle.Joins(station) && centre.DistanceToSegment(curve.Start, curve.End) < needed + bend)
             {
-                intrusion += Math.Max(0, needed - course.DistanceTo(centre));
+                shortfall += Math.Max(0, needed - curve.DistanceTo(centre));
             }
         }
 
-        return intrusion;
+        return shortfall;
     }
 
-    private double LengthOf(Bundle bundle) => stops[bundle.From].Centre.DistanceTo(stops[bundle.To].Centre);
+    private double LengthOf(LaneBundle bundle) => rings[bundle.From].Centre.DistanceTo(rings[bundle.To].Centre);
 
-    private Curve CourseOf(Bundle bundle, double bend) => Curve.Between(stops[bundle.From].Centre, stops[bundle.To].Centre, bend);
+    private Curve CurveOf(LaneBundle bundle, double bend) => Curve.Between(rings[bundle.From].Centre, rings[bundle.To].Centre, bend);
 }

@@ -35,8 +35,8 @@ internal sealed class Drawn(string svg)
             Place(shape, "x", "y") - new Point(0, 0.95 * Number(shape, "font-size")),
             Number(shape, "textLength"),
             1.2 * Number(shape, "font-size")),
-        "path" => Box.Covering(CurveOf(shape).Points(20).Select(point => Box.Around(point, 0))),
-        _ => Box.Covering(Points(shape.Attribute("points").Value).Select(point => Box.Around(point + ShiftOf(shape), 0))),
+        "path" => Box.Union(CurveOf(shape).Points(20).Select(point => Box.Around(point, 0))),
+        _ => Box.Union(Points(shape.Attribute("points").Value).Select(point => Box.Around(point + ShiftOf(shape), 0))),
     };
 
     public static Curve CurveOf(XElement path)

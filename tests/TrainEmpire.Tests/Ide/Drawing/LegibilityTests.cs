@@ -87,7 +87,7 @@ public class LegibilityTests
         AssertApart([.. Drawn.Within(drawn.Root, "text").Select(Drawn.BoxOf)]);
 
         var map = Assert.Single(drawn.Groups("map"));
-        AssertInside(Drawn.BoxOf(map.Elements().First()).Grown(0.2), map);
+        AssertInside(Drawn.BoxOf(map.Elements().First()).Inflated(0.2), map);
         AssertInside(drawn.Canvas, drawn.Root);
     }
 
@@ -95,7 +95,7 @@ public class LegibilityTests
 
     private static void AssertInside(Box frame, XElement parent) => Assert.All(
         parent.Descendants().Where(shape => shape.Name.LocalName is not ("g" or "title")),
-        shape => Assert.Equal(frame, Box.Covering([frame, Drawn.BoxOf(shape)])));
+        shape => Assert.Equal(frame, Box.Union([frame, Drawn.BoxOf(shape)])));
 
     /// <summary>A lane that crosses a ring must end there, or be drawn again on top of it.</summary>
     private static void AssertNoLaneHidesUnderAStation(Drawn drawn)

@@ -107,7 +107,7 @@ public class PictureTests
         Assert.Equal(
             ["circle", "g", "path", "polygon", "polyline", "rect", "text", "title"],
             drawn.Root.Descendants().Select(shape => shape.Name.LocalName).Distinct().Order());
-        Assert.Equal(Palette.Paper, paper.Attribute("fill").Value);
-        Assert.Equal(0, Drawn.BoxOf(paper).Grown(2).DistanceTo(new Point(drawn.Canvas.Right, drawn.Canvas.Bottom)));
+        Assert.Equal(Palette.Background, paper.Attribute("fill").Value);
+        Assert.Equal(0, Drawn.BoxOf(paper).Inflated(2).DistanceTo(new Point(drawn.Canvas.Right, drawn.Canvas.Bottom)));
     }
 }

@@ -2,46 +2,46 @@ using TrainEmpire.Model;
 
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>The most that a train does on a connection.</summary>
-internal enum Traffic
+/// <summary>How the plan uses a lane. If a train runs it several times, the highest value counts.</summary>
+internal enum LaneUse
 {
     None,
     Empty,
     Loaded,
 }
 
-/// <summary>One route's share of a connection.</summary>
-internal sealed record Lane(int Route, Traffic Traffic)
+/// <summary>The line that is drawn for one route on one connection.</summary>
+internal sealed record Lane(int Route, LaneUse LaneUse)
 {
     public const double Width = 7;
 
-    public Paint Paint => Traffic switch
+    public Paint Paint => LaneUse switch
     {
-        Traffic.Loaded => new Paint(Stroke: Palette.Of(Route), Width: 5),
-        Traffic.Empty => new Paint(Stroke: Palette.Of(Route), Width: 4, Dashes: "8 5"),
+        LaneUse.Loaded => new Paint(Stroke: Palette.Of(Route), Width: 5),
+        LaneUse.Empty => new Paint(Stroke: Palette.Of(Route), Width: 4, Dashes: "8 5"),
         _ => new Paint(Stroke: Palette.Of(Route), Width: 1.6),
     };
 }
 
 /// <summary>The lanes of all the routes that join two stations, side by side.</summary>
 /// <param name="From">The station with the lower index.</param>
-internal sealed record Bundle(int From, int To, Lane[] Lanes)
+internal sealed record LaneBundle(int From, int To, Lane[] Lanes)
 {
     public double Width => Lanes.Length * Lane.Width;
 
-    public bool IsRun => Lanes.Any(lane => lane.Traffic != Traffic.None);
+    public bool IsUsed => Lanes.Any(lane => lane.LaneUse != LaneUse.None);
 
-    public static Bundle[] AllIn(Scenario scenario, IReadOnlyList<IndexedMove> plan)
+    public static LaneBundle[] AllIn(Scenario scenario, IReadOnlyList<IndexedMove> plan)
     {
-        var traffic = plan.ToLookup(
+        var uses = plan.ToLookup(
             move => (move.Train, Ends(move.From, move.To)),
-            move => move.Wagon is null ? Traffic.Empty : Traffic.Loaded);
+            move => move.Wagon is null ? LaneUse.Empty : LaneUse.Loaded);
         return
         [
             .. from route in scenario.Routes.Index()
                from ends in scenario.ConnectionsOf(route.Index).Select(connection => Ends(connection.From, connection.To)).Distinct()
-               group new Lane(route.Index, traffic[(route.Index, ends)].DefaultIfEmpty().Max()) by ends into lanes
-               select new Bundle(lanes.Key.From, lanes.Key.To, [.. lanes]),
+               group new Lane(route.Index, uses[(route.Index, ends)].DefaultIfEmpty().Max()) by ends into lanes
+               select new LaneBundle(lanes.Key.From, lanes.Key.To, [.. lanes]),
         ];
     }
 

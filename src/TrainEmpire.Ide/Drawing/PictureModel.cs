@@ -3,8 +3,8 @@ using TrainEmpire.Plans;
 
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>What a picture tells: a scenario and a plan played through, under the names that are shown.</summary>
-internal sealed record Story(Scenario Scenario, IReadOnlyList<Move> Moves)
+/// <summary>The data that a picture shows: a scenario, its plan played from the start, and the stations' shortened names.</summary>
+internal sealed record PictureModel(Scenario Scenario, IReadOnlyList<Move> Moves)
 {
     public Playback Playback { get; } = new(Scenario, Moves);
 

@@ -2,8 +2,8 @@ using System.Runtime.InteropServices;
 
 namespace TrainEmpire.Ide.Drawing;
 
-/// <summary>How much is drawn in each small cell of the map, so that what comes later can keep off it.</summary>
-internal sealed class Clutter
+/// <summary>Records how much is drawn in each cell of the map, so that curves and labels can go where they hide little.</summary>
+internal sealed class DensityGrid
 {
     private const double CellSide = 6;
 
