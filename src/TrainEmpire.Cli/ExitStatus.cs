@@ -7,8 +7,11 @@ internal enum ExitStatus
     WrongCall = 2,
     SearchLimitReached = 3,
 
-    /// <summary>What shells report for Ctrl+C.</summary>
+    // As shells report a signal: 128 and its number.
+    HungUp = 129,
     Interrupted = 130,
+    Quit = 131,
+    Terminated = 143,
 }
 
 /// <summary>Ends a command early, with a message for the user.</summary>

@@ -1,3 +1,5 @@
 using TrainEmpire.Cli;
+using TrainEmpire.Cli.Files;
 
+WriteFailure.IgnoreFileSizeSignal();
 return (int)Tool.Run(args, Terminal.OfProcess());

@@ -57,30 +57,18 @@ internal static class Search
 
     private static (Outcome, TimeSpan)[] Solve(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
     {
-        using var interruption = new CancellationTokenSource();
+        (Outcome, TimeSpan)[] outcomes = [];
         using var progress = terminal.ShowsProgress ? new ProgressLine(puzzles.Length, terminal.Error) : null;
-        Console.CancelKeyPress += Interrupt;
-        try
-        {
-            return ParallelSolver.SolveAll(puzzles, SolveOne, options.Jobs, interruption.Token);
-        }
-        finally
-        {
-            Console.CancelKeyPress -= Interrupt;
-        }
+        Interruption.Defer(interrupted =>
+            outcomes = ParallelSolver.SolveAll(puzzles, puzzle => SolveOne(puzzle, interrupted), options.Jobs, interrupted));
+        return outcomes;
 
-        (Outcome, TimeSpan) SolveOne(Puzzle puzzle)
+        (Outcome, TimeSpan) SolveOne(Puzzle puzzle, CancellationToken interrupted)
         {
             long began = Stopwatch.GetTimestamp();
-            var outcome = Outcome.Of(options.Solve, puzzle.Scenario, options.SearchLimit, interruption.Token);
+            var outcome = Outcome.Of(options.Solve, puzzle.Scenario, options.SearchLimit, interrupted);
             progress?.CountOne();
             return (outcome, Stopwatch.GetElapsedTime(began));
-        }
-
-        void Interrupt(object? sender, ConsoleCancelEventArgs press)
-        {
-            press.Cancel = true;
-            interruption.Cancel();
         }
     }
 }

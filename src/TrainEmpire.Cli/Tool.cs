@@ -20,7 +20,7 @@ internal static class Tool
         catch (OperationCanceledException)
         {
             terminal.Error.WriteLine("train-empire: interrupted");
-            return ExitStatus.Interrupted;
+            return Interruption.Status;
         }
         catch (Exception failure) when (failure is CommandException or IOException or UnauthorizedAccessException)
         {

@@ -25,7 +25,7 @@ internal sealed class EditedFile(string argument, EncodedText content)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            // The ordinary way of reading names the cause.
+            // InputFile.Read fails in the same way, and reports the cause as a diagnostic.
             InputFile.Read(argument, terminal).Report(Severity.Error, terminal);
         }
 
@@ -43,20 +43,19 @@ internal sealed class EditedFile(string argument, EncodedText content)
             }
             else if (!edited.Bytes.AsSpan().SequenceEqual(content.Bytes))
             {
-                AtomicFile.Replace(argument, content.Bytes, edited.Bytes);
+                WholeFile.Write(argument, edited.Bytes, expected: content.Bytes);
             }
 
             return true;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is CommandException or IOException)
         {
-            string cause = failure is UnauthorizedAccessException ? "permission denied" : failure.Message;
-            terminal.Error.WriteLine(Wording.Printable($"train-empire: cannot write {argument}: {cause}"));
+            terminal.Error.WriteLine($"train-empire: {Wording.Printable(failure.Message)}");
             return false;
         }
     }
 
-    /// <returns>Null if it is past the limit.</returns>
+    /// <returns>Null if the stream is longer than a .trains file may be.</returns>
     private static byte[]? BytesOf(Stream stream)
     {
         var bytes = new MemoryStream();

@@ -14,7 +14,7 @@ internal static class FileArguments
     public static string[] Expand(string[] arguments)
     {
         List<string> paths = [];
-        foreach (string argument in arguments)
+        foreach (string argument in arguments.Select(given => HasWildcard(given) ? given : RealPath.ForDotNet(given)))
         {
             paths.AddRange(argument == InputFile.StandardInput || File.Exists(argument) ? [argument] : Find(argument));
         }
@@ -56,14 +56,17 @@ internal static class FileArguments
     private static bool HasWildcard(string text) => text.AsSpan().ContainsAny('*', '?');
 
     private static IEnumerable<string> Matches(string folder, string part) =>
-        part == "**" ? Tree(folder) : HasWildcard(part) ? Entries(folder, part) : [Path.Join(folder, part)];
+        part == "**" ? Tree(folder) : HasWildcard(part) ? Entries(folder, part) : [RealPath.ForDotNet(Path.Join(folder, part))];
 
     private static IEnumerable<string> FilesAt(string path) =>
         File.Exists(path)
             ? [path]
             : Tree(path).SelectMany(folder => Entries(folder, "*")).Where(CSharpName.IsTrainsPath).Where(File.Exists);
 
-    /// <summary>A folder and those under it. Links may run in circles, and a project's output holds copies of its files.</summary>
+    /// <summary>
+    /// A folder and those under it. Linked folders are left out because they may form a cycle, and a project's bin and obj
+    /// because they hold copies of its files.
+    /// </summary>
     private static IEnumerable<string> Tree(string folder)
     {
         string[] entries = [.. Entries(folder, "*")];

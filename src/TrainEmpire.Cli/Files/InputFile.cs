@@ -46,7 +46,7 @@ internal sealed record InputFile(string Path, TrainsFile Content)
 
     public string Locate(Problem problem) => $"{Wording.Printable(Path)}({problem.Span.Line},{problem.Span.Column})";
 
-    /// <summary>Lost letters are reported once for the whole file.</summary>
+    /// <summary>The warning about undecodable bytes concerns every scenario, because it is given only once for a file.</summary>
     private bool Concerns(Problem problem, ScenarioEntry scenario) =>
         problem.Rule == Rule.UndecodableBytes
         || Content.Scenarios.LastOrDefault(entry => entry.Span.Start <= problem.Span.Start) is not { } owner

@@ -1,3 +1,4 @@
+using System.Text;
 using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Cli.Files;
@@ -19,40 +20,28 @@ internal sealed class OutputFile
             throw new CommandException(ExitStatus.WrongCall, "--output takes the name of a file");
         }
 
+        path = RealPath.ForDotNet(path);
         var file = new OutputFile(path);
         if (Directory.Exists(path))
         {
-            throw file.Unwritable("it is a folder");
+            throw WriteFailure.Of(path, "it is a folder");
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
         {
-            throw file.Unwritable("its folder does not exist");
+            throw WriteFailure.Of(path, "its folder does not exist");
         }
 
-        return File.Exists(path) && (CSharpName.IsTrainsPath(path) || file.MayBe(inputPath))
+        return File.Exists(path) && (CSharpName.IsTrainsPath(path) || CSharpName.IsTrainsPath(RealPath.Of(path)) || file.MayBe(inputPath))
             ? throw new CommandException(
                 ExitStatus.WrongCall,
                 $"will not write over {path}: it looks like a .trains file; give --output another name")
             : file;
     }
 
-    public void Write(string picture)
-    {
-        try
-        {
-            File.WriteAllText(_path, picture);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw Unwritable(failure is UnauthorizedAccessException ? "permission denied" : failure.Message);
-        }
-    }
+    public void Write(string picture) => WholeFile.Write(_path, Encoding.UTF8.GetBytes(picture));
 
-    private static FileInfo Target(string path) =>
-        File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
-
-    /// <summary>Links and letter case give one file many paths, so the bytes are compared. Standard input can be read only once.</summary>
+    /// <summary>Whether the output may be the input file. Links and letter case give one file many paths, so the bytes are compared.</summary>
     private bool MayBe(string inputPath)
     {
         if (inputPath == InputFile.StandardInput)
@@ -60,10 +49,8 @@ internal sealed class OutputFile
             return false;
         }
 
-        FileInfo input = Target(inputPath), output = Target(_path);
+        FileInfo input = new(RealPath.Of(inputPath)), output = new(RealPath.Of(_path));
         return input is { Exists: true, Length: > 0 } && output.Exists && input.Length == output.Length
             && File.ReadAllBytes(inputPath).AsSpan().SequenceEqual(File.ReadAllBytes(_path));
     }
-
-    private CommandException Unwritable(string cause) => new(ExitStatus.BadInput, $"cannot write {_path}: {cause}");
 }

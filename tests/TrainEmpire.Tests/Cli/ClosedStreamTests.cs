@@ -21,17 +21,6 @@ public class ClosedStreamTests
     public async Task Closed_error_output_leaves_the_exit_status() =>
         Assert.Equal(new ToolRun(1, "", ""), await Run("2>&-", "solve", "missing.trains"));
 
-    private static async Task<ToolRun> Run(string redirection, params string[] arguments)
-    {
-        using var tool = ToolProcess.Start(["sh", "-c", $"exec \"$@\" {redirection}", "sh", .. ToolProcess.Command, .. arguments]);
-        try
-        {
-            await tool.WaitForExitAsync().WaitAsync(ToolProcess.Patience);
-            return new ToolRun(tool.ExitCode, await tool.StandardOutput.ReadToEndAsync(), await tool.StandardError.ReadToEndAsync());
-        }
-        finally
-        {
-            tool.Kill();
-        }
-    }
+    private static Task<ToolRun> Run(string redirection, params string[] arguments) =>
+        ToolProcess.InShell($"exec \"$@\" {redirection}", arguments);
 }

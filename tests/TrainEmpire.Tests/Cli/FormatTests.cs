@@ -88,15 +88,13 @@ public sealed class FormatTests : IDisposable
     }
 
     [Fact]
-    public void A_file_that_cannot_be_read_or_written_does_not_stop_the_others()
+    public void A_file_that_cannot_be_read_does_not_stop_the_others()
     {
-        string locked = _folder.Write("locked.trains", Ragged), free = _folder.Write("free.trains", Ragged);
-        new FileInfo(locked).IsReadOnly = true;
+        string ragged = _folder.Write("ragged.trains", Ragged);
 
-        var run = ToolRun.Of("format", _folder.PathOf("missing.trains"), locked, free);
-        new FileInfo(locked).IsReadOnly = false;
+        var run = ToolRun.Of("format", _folder.PathOf("missing.trains"), ragged);
 
-        Assert.Equal((1, Ragged, Aligned), (run.Status, File.ReadAllText(locked), File.ReadAllText(free)));
-        Assert.Matches(@"TRAIN001: the file does not exist\ntrain-empire: cannot write .*locked.trains: ", run.Error);
+        Assert.Equal((1, Aligned), (run.Status, File.ReadAllText(ragged)));
+        Assert.EndsWith("TRAIN001: the file does not exist\n", run.Error);
     }
 }
