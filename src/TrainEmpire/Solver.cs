@@ -1,46 +1,63 @@
-using TrainEmpire.Plans;
+using System.Diagnostics.CodeAnalysis;
 using TrainEmpire.Solving;
-using TrainEmpire.Solving.Common;
-using TrainEmpire.Solving.Common.Determinism;
-using TrainEmpire.Solving.Common.Geometry;
 using TrainEmpire.Solving.Common.Options;
 
 namespace TrainEmpire;
 
-/// <summary>Finds a scenario's highest score. docs/solver.md tells how.</summary>
-internal static class Solver
+/// <summary>Finds the highest score within reach, and a plan that earns it. Any number of threads may call it at once.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first parameter, which is required.")]
+public static class Solver
 {
-    /// <summary>Four to six seconds on one core, for each of the two engines.</summary>
+    /// <summary>The search limit that takes at most about ten seconds on one core.</summary>
     public const long DefaultSearchLimit = 600_000_000;
 
-    /// <param name="searchLimit">The most steps for each engine. It does not apply inside the contest's limits.</param>
-    public static Solution Solve(Scenario scenario, long searchLimit = DefaultSearchLimit, CancellationToken cancellation = default) =>
-        Solve(scenario, SolverOptions.For(scenario), scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation);
+    /// <summary>Solves a scenario from its start.</summary>
+    /// <param name="scenario">The scenario.</param>
+    /// <param name="searchLimit"><inheritdoc cref="Solve(Position, long, IProgress{Solution}, CancellationToken)" path="/param[@name='searchLimit']"/></param>
+    /// <param name="progress">Is told of the best solution so far, whenever its score has risen or its bound has fallen.</param>
+    /// <param name="cancellationToken">Ends the search within milliseconds.</param>
+    /// <inheritdoc cref="Solve(Position, long, IProgress{Solution}, CancellationToken)"/>
+    public static Solution Solve(
+        Scenario scenario,
+        long searchLimit = DefaultSearchLimit,
+        IProgress<Solution>? progress = null,
+        CancellationToken cancellationToken = default) =>
+        Solve((scenario ?? throw new ArgumentNullException(nameof(scenario))).Start, searchLimit, progress, cancellationToken);
 
-    public static Solution Solve(Scenario scenario, SolverOptions options, long limit, CancellationToken cancellation = default)
+    /// <summary>Solves the rest of a game. The first move of the plan is a hint.</summary>
+    /// <param name="position">The position to go on from.</param>
+    /// <param name="searchLimit">
+    /// The most steps that each of the solver's two engines may take. Steps are the same on every machine, and so is the result.
+    /// It does not apply to a scenario of at most 8 stations, 2 routes and fuel 10, which is always proven.
+    /// </param>
+    /// <param name="progress">Is told of the best solution so far, whenever its score has risen or its bound has fallen.</param>
+    /// <param name="cancellationToken">Ends the search within milliseconds.</param>
+    /// <returns>The best solution found. It is proven unless the search limit was reached.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The search limit is less than 1.</exception>
+    /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
+    public static Solution Solve(
+        Position position,
+        long searchLimit = DefaultSearchLimit,
+        IProgress<Solution>? progress = null,
+        CancellationToken cancellationToken = default)
     {
-        int alreadyHome = scenario.Start.Score;
-        if (scenario.Routes.Count == 0)
-        {
-            return new Solution(alreadyHome, alreadyHome, ValueList<Move>.Empty, 0, new Statistics(Engine.Search, 0, 0));
-        }
-
-        // Lengths are rounded down, so the bound holds as it is. The plan nearly always does too.
-        StepCounter searchSteps = new(limit, cancellation), cutSteps = new(limit, cancellation);
-        var network = Network.Of(scenario, exact: false, searchSteps);
-        var best = new Incumbent(network, network.ValueOf(network.WagonsWorthMoving));
-        var statistics = new Portfolio(network, best, options, searchSteps, cutSteps).Run();
-        if (!network.HasFuelFor(best.Plan, searchSteps))
-        {
-            network = Network.Of(scenario, exact: true, searchSteps);
-            best = new Incumbent(network, best.Bound);
-            statistics = new Portfolio(network, best, options, searchSteps, cutSteps).Run();
-        }
-
-        var moves = PlanTidier.Tidy(network.MovesOf(best.Plan)).Select(move => move.Named(scenario)).ToValueList();
-        int score = moves.Aggregate(scenario.Start, (position, move) => position.Play(move)).Score;
-        return score == alreadyHome + best.Value
-            ? new Solution(score, alreadyHome + best.Bound, moves, searchSteps.Taken + cutSteps.Taken, statistics)
-            : throw new InvalidOperationException($"The solver's plan scores {score}, and not {alreadyHome + best.Value}.");
+        var scenario = (position ?? throw new ArgumentNullException(nameof(position))).Scenario;
+        return searchLimit < 1
+            ? throw new ArgumentOutOfRangeException(nameof(searchLimit), searchLimit, "The search limit must be at least 1.")
+            : new SolverRun(position, SolverOptions.For(scenario), LimitFor(scenario, searchLimit), cancellationToken).Best(progress);
     }
+
+    /// <summary>Solves a scenario with no progress. It has the shape that the generator, the tool and the server pass around.</summary>
+    internal static Solution Solve(Scenario scenario, long searchLimit, CancellationToken cancellation) =>
+        Solve(scenario, searchLimit, progress: null, cancellation);
+
+    /// <summary>The best of the plans that deliver a certain wagon.</summary>
+    /// <returns>
+    /// Null if no plan delivers the wagon. If the limit is reached before that is known either way, a solution that is not proven
+    /// and has no moves.
+    /// </returns>
+    internal static Solution? SolveWith(Scenario scenario, int wagon, long searchLimit, CancellationToken cancellation) =>
+        new SolverRun(scenario.Start, SolverOptions.For(scenario), LimitFor(scenario, searchLimit), cancellation).BestWith(wagon);
+
+    private static long LimitFor(Scenario scenario, long searchLimit) => scenario.IsInsideContestLimits ? long.MaxValue : searchLimit;
 }

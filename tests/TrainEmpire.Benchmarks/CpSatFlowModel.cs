@@ -22,7 +22,7 @@ internal static class CpSatFlowModel
     {
         var clock = Stopwatch.StartNew();
         var (steps, options) = (new StepCounter(long.MaxValue, default), SolverOptions.For(scenario));
-        var network = Network.Of(scenario, exact: false, steps);
+        var network = Network.Of(scenario.Start, steps);
         var flows = FlowModelBuilder.Build(network, options, steps);
         var (reach, noGoods) = (new ReachSeparator(network, flows, steps), new NoGoodCuts(network, flows, options, steps));
         var model = new CpModel();

@@ -35,8 +35,8 @@ internal static class CrossCheck
 
     private static (bool BothProve, bool Agree) Compare(Scenario scenario)
     {
-        var searched = Solver.Solve(scenario, SolverOptions.For(scenario).Without(Techniques.BranchAndCut), Limit);
-        var cut = Solver.Solve(scenario, SolverOptions.For(scenario).Without(Techniques.Search), Limit);
+        var searched = new SolverRun(scenario.Start, SolverOptions.For(scenario).Without(Techniques.BranchAndCut), Limit).Best();
+        var cut = new SolverRun(scenario.Start, SolverOptions.For(scenario).Without(Techniques.Search), Limit).Best();
         bool agree = searched.Score <= cut.Bound && cut.Score <= searched.Bound;
         if (!agree)
         {

@@ -26,7 +26,7 @@ internal static class TechniqueReport
     [
         .. Groups.Select(sets => ParallelSolver.SolveAll(
             [.. sets.SelectMany(Corpus.Scenarios)],
-            scenario => Solver.Solve(scenario, SolverOptions.For(scenario).Without(technique), Limit),
+            scenario => new SolverRun(scenario.Start, SolverOptions.For(scenario).Without(technique), Limit).Best(),
             ParallelSolver.Cores,
             default)),
     ];

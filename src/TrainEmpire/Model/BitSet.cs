@@ -41,6 +41,18 @@ internal readonly record struct BitSet(uint Bits)
 
     public BitSet Without(BitSet other) => new(Bits & ~other.Bits);
 
+    public int[] ToArray()
+    {
+        int[] members = new int[Count];
+        int next = 0;
+        foreach (int member in this)
+        {
+            members[next++] = member;
+        }
+
+        return members;
+    }
+
     public Enumerator GetEnumerator() => new(Bits);
 
     public struct Enumerator(uint bits)

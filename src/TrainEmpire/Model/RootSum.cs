@@ -2,29 +2,57 @@ using System.Numerics;
 
 namespace TrainEmpire.Model;
 
-/// <summary>Compares sums of square roots exactly.</summary>
-internal static class RootSum
+/// <summary>A sum of square roots of integers, added and subtracted, whose sign can be told exactly.</summary>
+/// <param name="countSteps">Is told of the work done.</param>
+internal sealed class RootSum(Action<long>? countSteps)
 {
-    private const long StepsPerRoot = 300;
+    private const long StepsPerTerm = 10;
+    private const long StepsPerDigit = 20;
 
-    /// <summary>The sign of Σ√left − Σ√right.</summary>
-    public static int Compare(IEnumerable<long> left, IEnumerable<long> right, Action<long>? countSteps)
+    private readonly List<Term> _terms = [];
+
+    /// <summary>The root of a perfect square, or −1 for any other number.</summary>
+    public static long WholeRoot(long square) => (long)(Math.Sqrt(square) + 0.5) is var root && root * root == square ? root : -1;
+
+    public void Clear() => _terms.Clear();
+
+    /// <summary>Adds a multiple of a square root. Roots with a rational ratio, such as √2 and √8, become one term.</summary>
+    public void Add(long multiple, long square)
     {
-        var terms = new List<Term>();
-        foreach (var (square, sign) in left.Select(square => (square, 1)).Concat(right.Select(square => (square, -1))))
+        countSteps?.Invoke(StepsPerTerm * (1 + _terms.Count));
+        for (int i = 0; i < _terms.Count && square > 0; i++)
         {
-            countSteps?.Invoke(StepsPerRoot * (1 + terms.Count));
-            Add(terms, square, sign);
+            // The ratio of two roots is rational just when both squares are perfect once their common divisor is taken out.
+            long common = GreatestCommonDivisor(_terms[i].Square, square);
+            if (WholeRoot(_terms[i].Square / common) is >= 0 and long old && WholeRoot(square / common) is >= 0 and long added)
+            {
+                (_terms[i], square) = (new Term((_terms[i].Multiple * old) + (multiple * added), common), 0);
+            }
         }
 
-        // No two roots that are left have a rational ratio. Such roots are linearly independent, so their sum
-        // is zero only if nothing is left, and otherwise enough digits will show its sign.
-        terms.RemoveAll(term => term.Numerator.IsZero);
-        for (int places = 64; terms.Count > 0; places *= 2)
+        if (square > 0)
         {
-            countSteps?.Invoke(StepsPerRoot * places / 16 * terms.Count);
-            var sum = terms.Aggregate(BigInteger.Zero, (total, term) => total + term.Approximate(places));
-            if (BigInteger.Abs(sum) > terms.Count)
+            _terms.Add(new Term(multiple, square));
+        }
+    }
+
+    /// <summary>
+    /// Roots with no rational ratio are linearly independent, so the sum is zero only if every term is.
+    /// Otherwise enough digits show its sign, which is why the loop ends.
+    /// </summary>
+    public int Sign()
+    {
+        _terms.RemoveAll(static term => term.Multiple == 0);
+        for (int places = 64; _terms.Count > 0; places *= 2)
+        {
+            countSteps?.Invoke(StepsPerDigit * places * _terms.Count);
+            var sum = BigInteger.Zero;
+            foreach (var term in _terms)
+            {
+                sum += term.Approximate(places);
+            }
+
+            if (BigInteger.Abs(sum) > _terms.Count)
             {
                 return sum.Sign;
             }
@@ -33,26 +61,15 @@ internal static class RootSum
         return 0;
     }
 
-    private static void Add(List<Term> terms, long square, int sign)
+    /// <summary>Euclid's algorithm.</summary>
+    private static long GreatestCommonDivisor(long a, long b)
     {
-        if (square == 0)
+        while (b != 0)
         {
-            return;
+            (a, b) = (b, a % b);
         }
 
-        for (int i = 0; i < terms.Count; i++)
-        {
-            // √b is √(ab) / √a, so it joins the term of √a when ab is a perfect square.
-            var product = (BigInteger)terms[i].Square * square;
-            var root = FloorRoot(product);
-            if (root * root == product)
-            {
-                terms[i] = terms[i] with { Numerator = terms[i].Numerator + (sign * root) };
-                return;
-            }
-        }
-
-        terms.Add(new Term(sign * square, square));
+        return a;
     }
 
     /// <summary>Newton's method, from above.</summary>
@@ -67,10 +84,10 @@ internal static class RootSum
         return root;
     }
 
-    /// <summary>The number Numerator / √Square.</summary>
-    private readonly record struct Term(BigInteger Numerator, long Square)
+    /// <summary>The number Multiple × √Square.</summary>
+    private readonly record struct Term(long Multiple, long Square)
     {
         /// <summary>The term times 2^places, off by less than 1.</summary>
-        public BigInteger Approximate(int places) => Numerator.Sign * FloorRoot(((Numerator * Numerator) << (2 * places)) / Square);
+        public BigInteger Approximate(int places) => Math.Sign(Multiple) * FloorRoot(((BigInteger)Multiple * Multiple * Square) << (2 * places));
     }
 }

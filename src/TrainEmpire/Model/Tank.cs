@@ -30,15 +30,23 @@ internal sealed class Tank
     public Tank? After(long square, Action<long>? countSteps = null)
     {
         double length = Math.Sqrt(square), estimate = Estimate - length, error = _error + ((Math.Abs(Estimate) + length) * ErrorPerRun);
-        long whole = (long)(length + 0.5);
-        var after = whole * whole == square
+        var after = RootSum.WholeRoot(square) is >= 0 and long whole
             ? new Tank(_whole - whole, _roots, estimate, error)
             : new Tank(_whole, new Root(square, _roots), estimate, error);
         return estimate > error || (estimate >= -error && !after.IsOverdrawn(countSteps)) ? after : null;
     }
 
-    private bool IsOverdrawn(Action<long>? countSteps) =>
-        _whole < 0 || (_roots is not null && RootSum.Compare(Squares(), [_whole * _whole], countSteps) > 0);
+    private bool IsOverdrawn(Action<long>? countSteps)
+    {
+        var fuel = new RootSum(countSteps);
+        fuel.Add(_whole, 1);
+        foreach (long square in Squares())
+        {
+            fuel.Add(-1, square);
+        }
+
+        return fuel.Sign() < 0;
+    }
 
     private IEnumerable<long> Squares()
     {

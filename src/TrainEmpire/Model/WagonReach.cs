@@ -6,8 +6,9 @@ internal static class WagonReach
     /// <summary>For each station, the stations to which a wagon might get from there.</summary>
     public static BitSet[] Of(Scenario scenario)
     {
+        long fuel = Length.OfFuel(scenario.Fuel);
         BitSet[] reach = [.. Enumerable.Range(0, scenario.Stations.Count).Select(station => default(BitSet).With(station))];
-        foreach (var arc in scenario.Routes.SelectMany((_, train) => Arc.WithinReach(scenario, train)))
+        foreach (var arc in scenario.Routes.SelectMany((_, train) => Arc.WithinReach(scenario, train, scenario.StartOf(train), fuel)))
         {
             reach[arc.From] = reach[arc.From].With(arc.To);
         }

@@ -17,7 +17,7 @@ public class BestTripsTests
         new RandomScenarios(Stations: 6, Routes: 2, fuel, Width: 4, Height: 3, Connections: 8).Cases.Holds(40, scenario =>
         {
             var steps = new StepCounter(long.MaxValue, default);
-            var network = Network.Of(scenario, exact: false, steps);
+            var network = Network.Of(scenario.Start, steps);
             var trips = new BestTrips(network, steps);
 
             // The second round starts on what the first has left.
@@ -48,7 +48,7 @@ public class BestTripsTests
     {
         var track = network.Tracks[train];
         var capacity = track.Stations.ToDictionary(station => station, _ => new int[trips.Levels]);
-        int shift = Length.ShiftToFit(network.Fuel, 7);
+        int shift = Length.ShiftToFit(network.MostFuel, 7);
         for (int level = 0; level < trips.Levels; level++)
         {
             foreach (int start in track.Stations)
@@ -60,7 +60,7 @@ public class BestTripsTests
                     where levels <= level
                     let prize = network.Destination.Max(home => Math.Max(0, dual.PathCost(start, home) - dual.PathCost(end, home)))
                     select levels == 0 ? int.MaxValue : prize + capacity[end][level - levels];
-                long mostFuel = Math.Min(network.Fuel, ((level + 1L) << shift) - 1);
+                long mostFuel = Math.Min(network.MostFuel, ((level + 1L) << shift) - 1);
                 capacity[start][level] = Math.Min(dual.Capacity(train, start, mostFuel), worths.DefaultIfEmpty().Max());
             }
         }

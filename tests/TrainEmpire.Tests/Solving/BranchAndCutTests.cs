@@ -49,7 +49,7 @@ public class BranchAndCutTests
     public void It_agrees_with_the_search_where_the_exhaustive_solver_cannot_go() =>
         new RandomScenarios(Stations: 10, Routes: 3, Fuel: 14, Width: 6, Height: 6, Connections: 7).Cases.Holds(200, scenario =>
         {
-            var searched = Solver.Solve(scenario, SolverOptions.For(scenario).Without(Techniques.BranchAndCut), Limit);
+            var searched = new SolverRun(scenario.Start, SolverOptions.For(scenario).Without(Techniques.BranchAndCut), Limit).Best();
 
             AssertProves(searched.Bound, scenario, Alone(scenario));
         }, Corpus.TextOf);
@@ -61,7 +61,7 @@ public class BranchAndCutTests
     public void Cut_short_it_brackets_the_score(long limit) =>
         Assert.All(Corpus.Scenarios("rail-20").Zip(Corpus.Scores("rail-20")).Where(pair => pair.Second is not null), pair =>
         {
-            var solution = Solver.Solve(pair.First, Alone(pair.First), limit);
+            var solution = new SolverRun(pair.First.Start, Alone(pair.First), limit).Best();
 
             Assert.InRange(pair.Second.Value, solution.Score, solution.Bound);
         });
@@ -71,7 +71,7 @@ public class BranchAndCutTests
     {
         var scenario = Corpus.Scenarios("rail-20")[2];
 
-        var solution = Solver.Solve(scenario, Alone(scenario) with { NodeBytes = 0 }, Limit);
+        var solution = new SolverRun(scenario.Start, Alone(scenario) with { NodeBytes = 0 }, Limit).Best();
 
         Assert.Equal((708, 708, Engine.BranchAndCut), (solution.Score, solution.Bound, solution.Statistics.Prover));
         Assert.InRange(solution.Statistics.Nodes, 10, long.MaxValue);
@@ -91,7 +91,7 @@ public class BranchAndCutTests
 
     private static void AssertProves(int score, Scenario scenario, SolverOptions options)
     {
-        var solution = Solver.Solve(scenario, options, Limit);
+        var solution = new SolverRun(scenario.Start, options, Limit).Best();
 
         Assert.Equal((score, score), (solution.Score, solution.Bound));
         Replayer.AssertEarns(score, scenario, solution.Plan);

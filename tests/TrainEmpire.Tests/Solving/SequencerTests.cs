@@ -19,7 +19,7 @@ public class SequencerTests
     {
         var steps = new StepCounter(long.MaxValue, default);
         var scenario = new RandomScenarios(Stations: 6, trains, Fuel: 1, Width: 30, Height: 30, Connections: 8).Draw(seed).WithFuel(100_000);
-        var network = Network.Of(scenario, exact: false, steps);
+        var network = Network.Of(scenario.Start, steps);
         var ways = DrawWays(network, new Random(seed));
         int fuel = (int)((LeastFuel(network, ways) + (1L << 30) - 1) >> 30);
 
@@ -28,7 +28,7 @@ public class SequencerTests
 
         Verdict VerdictWith(int tank)
         {
-            var limited = Network.Of(scenario.WithFuel(tank), exact: false, steps);
+            var limited = Network.Of(scenario.WithFuel(tank).Start, steps);
             return new Sequencer(limited, SolverOptions.For(scenario), steps).Run([.. ways.SelectMany(way => way)], long.MaxValue / 2);
         }
     });

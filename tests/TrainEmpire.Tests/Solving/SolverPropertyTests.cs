@@ -83,7 +83,7 @@ public class SolverPropertyTests
         var byTurns = Eager(scenario) with { Techniques = Techniques.All, StepsBeforeCuts = 3000 };
         foreach (var options in new[] { SolverOptions.For(scenario), Eager(scenario), withoutHeuristics, byTurns })
         {
-            var solution = Solver.Solve(scenario, options, long.MaxValue);
+            var solution = new SolverRun(scenario.Start, options, long.MaxValue).Best();
 
             Assert.Equal((score, score), (solution.Score, solution.Bound));
             Replayer.AssertEarns(score, scenario, solution.Plan);
@@ -94,7 +94,7 @@ public class SolverPropertyTests
     private static void AssertEveryVerdict(Scenario scenario, HashSet<uint> deliverable)
     {
         var steps = new StepCounter(long.MaxValue, default);
-        var network = Network.Of(scenario, exact: false, steps);
+        var network = Network.Of(scenario.Start, steps);
         var master = new MasterProblem(network, steps);
 
         // With next to no dual solutions, the other rules do the work.

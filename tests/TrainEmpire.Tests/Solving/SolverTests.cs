@@ -95,8 +95,14 @@ public class SolverTests
     [InlineData(new long[] { 2, 8 }, new long[] { 18 }, 0)]
     [InlineData(new long[] { 2, 3 }, new long[] { 10 }, -1)]
     [InlineData(new long[] { 40_000_000_000_000_001 }, new long[] { 40_000_000_000_000_000 }, 1)]
-    public void Sums_of_roots_are_compared_exactly(long[] left, long[] right, int sign) =>
-        Assert.Equal(sign, RootSum.Compare(left, right, _ => { }));
+    public void Sums_of_roots_are_compared_exactly(long[] left, long[] right, int sign)
+    {
+        var sum = new RootSum(null);
+        Array.ForEach(left, square => sum.Add(1, square));
+        Array.ForEach(right, square => sum.Add(-1, square));
+
+        Assert.Equal(sign, sum.Sign());
+    }
 
     [Fact]
     public void Tidying_drops_what_earns_nothing()

@@ -30,7 +30,7 @@ public class TranspositionTableTests
     [Fact]
     public void States_that_differ_only_in_whose_turn_it_is_have_different_keys()
     {
-        var network = Network.Of(Corpus.ScenariosIn(Example.Text)[0], exact: false, _steps);
+        var network = Network.Of(Corpus.ScenariosIn(Example.Text)[0].Start, _steps);
         Haul first = new(0, 0, 0, 1), second = new(1, 3, 3, 1);
 
         Assert.NotEqual(KeyAfter(first, second), KeyAfter(second, first));

@@ -37,14 +37,16 @@ internal sealed class BranchAndCutEngine
     public BranchAndCutEngine(Network network, FlowModel model, Incumbent incumbent, SolverOptions options, StepCounter steps)
     {
         (_model, _incumbent, _options, _steps) = (model, incumbent, options, steps);
-        _relaxation = new LinearRelaxation(model.Program, model.TieBreakers(network.Fuel), steps);
+        _relaxation = new LinearRelaxation(model.Program, model.TieBreakers(network.MostFuel), steps);
         _domain = new Domain(model.Program, _relaxation, steps);
         _separator = new Separator(network, model, _relaxation, options, steps);
         _noGoods = new NoGoodCuts(network, model, options, steps);
         _rule = new BranchingRule(model, _relaxation, options, steps);
         _annealer = new GuidedAnnealer(network, model, incumbent, steps);
         _queue = new NodeQueue(options.NodeBytes, steps);
-        _queue.Add(new Node(Restrictions: null, model.Program.Objective.Sum(), Estimate: 0, _relaxation.SaveBasis(), Branch: null));
+        var required = model.Deliveries.Where(delivery => network.Required.Contains(delivery.Wagon))
+            .Aggregate(default(Restriction), (earlier, delivery) => new Restriction(delivery.Column, 1, 1, earlier));
+        _queue.Add(new Node(required, model.Program.Objective.Sum(), Estimate: 0, _relaxation.SaveBasis(), Branch: null));
     }
 
     public long Nodes { get; private set; }

@@ -4,23 +4,36 @@ using TrainEmpire.Solving.Common.Geometry;
 
 namespace TrainEmpire.Solving.Common;
 
-/// <summary>What the engines share: the best plan that either has found, and the lowest bound that either has proven.</summary>
-internal sealed class Incumbent(Network network, int bound)
+/// <summary>The best plan found, and the lowest bound proven. The plan's fuel has been checked exactly.</summary>
+internal sealed class Incumbent
 {
-    public Haul[] Plan { get; private set; } = [];
+    private readonly Network _network;
+
+    /// <param name="plan">The plan to begin with. It delivers the required wagons.</param>
+    public Incumbent(Network network, Haul[] plan)
+    {
+        (_network, Plan, Bound) = (network, plan, network.ValueOf(network.WagonsWorthMoving));
+        Value = network.ValueOf(Haul.WagonsIn(plan));
+    }
+
+    public Haul[] Plan { get; private set; }
 
     public int Value { get; private set; }
 
-    public int Bound { get; private set; } = bound;
+    public int Bound { get; private set; }
 
     public bool IsProven => Value == Bound;
 
-    /// <param name="plan">A plan that delivers every wagon that it moves.</param>
+    /// <summary>Takes a plan if it is better than the best.</summary>
+    /// <param name="plan">A plan that delivers every wagon that it moves, and whose fuel has been checked exactly.</param>
     public void Offer(Haul[] plan)
     {
-        int value = network.ValueOf(BitSet.Of(plan.Select(haul => (int)haul.Wagon)));
-        Debug.Assert(value <= Bound, "A plan beats a proven bound.");
-        (Plan, Value) = value > Value ? (plan, value) : (Plan, Value);
+        BitSet wagons = Haul.WagonsIn(plan);
+        if (wagons.Contains(_network.Required) && _network.ValueOf(wagons) is var value && value > Value)
+        {
+            Debug.Assert(value <= Bound, "No plan beats a proven bound.");
+            (Plan, Value) = (plan, value);
+        }
     }
 
     /// <summary>Notes that no plan that beats the best one is worth more than this.</summary>

@@ -17,7 +17,7 @@ internal sealed class OneTrainBound(Network network, MasterProblem master, Solve
     private readonly PlanSearch[] _searches =
     [
         .. Enumerable.Range(0, network.Trains == 2 ? 2 : 0)
-            .Select(train => network.WithFreeTrain(train, steps))
+            .Select(network.WithFreeTrain)
             .Select(easier => new PlanSearch(easier, master, options with { TableBytes = options.TableBytes / 32 }, steps)),
     ];
 

@@ -27,6 +27,8 @@ internal sealed class PlanSearch
     private readonly int _stepsPerState;
     private int _depth;
     private long _stages;
+
+    // How many plans have fitted with rounded lengths, but not with exact ones.
     private long _closeCalls;
 
     public PlanSearch(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
@@ -102,7 +104,7 @@ internal sealed class PlanSearch
         }
 
         Plan = Shunting.SpellOut(_network, wagons, [.. _path.Skip(1).Take(_depth + 1).Select(step => step.Haul)]);
-        bool fits = !_network.IsExact || _network.HasFuelFor(Plan, _steps);
+        bool fits = _network.OverdrawnTrain(Plan, _steps) is null;
         _closeCalls += fits ? 0 : 1;
         return fits;
     }
@@ -127,12 +129,19 @@ internal sealed class PlanSearch
         }
     }
 
-    /// <summary>A failure that rests on the exact fuel is not kept: equal rounded fuel may hide more true fuel.</summary>
+    /// <summary>
+    /// Notes that a state has failed. A failure after a close call is not kept, because another state with the same rounded fuel may
+    /// have more true fuel. Nor are the earlier failures of its stage kept, because they may rest on it: see <see cref="ClosesACircle"/>.
+    /// </summary>
     private void Close(Frame frame)
     {
         if (frame.CloseCalls == _closeCalls)
         {
             _table.Add(frame.Key, frame.State.Fuel, frame.Stage);
+        }
+        else
+        {
+            _table.Revoke(frame.Stage);
         }
     }
 
@@ -147,8 +156,6 @@ internal sealed class PlanSearch
             _steps.Take(1);
             if (_path[earlier].Key.AsSpan().SequenceEqual(frame.Key))
             {
-                // The earlier state may yet fail on a close call.
-                _closeCalls += _network.IsExact ? 1 : 0;
                 return true;
             }
         }

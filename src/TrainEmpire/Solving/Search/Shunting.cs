@@ -19,7 +19,7 @@ internal sealed class Shunting
     {
         (_network, _pending) = (network, wagons);
         _trainAt = [.. network.Tracks.Select(track => track.Start)];
-        _couldBeAt = [.. Enumerable.Range(0, network.Size).Select(wagon => default(BitSet).With(wagon))];
+        _couldBeAt = [.. network.Origin.Select(origin => default(BitSet).With(origin))];
         _wayTo = new Shunt?[network.Size, network.Size];
     }
 
@@ -61,6 +61,7 @@ internal sealed class Shunting
         _moments.Add(hauls);
         foreach (int wagon in _pending)
         {
+            // Each round but the last adds a station to those where the wagon could be.
             while (Enumerable.Range(0, _network.Trains).Any(train => Spread(train, wagon)))
             {
             }

@@ -2,6 +2,7 @@ using TrainEmpire.Model;
 using TrainEmpire.Solving.BranchAndCut.Formulation;
 using TrainEmpire.Solving.BranchAndCut.Linear;
 using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
 
 namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 
@@ -10,7 +11,7 @@ namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 /// is the first to take it or a wagon out of its own, and that move begins with both still inside. So the moves that
 /// could be first add up to at least that ride. Given the train's region, this picks the rest.
 /// </summary>
-internal sealed class ReachCut(FlowModel model, Support support, StepCounter steps)
+internal sealed class ReachCut(Network network, FlowModel model, Support support, StepCounter steps)
 {
     private static readonly BitSet _everywhere = new(uint.MaxValue);
 
@@ -94,7 +95,7 @@ internal sealed class ReachCut(FlowModel model, Support support, StepCounter ste
             least += Leaves(ride.Train, ride.From, ride.To) ? ride.Amount : 0;
         }
 
-        for (BitSet region = default, grown = region.With(wagon); grown != region;)
+        for (BitSet region = default, grown = region.With(network.Origin[wagon]); grown != region;)
         {
             region = grown;
             double first = 0, heaviest = 0;

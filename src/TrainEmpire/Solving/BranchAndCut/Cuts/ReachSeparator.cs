@@ -20,7 +20,7 @@ internal sealed class ReachSeparator
     public ReachSeparator(Network network, FlowModel model, StepCounter steps)
     {
         (_network, _steps, _support) = (network, steps, new Support(model, steps));
-        _cut = new ReachCut(model, _support, steps);
+        _cut = new ReachCut(network, model, _support, steps);
     }
 
     public void Separate(double[] point, double leastViolation, List<Constraint> found)
@@ -75,7 +75,7 @@ internal sealed class ReachSeparator
             if (inside.Contains(from) && !inside.Contains(to))
             {
                 next = outside.Contains(to) ? next : to;
-                first += outside.Contains(to) && (wagon == Support.NoWagon || inside.Contains(wagon)) ? amount : 0;
+                first += outside.Contains(to) && (wagon == Support.NoWagon || inside.Contains(_network.Origin[wagon])) ? amount : 0;
             }
         }
 

@@ -13,7 +13,7 @@ internal sealed record Ride(int Wagon, Run Run, int Column)
 }
 
 /// <summary>A wagon that might be delivered. Its column is 1 if it is.</summary>
-internal sealed record Delivery(int Wagon, int Destination, int Column, Ride[] Rides);
+internal sealed record Delivery(int Wagon, int Origin, int Destination, int Column, Ride[] Rides);
 
 /// <summary>
 /// A scenario as an integer program with no time in it. Every plan, rid of needless moves, is a solution.

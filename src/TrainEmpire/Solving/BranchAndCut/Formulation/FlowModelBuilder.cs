@@ -27,7 +27,7 @@ internal static class FlowModelBuilder
             graphs.Add(new WagonGraph(network, allArcs, wagon, steps));
         }
 
-        graphs.RemoveAll(graph => graph.Next[graph.Wagon].IsEmpty);
+        graphs.RemoveAll(graph => graph.Next[graph.Origin].IsEmpty);
         int rides = graphs.Sum(graph => allArcs.Count(arc => graph.Next[arc.From].Contains(arc.To)));
         return rides > MostRides ? null : Build(network, arcs, graphs, steps);
     }
@@ -66,7 +66,7 @@ internal static class FlowModelBuilder
             long needed = wagons * track.Stations.Length;
 
             // The train must get there, and between two runs it must come back.
-            long left = Math.Max(0, network.Fuel - track.Distance(track.Start, from) - length);
+            long left = Math.Max(0, track.Fuel - track.Distance(track.Start, from) - length);
             long roundTrip = length + track.Distance(to, from);
             runs.Add(new Run(train, from, to, length, upper.Count, []));
             upper.Add((int)(roundTrip == 0 ? needed : Math.Min(needed, 1 + (left / roundTrip))));
@@ -94,8 +94,8 @@ internal static class FlowModelBuilder
         }
 
         // Lengths are rounded down, so every trip that fits still fits.
-        int shift = Length.ShiftToFit(network.Fuel, FuelBits);
+        int shift = Length.ShiftToFit(track.Fuel, FuelBits);
         Array.ForEach(runs, run => sum.Add(run.Column, (int)(run.Length >> shift)));
-        yield return sum.AtMost(network.Fuel >> shift);
+        yield return sum.AtMost(track.Fuel >> shift);
     }
 }

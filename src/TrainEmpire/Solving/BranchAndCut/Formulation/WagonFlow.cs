@@ -48,7 +48,7 @@ internal sealed class WagonFlow
 
         Ride[] rides = [.. _runs.Select((run, variable) => new Ride(_graph.Wagon, run, _columns[variable]))];
         Array.ForEach(rides, ride => ride.Run.Rides.Add(ride));
-        return new Delivery(_graph.Wagon, _graph.Destination, deliveryColumn, rides);
+        return new Delivery(_graph.Wagon, _graph.Origin, _graph.Destination, deliveryColumn, rides);
     }
 
     public IEnumerable<Constraint> Rows(LinearSum sum)

@@ -16,7 +16,7 @@ internal sealed class WagonGraph
 
     public WagonGraph(Network network, Arc[] arcs, int wagon, StepCounter steps)
     {
-        (Wagon, Destination, _steps) = (wagon, network.Destination[wagon], steps);
+        (Wagon, Origin, Destination, _steps) = (wagon, network.Origin[wagon], network.Destination[wagon], steps);
         steps.Take(4 * arcs.Length);
         (Next, Previous) = (new BitSet[network.Size], new BitSet[network.Size]);
         foreach (var (from, to, _) in arcs)
@@ -24,10 +24,11 @@ internal sealed class WagonGraph
             (Next[from], Previous[to]) = (Next[from].With(to), Previous[to].With(from));
         }
 
+        // Each round but the last takes out a connection.
         for (bool hasShrunk = true; hasShrunk;)
         {
-            BitSet[] before = Dominators(wagon, Previous), after = Dominators(Destination, Next);
-            (hasShrunk, Unavoidable) = (false, after[wagon]);
+            BitSet[] before = Dominators(Origin, Previous), after = Dominators(Destination, Next);
+            (hasShrunk, Unavoidable) = (false, after[Origin]);
             for (int from = 0; from < network.Size; from++)
             {
                 foreach (int to in Next[from])
@@ -43,6 +44,8 @@ internal sealed class WagonGraph
 
     public int Wagon { get; }
 
+    public int Origin { get; }
+
     public int Destination { get; }
 
     public BitSet[] Next { get; }
@@ -56,6 +59,7 @@ internal sealed class WagonGraph
     private BitSet[] Dominators(int root, BitSet[] towardsRoot)
     {
         BitSet[] dominators = [.. towardsRoot.Select((_, station) => station == root ? default(BitSet).With(root) : _noWay)];
+        // Each round but the last takes a station out of some set.
         for (bool hasChanged = true; hasChanged;)
         {
             hasChanged = false;

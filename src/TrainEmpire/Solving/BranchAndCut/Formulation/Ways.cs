@@ -13,7 +13,7 @@ internal static class Ways
     private static Stack<Ride> Of(Delivery delivery, double[] point, StepCounter steps)
     {
         var arrivals = new Ride[Limits.Stations];
-        for (var reached = default(BitSet).With(delivery.Wagon); !reached.Contains(delivery.Destination);)
+        for (var reached = default(BitSet).With(delivery.Origin); !reached.Contains(delivery.Destination);)
         {
             Ride? heaviest = null;
             foreach (var ride in delivery.Rides)
@@ -27,7 +27,7 @@ internal static class Ways
         }
 
         var way = new Stack<Ride>();
-        for (int station = delivery.Destination; station != delivery.Wagon; station = arrivals[station].Run.From)
+        for (int station = delivery.Destination; station != delivery.Origin; station = arrivals[station].Run.From)
         {
             way.Push(arrivals[station]);
         }

@@ -30,7 +30,7 @@ internal sealed class EmptyRuns
         (_flow[0], _firstConnection) = (1, track.Stations.Length);
 
         // The flow costs a tank at most, and a path cannot save more than that. So none that matters passes this on its way.
-        _beyondReach = (2 * network.Fuel) + 1;
+        _beyondReach = (2 * track.Fuel) + 1;
     }
 
     /// <summary>What sending a unit from a station to the target adds to the flow's cost. It may be negative.</summary>
@@ -42,9 +42,10 @@ internal sealed class EmptyRuns
         long[] cost = _cost;
         cost.AsSpan().Fill(_beyondReach);
         (cost[station], _via[station]) = (0, int.MaxValue);
-        for (bool hasImproved = true; hasImproved;)
+        for (var (round, hasImproved) = (0, true); hasImproved; round++)
         {
-            hasImproved = false;
+            // The flow is cheapest, so no circle has a negative cost, and each round settles one more node.
+            hasImproved = round <= cost.Length ? false : throw new InvalidOperationException("The empty runs are not the cheapest.");
             _steps.TakeOperations(20 + (5 * _arcs.Length));
             for (int arc = 0; arc < _arcs.Length; arc++)
             {
@@ -103,7 +104,7 @@ internal sealed class EmptyRuns
     /// <summary>Sends a unit from a station to the target.</summary>
     public void SendFrom(int station)
     {
-        for (int arc; (arc = _via[station]) != int.MaxValue; station = arc < 0 ? _arcs[~arc].From : _arcs[arc].To)
+        for (int arc, left = _via.Length; left > 0 && (arc = _via[station]) != int.MaxValue; left--, station = arc < 0 ? _arcs[~arc].From : _arcs[arc].To)
         {
             _trail.Add(_flow, arc < 0 ? ~arc : arc, arc < 0 ? -1 : 1);
         }

@@ -48,20 +48,21 @@ internal sealed class Sequencer
         var failed = new FailedTimetables(_timetable, rides, _steps);
         int[] tightestFirst = Sorted.Range(_network.Trains, (a, b) => _timetable.Spare[a] < _timetable.Spare[b]);
         Conflict = BitSet.Of(tightestFirst.Where(train => _timetable.Spare[train] < 0 || !_timetable.CanReachItsRides(train)).Take(1));
-        while (true)
+        for (bool hasHadCloseCall = false; ;)
         {
             if (Conflict.IsEmpty && _timetable.IsComplete)
             {
-                if (!_network.IsExact || _network.HasFuelFor(Plan, _steps))
+                if (_network.OverdrawnTrain(Plan, _steps) is not { } overdrawn)
                 {
                     return Verdict.Possible;
                 }
 
-                Conflict = BitSet.Of(tightestFirst);
+                // What a train burns depends on its own choices alone.
+                (Conflict, hasHadCloseCall) = (Conflict.With(overdrawn), true);
             }
 
             Conflict = Conflict.IsEmpty ? Open(tightestFirst) : Conflict;
-            if (!Conflict.IsEmpty && !TryJumpBack(failed))
+            if (!Conflict.IsEmpty && !TryJumpBack(hasHadCloseCall ? null : failed))
             {
                 return Verdict.Impossible;
             }
@@ -109,7 +110,10 @@ internal sealed class Sequencer
     }
 
     /// <summary>Goes back to the latest choice that has a part in the conflict and something else to try.</summary>
-    private bool TryJumpBack(FailedTimetables failed)
+    /// <param name="failed">
+    /// Where to note the failures. It is null once an order has fitted only by rounding, because equal rounded fuel may hide more true fuel.
+    /// </param>
+    private bool TryJumpBack(FailedTimetables? failed)
     {
         while (_path.Count > 0)
         {
@@ -124,11 +128,7 @@ internal sealed class Sequencer
                     return true;
                 }
 
-                // Where fuel is exact, equal rounded fuel may hide more true fuel.
-                if (!_network.IsExact)
-                {
-                    failed.Add(Conflict);
-                }
+                failed?.Add(Conflict);
             }
 
             _choices.RemoveRange(level.Floor, _choices.Count - level.Floor);

@@ -34,7 +34,7 @@ internal sealed class Timetable
         (_nextRide, _ridesLeft) = (new long[network.Size], new long[network.Trains]);
         _at = [.. network.Tracks.Select(track => (long)track.Start)];
         _waitingFor = [.. network.Tracks.Select(_ => (long)None)];
-        Spare = [.. network.Tracks.Select(_ => network.Fuel)];
+        Spare = [.. network.Tracks.Select(track => track.Fuel)];
     }
 
     /// <summary>For each train, the fuel that its rides and its cheapest empty runs would leave.</summary>

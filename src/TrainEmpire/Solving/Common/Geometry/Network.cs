@@ -3,36 +3,46 @@ using TrainEmpire.Solving.Common.Determinism;
 
 namespace TrainEmpire.Solving.Common.Geometry;
 
-/// <summary>A scenario in the form that the solver works on: plain arrays and rounded lengths.</summary>
+/// <summary>A position in the form that the solver works on: plain arrays, and lengths that are rounded down.</summary>
 internal sealed class Network
 {
-    private readonly Scenario _scenario;
+    private readonly Position _start;
+    private readonly ShortestPaths _paths;
 
-    private Network(Scenario scenario, Track[] tracks, bool exact)
+    private Network(Position start, Goal goal, ShortestPaths paths, Track[] tracks)
     {
-        _scenario = scenario;
-        IsExact = exact;
-        Size = scenario.Stations.Count;
-        Fuel = Length.OfFuel(scenario.Fuel);
-        Destination = [.. scenario.Stations.Select((_, wagon) => scenario.DestinationOf(wagon))];
-        Value = [.. scenario.Stations.Select(station => station.Value)];
-        WagonsWorthMoving = BitSet.Of(Enumerable.Range(0, Size).Where(wagon => Destination[wagon] != wagon && Value[wagon] > 0));
-        Tracks = tracks;
+        (_start, _paths, Tracks) = (start, paths, tracks);
+        (Size, Value, Required) = (paths.Size, goal.Values, goal.Required);
+        (Origin, Destination) = (new int[Size], new int[Size]);
+        for (int wagon = 0; wagon < Size; wagon++)
+        {
+            (Origin[wagon], Destination[wagon]) = (start.WagonAt(wagon), start.Scenario.DestinationOf(wagon));
+            bool isWorthMoving = !start.IsDelivered(wagon) && (Value[wagon] > 0 || Required.Contains(wagon));
+            WagonsWorthMoving = isWorthMoving ? WagonsWorthMoving.With(wagon) : WagonsWorthMoving;
+        }
+
+        MostFuel = tracks.Max(track => track.Fuel);
         Yards = new Yards(Tracks, Size);
     }
-
-    public bool IsExact { get; }
 
     /// <summary>The number of stations, and so of wagons.</summary>
     public int Size { get; }
 
     public int Trains => Tracks.Length;
 
-    public long Fuel { get; }
+    /// <summary>The fuel of the train that has most. It sets the scale wherever lengths must fit into fewer bits.</summary>
+    public long MostFuel { get; }
+
+    /// <summary>For each wagon, the station where it stands at the start. Several may share one.</summary>
+    public int[] Origin { get; }
 
     public int[] Destination { get; }
 
+    /// <inheritdoc cref="Goal.Values"/>
     public int[] Value { get; }
+
+    /// <inheritdoc cref="Goal.Required"/>
+    public BitSet Required { get; }
 
     public BitSet WagonsWorthMoving { get; }
 
@@ -40,20 +50,29 @@ internal sealed class Network
 
     public Yards Yards { get; }
 
-    /// <param name="exact">Whether to settle close calls exactly while searching, rather than once for the final plan.</param>
-    public static Network Of(Scenario scenario, bool exact, StepCounter steps) =>
-        new(
-            scenario,
-            [.. scenario.Routes.Select((_, train) => new Track(scenario, scenario.StartOf(train), Arc.WithinReach(scenario, train), exact, steps))],
-            exact);
+    /// <param name="start">A position with at least one train.</param>
+    /// <param name="roundingUnit">What lengths are rounded down to a multiple of; a whole length at most.</param>
+    public static Network Of(Position start, StepCounter steps, Goal? goal = null, long roundingUnit = 1)
+    {
+        var paths = new ShortestPaths(start.Scenario, roundingUnit, steps);
+        var tracks = new Track[start.Scenario.Routes.Count];
+        for (int train = 0; train < tracks.Length; train++)
+        {
+            var (at, fuel) = (start.TrainAt(train), start.TankOf(train).UpperBound);
+            tracks[train] = new Track(at, fuel, Arc.WithinReach(start.Scenario, train, at, fuel, roundingUnit), paths);
+        }
+
+        return new Network(start, goal ?? Goal.Of(start.Scenario), paths, tracks);
+    }
 
     /// <summary>An easier network, in which one train burns no fuel.</summary>
-    public Network WithFreeTrain(int train, StepCounter steps)
+    public Network WithFreeTrain(int train)
     {
-        Arc[] arcs = [.. Tracks[train].Arcs.SelectMany(arc => new Arc[] { new(arc.From, arc.To, 0), new(arc.To, arc.From, 0) }).Distinct()];
+        var track = Tracks[train];
+        Arc[] arcs = [.. track.Arcs.SelectMany(arc => new Arc[] { new(arc.From, arc.To, 0), new(arc.To, arc.From, 0) }).Distinct()];
         Track[] tracks = [.. Tracks];
-        tracks[train] = new Track(_scenario, Tracks[train].Start, arcs, exact: false, steps);
-        return new Network(_scenario, tracks, exact: false);
+        tracks[train] = new Track(track.Start, track.Fuel, arcs, _paths);
+        return new Network(_start, new Goal(Value, Required), _paths, tracks);
     }
 
     public int ValueOf(BitSet wagons)
@@ -70,13 +89,14 @@ internal sealed class Network
     /// <summary>Whether a station lies on the straight line between two others, and on the spot of neither.</summary>
     public bool LiesBetween(int station, int one, int other)
     {
-        var (middle, a, b) = (_scenario.Stations[station], _scenario.Stations[one], _scenario.Stations[other]);
+        var stations = _start.Scenario.Stations;
+        var (middle, a, b) = (stations[station], stations[one], stations[other]);
         long ax = (long)a.X - middle.X, ay = (long)a.Y - middle.Y, bx = (long)b.X - middle.X, by = (long)b.Y - middle.Y;
         return ax * by == ay * bx && (ax * bx) + (ay * by) < 0;
     }
 
     /// <summary>Spells hauls out one connection at a time, with the empty runs between them.</summary>
-    public List<IndexedMove> MovesOf(Haul[] hauls)
+    public List<IndexedMove> MovesOf(ReadOnlySpan<Haul> hauls)
     {
         var moves = new List<IndexedMove>(2 * hauls.Length);
         int[] trainAt = Array.ConvertAll(Tracks, track => track.Start);
@@ -90,26 +110,32 @@ internal sealed class Network
 
         void RunTo(int end, int train, int? wagon)
         {
-            for (int at = trainAt[train], next; at != end; at = next)
+            foreach (var (from, to) in Tracks[train].Path(trainAt[train], end))
             {
-                next = Tracks[train].Next(at, end);
-                moves.Add(new IndexedMove(train, at, next, wagon));
+                moves.Add(new IndexedMove(train, from, to, wagon));
             }
 
             trainAt[train] = end;
         }
     }
 
-    /// <summary>Whether every train has the fuel for its hauls, with no rounding.</summary>
-    public bool HasFuelFor(Haul[] hauls, StepCounter steps)
+    /// <summary>A train that lacks the fuel for its hauls when nothing is rounded, or null if the hauls can be played.</summary>
+    public int? OverdrawnTrain(ReadOnlySpan<Haul> hauls, StepCounter steps)
     {
-        Tank?[] tanks = [.. Tracks.Select((_, train) => _scenario.Start.TankOf(train))];
+        Action<long> countSteps = steps.Take;
+        Tank[] tanks = [.. Tracks.Select((_, train) => _start.TankOf(train))];
         foreach (var (train, from, to, _) in MovesOf(hauls))
         {
             steps.Take(50);
-            tanks[train] = tanks[train]?.After(_scenario.SquaredDistance(from, to), steps.Take);
+            long square = Tracks[train].Distance(from, to) == 0 ? 0 : _start.Scenario.SquaredDistance(from, to);
+            if (tanks[train].After(square, countSteps) is not { } tank)
+            {
+                return train;
+            }
+
+            tanks[train] = tank;
         }
 
-        return Array.TrueForAll(tanks, tank => tank is not null);
+        return null;
     }
 }

@@ -18,9 +18,9 @@ internal sealed class Waypoints
             foreach (int from in track.Stations)
             {
                 var behind = _behind.AsSpan(((train * _size) + from) * _size, _size);
-                foreach (int to in track.InReach(from, network.Fuel))
+                foreach (int to in track.InReach(from, track.Fuel))
                 {
-                    for (int at = from; at != to; at = track.Next(at, to))
+                    foreach (var (at, _) in track.Path(from, to))
                     {
                         behind[at] = behind[at].With(to);
                     }

@@ -69,7 +69,7 @@ internal sealed class Annealer
         int most = _network.ValueOf(aim.Wagons);
         while (_steps.Taken < end && !_steps.IsSpent && best < most)
         {
-            int heat = _map.Fuel * (aim.LastHeat + (int)((aim.FirstHeat - aim.LastHeat) * (end - _steps.Taken) / effort)) / 100;
+            int heat = _map.MostFuel * (aim.LastHeat + (int)((aim.FirstHeat - aim.LastHeat) * (end - _steps.Taken) / effort)) / 100;
             if (TryChange(aim, best, weight + _random.Next(1 + _random.Next(1 + heat))) is not { } accepted)
             {
                 continue;
@@ -86,7 +86,7 @@ internal sealed class Annealer
     }
 
     private Haul[]? PlanOf(Draft draft) =>
-        !draft.IsOverdrawn && draft.Hauls.ToArray() is var plan && _network.HasFuelFor(plan, _steps) ? plan : null;
+        !draft.IsOverdrawn && _network.OverdrawnTrain(draft.Hauls, _steps) is null ? draft.Hauls.ToArray() : null;
 
     /// <summary>Builds a trial draft, and gives its weight unless that passes the threshold.</summary>
     private long? TryChange(Aim aim, int valueToBeat, long threshold)
@@ -95,7 +95,7 @@ internal sealed class Annealer
         var removed = ChooseWagonsToTakeOut();
         var kept = _current.Wagons.Without(removed);
         var wanted = ChooseWagonsToDeliver(kept, aim.Wagons, valueToBeat);
-        if (!aim.Admits(wanted))
+        if (!wanted.Contains(_network.Required) || !aim.Admits(wanted))
         {
             return null;
         }
@@ -137,7 +137,7 @@ internal sealed class Annealer
     private BitSet ChooseWagonsToDeliver(BitSet kept, BitSet allowed, int valueToBeat)
     {
         var chosen = _random.Next(2) == 0 ? _current.Wagons : kept;
-        for (var others = allowed.Without(chosen); _network.ValueOf(chosen) <= valueToBeat;)
+        for (var others = allowed.Without(chosen); !others.IsEmpty && _network.ValueOf(chosen) <= valueToBeat;)
         {
             chosen = chosen.With(_random.Take(ref others));
         }

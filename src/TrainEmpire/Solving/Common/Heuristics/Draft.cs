@@ -49,10 +49,9 @@ internal sealed class Draft(Network network, RoughMap map)
     public void InsertPath(int position, Haul haul)
     {
         var track = network.Tracks[haul.Train];
-        for (int from = haul.From, next; from != haul.To; from = next)
+        foreach (var (from, to) in track.Path(haul.From, haul.To))
         {
-            next = track.Next(from, haul.To);
-            Insert(position++, new Haul(haul.Train, haul.Wagon, from, next));
+            Insert(position++, new Haul(haul.Train, haul.Wagon, from, to));
         }
     }
 
@@ -61,7 +60,7 @@ internal sealed class Draft(Network network, RoughMap map)
     {
         for (int train = 0; train < network.Trains; train++)
         {
-            (_trainAt[train], FuelLeft[train]) = (network.Tracks[train].Start, map.Fuel);
+            (_trainAt[train], FuelLeft[train]) = (network.Tracks[train].Start, map.Fuel[train]);
         }
 
         foreach (var haul in Hauls)

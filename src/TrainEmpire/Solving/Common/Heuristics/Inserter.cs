@@ -22,7 +22,7 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
     public bool TryInsert(Draft draft, int wagon)
     {
         _cost.AsSpan().Fill(Never);
-        (_cost[wagon], _lastLeg[wagon], _work) = (0, Nowhere, 0);
+        (_cost[network.Origin[wagon]], _lastLeg[network.Origin[wagon]], _work) = (0, Nowhere, 0);
         _legs.Clear();
         var hauls = draft.Hauls;
         for (int train = 0; train < network.Trains; train++)
@@ -43,8 +43,8 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
             Detour(draft, wagon, train, position + 1);
         }
 
-        // At the end every train is free, and the wagon can be passed on as often as it takes.
-        for (int known = -1; known < _legs.Count;)
+        // At the end every train is free, and the wagon can be passed on as often as it takes: once at each station at most.
+        for (int known = -1, round = 0; known < _legs.Count && round < network.Size; round++)
         {
             known = _legs.Count;
             for (int train = 0; train < network.Trains; train++)

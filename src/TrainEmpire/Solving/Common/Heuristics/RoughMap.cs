@@ -16,8 +16,9 @@ internal sealed class RoughMap
 
     public RoughMap(Network network)
     {
-        int shift = Length.ShiftToFit(network.Fuel, FuelBits);
-        (Fuel, _size) = ((int)(network.Fuel >> shift), network.Size);
+        int shift = Length.ShiftToFit(network.MostFuel, FuelBits);
+        (MostFuel, _size) = ((int)(network.MostFuel >> shift), network.Size);
+        Fuel = Array.ConvertAll(network.Tracks, track => (int)(track.Fuel >> shift));
         _distance = new int[network.Trains * _size * _size];
         int next = 0;
         foreach (var track in network.Tracks)
@@ -29,7 +30,10 @@ internal sealed class RoughMap
         }
     }
 
-    public int Fuel { get; }
+    /// <summary>Each train's fuel at the start.</summary>
+    public int[] Fuel { get; }
+
+    public int MostFuel { get; }
 
     public int Distance(int train, int from, int to) => _distance[(((train * _size) + from) * _size) + to];
 

@@ -41,6 +41,9 @@ internal sealed record SolverOptions(
             NodeBytes: (isSmall ? 16 : 64) << 20);
     }
 
+    /// <summary>What lengths are rounded down to a multiple of. Tests raise it, so that many plans fit only by rounding.</summary>
+    public long RoundingUnit { get; init; } = 1;
+
     public bool Uses(Techniques technique) => (Techniques & technique) != 0;
 
     public SolverOptions Without(Techniques techniques) => this with { Techniques = Techniques & ~techniques };

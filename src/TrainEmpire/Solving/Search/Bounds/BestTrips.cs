@@ -29,8 +29,8 @@ internal sealed class BestTrips
     public BestTrips(Network network, StepCounter steps)
     {
         (_network, _steps) = (network, steps);
-        _shift = Length.ShiftToFit(network.Fuel, LevelBits);
-        Levels = LevelOf(network.Fuel) + 1;
+        _shift = Length.ShiftToFit(network.MostFuel, LevelBits);
+        Levels = LevelOf(network.MostFuel) + 1;
         _prizes = new int[network.Size * network.Size];
         _runs = new Run[network.Size * network.Size];
         _runCounts = new int[network.Size];
@@ -40,7 +40,7 @@ internal sealed class BestTrips
         int dualShift = DualSolution.ShiftFor(network);
         for (int level = 0; level < Levels; level++)
         {
-            _mostFuel[level] = (int)(Math.Min(network.Fuel, ((level + 1L) << _shift) - 1) >> dualShift);
+            _mostFuel[level] = (int)(Math.Min(network.MostFuel, ((level + 1L) << _shift) - 1) >> dualShift);
         }
     }
 

@@ -39,7 +39,7 @@ internal sealed class DualSolution
     public int[] PathCosts { get; }
 
     /// <summary>How many binary places a length loses to fit <see cref="FuelBits"/>.</summary>
-    public static int ShiftFor(Network network) => Length.ShiftToFit(network.Fuel, FuelBits);
+    public static int ShiftFor(Network network) => Length.ShiftToFit(network.MostFuel, FuelBits);
 
     public int Capacity(int train, int at, long fuel) =>
         (FuelPrice[train] * (int)(fuel >> _shift)) + Potential[(train * _network.Size) + at];
@@ -93,6 +93,7 @@ internal sealed class DualSolution
             level = Math.Max(0, Math.Min(level, fuelPrice << FuelBits));
         }
 
+        // Bellman and Ford's algorithm. No length is negative, so it ends within as many rounds as there are stations.
         for (bool lowered = true; lowered;)
         {
             lowered = false;

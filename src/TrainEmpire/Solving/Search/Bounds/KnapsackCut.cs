@@ -20,12 +20,12 @@ internal sealed class KnapsackCut
         _pathCosts = new long[network.Size];
         for (int train = 0; train < network.Trains; train++)
         {
-            _capacity += dual.Capacity(train, network.Tracks[train].Start, network.Fuel);
+            _capacity += dual.Capacity(train, network.Tracks[train].Start, network.Tracks[train].Fuel);
         }
 
         for (int wagon = 0; wagon < network.Size; wagon++)
         {
-            _pathCosts[wagon] = dual.PathCost(wagon, network.Destination[wagon]);
+            _pathCosts[wagon] = dual.PathCost(network.Origin[wagon], network.Destination[wagon]);
         }
 
         _densestFirst = Sorted.Range(

@@ -54,7 +54,7 @@ internal sealed class MasterProblem
     /// <summary>Offers each admitted set that is worth more than the value to beat, and grows it further if it is accepted.</summary>
     public void Explore(Func<int> valueToBeat, Func<BitSet, bool> accept, Func<bool> mustStop)
     {
-        Grow(default, _network.WagonsWorthMoving);
+        Grow(_network.Required, _network.WagonsWorthMoving.Without(_network.Required));
 
         // No deeper than there are wagons.
         void Grow(BitSet chosen, BitSet open)

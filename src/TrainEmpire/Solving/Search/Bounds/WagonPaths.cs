@@ -60,7 +60,7 @@ internal sealed class WagonPaths(Network network, StepCounter steps)
             long cost = _pathCosts[(at * network.Size) + home];
             if (cost < Far && cost - worth[wagon] < below)
             {
-                for (; at != home; at = _arcs[_runs[_runs.Count - 1]].To)
+                for (; at != home && _runs.Count - start < network.Size; at = _arcs[_runs[_runs.Count - 1]].To)
                 {
                     _runs.Add(_firstRun[(at * network.Size) + home]);
                 }

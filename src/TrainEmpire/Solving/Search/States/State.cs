@@ -23,13 +23,13 @@ internal sealed class State(Network network)
     {
         foreach (int wagon in wagons)
         {
-            WagonAt[wagon] = network.Yards.AsGoodAs(wagon);
+            WagonAt[wagon] = network.Yards.AsGoodAs(network.Origin[wagon]);
         }
 
         for (int train = 0; train < network.Trains; train++)
         {
             TrainAt[train] = network.Tracks[train].Start;
-            Fuel[train] = network.Fuel;
+            Fuel[train] = network.Tracks[train].Fuel;
         }
 
         (Pending, Last) = (wagons, null);
@@ -61,6 +61,7 @@ internal sealed class State(Network network)
     /// <summary>Lets every train shunt the wagons in its yard, which costs nothing. Tells whether that changed anything.</summary>
     private bool Shunt()
     {
+        // Each round but the last delivers a wagon or adds a station to those where one could be.
         int rounds = 0;
         for (bool changed = network.Yards.Exist; changed; rounds++)
         {

@@ -1,0 +1,64 @@
+using TrainEmpire.Model;
+using TrainEmpire.Plans;
+using TrainEmpire.Solving.Common;
+using TrainEmpire.Solving.Common.Determinism;
+using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Common.Options;
+
+namespace TrainEmpire.Solving;
+
+/// <summary>Answers one question about a position: sets up the engines, and turns the hauls that they find into a checked solution.</summary>
+/// <param name="limit">The most steps for each engine.</param>
+internal sealed class SolverRun(Position start, SolverOptions options, long limit, CancellationToken cancellation = default)
+{
+    private readonly StepCounter _searchSteps = new(limit, cancellation);
+    private readonly StepCounter _cutSteps = new(limit, cancellation);
+
+    private long Steps => _searchSteps.Taken + _cutSteps.Taken;
+
+    /// <summary>The best of all plans.</summary>
+    public Solution Best(IProgress<Solution>? progress = null) => Maximize(Goal.Of(start.Scenario), [], progress);
+
+    /// <inheritdoc cref="Solver.SolveWith"/>
+    public Solution? BestWith(int wagon)
+    {
+        if (start.IsDelivered(wagon) || start.Scenario.Routes.Count == 0)
+        {
+            return start.IsDelivered(wagon) ? Best() : null;
+        }
+
+        // The engines improve on a plan that delivers the wagon, so one is found first: nothing else is worth anything there.
+        var network = NetworkOf(new Goal([.. start.Scenario.Stations.Select((_, each) => each == wagon ? 1 : 0)]));
+        var alone = new Incumbent(network, []);
+        new Portfolio(network, alone, options, _searchSteps, _cutSteps).Run();
+        return alone.Value > 0 ? Maximize(Goal.Of(start.Scenario) with { Required = default(BitSet).With(wagon) }, alone.Plan, progress: null)
+            : alone.IsProven ? null
+            : new Solution(start.Score, int.MaxValue, ValueList<Move>.Empty, Steps);
+    }
+
+    private Network NetworkOf(Goal goal) => Network.Of(start, _searchSteps, goal, options.RoundingUnit);
+
+    private Solution Maximize(Goal goal, Haul[] firstPlan, IProgress<Solution>? progress)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (start.Scenario.Routes.Count == 0)
+        {
+            return new Solution(start.Score, start.Score, ValueList<Move>.Empty, 0, new Statistics(Engine.Search, 0, 0));
+        }
+
+        var network = NetworkOf(goal);
+        var best = new Incumbent(network, firstPlan);
+        var statistics = new Portfolio(network, best, options, _searchSteps, _cutSteps).Run();
+        return SolutionOf(network, best, statistics);
+    }
+
+    /// <summary>Plays the plan by the rules, which know nothing of how it was found. So a fault in an engine cannot raise a score.</summary>
+    private Solution SolutionOf(Network network, Incumbent best, Statistics statistics)
+    {
+        var moves = PlanTidier.Tidy(network.MovesOf(best.Plan)).Select(move => move.Named(start.Scenario)).ToValueList();
+        int score = moves.Aggregate(start, (position, move) => position.Play(move)).Score;
+        return score == start.Score + best.Value
+            ? new Solution(score, start.Score + best.Bound, moves, Steps, statistics)
+            : throw new InvalidOperationException($"The solver's plan scores {score}, and not {start.Score + best.Value}.");
+    }
+}
