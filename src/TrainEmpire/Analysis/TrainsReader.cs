@@ -34,10 +34,7 @@ internal static class TrainsReader
     /// <param name="name">The file's C# name, from <see cref="CSharpName.OfFile"/>.</param>
     public static TrainsDocument Open(string name, string text, ScenarioCache? cache = null, CancellationToken cancellation = default)
     {
-        var refused = text.Length > Limits.FileBytes ? TooLarge(name)
-            : Decoding.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
-            : null;
-        if (refused is not null)
+        if (RefusalOf(name, text) is { } refused)
         {
             return new TrainsDocument(new SyntaxTree(text, [], []), refused);
         }
@@ -55,8 +52,17 @@ internal static class TrainsReader
         return document;
     }
 
+    /// <summary>Reads a text that a program wrote: it is never taken for pasted, and its errors are not put down to typos.</summary>
+    public static TrainsFile ReadStrictly(string name, string text) =>
+        RefusalOf(name, text) ?? Binding.Of(name, new Parser(new Lexer(text, Dialect.Plain).Lines(), default).Parse(text), null, default).File;
+
     public static TrainsFile TooLarge(string name) =>
         TrainsFile.Refused(name, Rule.LimitPassed, $"the file is past the limit of {Limits.FileBytes >> 20} MiB; split it");
+
+    private static TrainsFile? RefusalOf(string name, string text) =>
+        text.Length > Limits.FileBytes ? TooLarge(name)
+        : Decoding.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
+        : null;
 
     /// <summary>A file is read as pasted only if that leaves fewer faults, so a sound one never changes its meaning.</summary>
     private static TrainsDocument ReadInBestDialect(string name, string text, ScenarioCache? cache, CancellationToken cancellation)

@@ -33,7 +33,7 @@ public class BestTripsTests
                     }
                 }
             }
-        }, Corpus.TextOf);
+        });
 
     private static DualSolution RandomDual(Network network, Random random)
     {

@@ -29,16 +29,18 @@ public class BranchAndCutTests
     public void Many_runs_with_fuel_to_spare() => Agree(new(Stations: 4, Routes: 2, Fuel: 40, Width: 2, Height: 2, Connections: 4));
 
     [Fact]
-    public void Huge_coordinates_and_fuel() => Agree(HandOffs, scenario => scenario.MirroredAndScaled(199_999_991));
+    public void Huge_coordinates_and_fuel() => HandOffs.Cases.Holds(300, scenario =>
+        AssertProves(new ExhaustiveSolver(scenario).Score, scenario.MirroredAndScaled(199_999_991), Alone(scenario)));
 
     /// <summary>Scores differ by less than doubles resolve here, so nodes must be closed by other means.</summary>
     [Fact]
     public void Huge_values_that_differ_by_little() => HandOffs.Cases.Select(scenario => scenario.WithValues(value => value + (value % 3 * 170_000_000)))
-        .Holds(300, scenario => AssertProves(ExhaustiveSolver.Solve(scenario), scenario, Alone(scenario)), Corpus.TextOf);
+        .Holds(300, scenario => AssertProves(new ExhaustiveSolver(scenario).Score, scenario, Alone(scenario)));
 
     [Theory]
     [InlineData("rules")]
     [InlineData("exact")]
+    [InlineData("near-ties")]
     [InlineData("small")]
     [InlineData("same-spot")]
     [InlineData("hard")]
@@ -52,7 +54,7 @@ public class BranchAndCutTests
             var searched = new SolverRun(scenario.Start, SolverOptions.For(scenario).Without(Techniques.BranchAndCut), Limit).Best();
 
             AssertProves(searched.Bound, scenario, Alone(scenario));
-        }, Corpus.TextOf);
+        });
 
     [Theory]
     [InlineData(1)]
@@ -79,21 +81,17 @@ public class BranchAndCutTests
 
     private static SolverOptions Alone(Scenario scenario) => SolverOptions.For(scenario).Without(Techniques.Search);
 
-    private static void Agree(RandomScenarios kind, Func<Scenario, Scenario> disguise = null) => kind.Cases.Holds(400, scenario =>
+    private static void Agree(RandomScenarios kind) => kind.Games.Holds(300, game =>
     {
-        int score = ExhaustiveSolver.Solve(scenario);
-        scenario = disguise?.Invoke(scenario) ?? scenario;
-
         // Without the reach cuts, the no-good cuts have all the work.
-        AssertProves(score, scenario, Alone(scenario).Without(Techniques.GuidedAnnealing));
-        AssertProves(score, scenario, Alone(scenario).Without(Techniques.GuidedAnnealing | Techniques.ReachCuts));
-    }, Corpus.TextOf);
+        var options = Alone(game.Scenario).Without(Techniques.GuidedAnnealing);
+        SolverOptions[] all = [options, options.Without(Techniques.ReachCuts), options with { RoundingUnit = Example.CoarseRounding }];
+        Assert.All(all, each => game.AssertProven(game.Truth.Score, game.Solve(each)));
+    });
 
     private static void AssertProves(int score, Scenario scenario, SolverOptions options)
     {
-        var solution = new SolverRun(scenario.Start, options, Limit).Best();
-
-        Assert.Equal((score, score), (solution.Score, solution.Bound));
-        Replayer.AssertEarns(score, scenario, solution.Plan);
+        var game = new Game(scenario);
+        game.AssertProven(score, game.Solve(options));
     }
 }

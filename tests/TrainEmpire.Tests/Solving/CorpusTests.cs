@@ -7,6 +7,7 @@ public class CorpusTests
     [Theory]
     [InlineData("rules")]
     [InlineData("exact")]
+    [InlineData("near-ties")]
     [InlineData("small")]
     [InlineData("limit")]
     [InlineData("hard")]
@@ -31,7 +32,7 @@ public class CorpusTests
 
     [Fact]
     public void The_exhaustive_solver_knows_the_rules() =>
-        Assert.Equal(Corpus.Scores("rules"), Corpus.Scenarios("rules").Select(scenario => (int?)ExhaustiveSolver.Solve(scenario)));
+        Assert.Equal(Corpus.Scores("rules"), Corpus.Scenarios("rules").Select(scenario => (int?)new ExhaustiveSolver(scenario).Score));
 
     [Theory]
     [InlineData("1 A B A, 1 B E A", 5)]

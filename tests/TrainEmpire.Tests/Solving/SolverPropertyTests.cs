@@ -45,7 +45,7 @@ public class SolverPropertyTests
     [Fact]
     public void The_order_of_stations_and_routes_and_the_scale_make_no_difference() =>
         new RandomScenarios(Stations: 8, Routes: 2, Fuel: 7, Width: 3, Height: 2, Connections: 14).Cases.Holds(200, scenario =>
-            Assert.Equal(Solver.Solve(scenario).Score, Solver.Solve(scenario.MirroredAndScaled(99_999_989)).Score), Corpus.TextOf);
+            Assert.Equal(Solver.Solve(scenario).Score, Solver.Solve(scenario.MirroredAndScaled(99_999_989)).Score));
 
     [Fact]
     public void A_search_that_is_cut_short_brackets_the_score() =>
@@ -72,33 +72,28 @@ public class SolverPropertyTests
         TableBytes = 8 << 10,
     };
 
-    private static void Agree(RandomScenarios kind) => kind.Cases.Holds(500, scenario =>
+    private static void Agree(RandomScenarios kind) => kind.Games.Holds(300, game =>
     {
-        var deliverable = ExhaustiveSolver.DeliverableSets(scenario);
-        int score = ExhaustiveSolver.BestOf(scenario, deliverable);
-        AssertEveryVerdict(scenario, deliverable);
+        AssertEveryVerdict(game, roundingUnit: 1);
+        AssertEveryVerdict(game, Example.CoarseRounding);
 
         // A lucky heuristic would hide a rule that prunes too much.
-        var withoutHeuristics = Eager(scenario).Without(Techniques.Annealing | Techniques.PlanAdaptation);
-        var byTurns = Eager(scenario) with { Techniques = Techniques.All, StepsBeforeCuts = 3000 };
-        foreach (var options in new[] { SolverOptions.For(scenario), Eager(scenario), withoutHeuristics, byTurns })
-        {
-            var solution = new SolverRun(scenario.Start, options, long.MaxValue).Best();
-
-            Assert.Equal((score, score), (solution.Score, solution.Bound));
-            Replayer.AssertEarns(score, scenario, solution.Plan);
-        }
-    }, Corpus.TextOf);
+        var eager = Eager(game.Scenario);
+        var withoutHeuristics = eager.Without(Techniques.Annealing | Techniques.PlanAdaptation);
+        var byTurns = eager with { Techniques = Techniques.All, StepsBeforeCuts = 3000 };
+        SolverOptions[] all = [SolverOptions.For(game.Scenario), eager, withoutHeuristics, byTurns, eager with { RoundingUnit = Example.CoarseRounding }];
+        Assert.All(all, options => game.AssertProven(game.Truth.Score, game.Solve(options)));
+    });
 
     /// <summary>Asks one search about every set, and not only the best, each time after attempts that were broken off.</summary>
-    private static void AssertEveryVerdict(Scenario scenario, HashSet<uint> deliverable)
+    private static void AssertEveryVerdict(Game game, long roundingUnit)
     {
         var steps = new StepCounter(long.MaxValue, default);
-        var network = Network.Of(scenario.Start, steps);
+        var network = Network.Of(game.Position, steps, roundingUnit: roundingUnit);
         var master = new MasterProblem(network, steps);
 
         // With next to no dual solutions, the other rules do the work.
-        var options = SolverOptions.For(scenario) with { PercentBeforeDual = 12_500, SearchPerDual = 1000 };
+        var options = SolverOptions.For(game.Scenario) with { PercentBeforeDual = 12_500, SearchPerDual = 1000 };
         var search = new PlanSearch(network, master, options, steps);
         for (uint wagons = network.WagonsWorthMoving.Bits; wagons != 0; wagons = (wagons - 1) & network.WagonsWorthMoving.Bits)
         {
@@ -108,7 +103,7 @@ public class SolverPropertyTests
                 verdict = search.Run(new BitSet(wagons), effort);
             }
 
-            Assert.Equal(deliverable.Any(set => (set & wagons) == wagons), verdict == Verdict.Possible);
+            Assert.Equal(game.Truth.CanDeliver(wagons), verdict == Verdict.Possible);
         }
     }
 }

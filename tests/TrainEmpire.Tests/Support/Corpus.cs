@@ -18,8 +18,4 @@ internal static class Corpus
             ? throw new FormatException(file.Problems.First(problem => problem.IsError).Message)
             : [.. file.Scenarios.Select(entry => entry.Scenario)];
     }
-
-    /// <summary>A scenario in the contest's format.</summary>
-    public static string TextOf(Scenario scenario) =>
-        string.Join('\n', [$"{scenario.Stations.Count},{scenario.Routes.Count},{scenario.Fuel}", .. scenario.Stations, .. scenario.Routes, ""]);
 }

@@ -12,6 +12,8 @@ internal static class Property
     extension(RandomScenarios kind)
     {
         public Gen<Scenario> Cases => Gen.Int.Uniform.Select(kind.Draw);
+
+        public Gen<Game> Games => Gen.Int.Uniform.Select(seed => Game.Draw(kind.Draw(seed), ~seed));
     }
 
     /// <summary>Checks the same cases on every run. CsCheck's own seed fixes only the first.</summary>

@@ -30,7 +30,7 @@ internal static class ReaderInvariants
         Assert.All(file.Scenarios, entry => Assert.NotEqual(entry.Scenario is null, entry.Error is null));
         foreach (var scenario in file.Scenarios.Select(entry => entry.Scenario).Where(scenario => scenario is not null))
         {
-            Assert.Equal(scenario, Assert.Single(Corpus.ScenariosIn(Corpus.TextOf(scenario))));
+            Assert.Equal(scenario, Assert.Single(Corpus.ScenariosIn(scenario.ToString())));
         }
     }
 

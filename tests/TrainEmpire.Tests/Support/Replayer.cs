@@ -9,12 +9,13 @@ internal static class Replayer
     private static readonly BigInteger Unit = BigInteger.Pow(10, 40);
 
     /// <summary>Asserts that a plan earns the score, and that no single move can be left out of it.</summary>
-    public static void AssertEarns(int score, Scenario scenario, IReadOnlyList<Move> plan)
+    /// <param name="played">The moves that come before the plan.</param>
+    public static void AssertEarns(int score, Scenario scenario, IReadOnlyList<Move> plan, params IEnumerable<Move> played)
     {
-        Assert.Equal(score, Play(scenario, plan));
+        Assert.Equal(score, Play(scenario, played.Concat(plan)));
         for (int skipped = 0; skipped < plan.Count; skipped++)
         {
-            Assert.False(Play(scenario, plan.Where((_, i) => i != skipped)) >= score, $"Move {skipped + 1} is needless.");
+            Assert.False(Play(scenario, played.Concat(plan.Where((_, i) => i != skipped))) >= score, $"Move {skipped + 1} is needless.");
         }
     }
 
@@ -36,7 +37,7 @@ internal static class Replayer
             }
 
             trainAt[train] = to;
-            burnt[train] += Distance(stations[from], stations[to]);
+            burnt[train] += Distance(stations[from], stations[to], Unit);
             if (wagon is not null)
             {
                 wagonAt[wagon] = to;
@@ -48,9 +49,10 @@ internal static class Replayer
             : scenario.Stations.Where(origin => wagonAt[origin.Name] == origin.Destination).Sum(origin => origin.Value);
     }
 
-    private static BigInteger Distance(Station a, Station b)
+    /// <summary>The distance in some unit, rounded down.</summary>
+    public static BigInteger Distance(Station a, Station b, BigInteger unit)
     {
-        var square = (BigInteger.Pow((long)a.X - b.X, 2) + BigInteger.Pow((long)a.Y - b.Y, 2)) * Unit * Unit;
+        var square = (BigInteger.Pow((long)a.X - b.X, 2) + BigInteger.Pow((long)a.Y - b.Y, 2)) * unit * unit;
         var root = new BigInteger(Math.Sqrt((double)square) * 1.001);
         while (root * root > square)
         {
