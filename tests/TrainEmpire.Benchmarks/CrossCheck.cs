@@ -40,7 +40,7 @@ internal static class CrossCheck
         bool agree = searched.Score <= cut.Bound && cut.Score <= searched.Bound;
         if (!agree)
         {
-            Console.WriteLine($"# the search: {searched.Score} to {searched.Bound}; branch and cut: {cut.Score} to {cut.Bound}\n{scenario.ToString()}");
+            Console.WriteLine($"# the search: {searched.Score} to {searched.Bound}; branch and cut: {cut.Score} to {cut.Bound}\n{scenario}");
         }
 
         return (searched.IsProven && cut.IsProven, agree);

@@ -25,7 +25,7 @@ switch (args)
         var time = TimeSpan.FromMinutes(double.Parse(minutes, CultureInfo.InvariantCulture));
         foreach (var (scenario, steps) in HillClimb.Run(time, seed: Random.Shared.Next()))
         {
-            Console.WriteLine($"# {steps:N0} steps\n{scenario.ToString()}");
+            Console.WriteLine($"# {steps:N0} steps\n{scenario}");
         }
 
         return 0;

@@ -31,7 +31,7 @@ internal static class TypingReport
     private static string FileOf(int count)
     {
         var limit = Corpus.Scenarios("limit");
-        return string.Concat(Enumerable.Range(0, count).Select(index => Corpus.TextOf(limit[index % limit.Length].WithValues(value => value + (index / limit.Length)))));
+        return string.Concat(Enumerable.Range(0, count).Select(index => limit[index % limit.Length].WithValues(value => value + (index / limit.Length)).ToString()));
     }
 
     private static IEnumerable<double> Retype(Editor editor, int line, string text)

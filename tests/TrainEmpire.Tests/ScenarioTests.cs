@@ -52,7 +52,7 @@ public class ScenarioTests
         AssertRefused("already", [A, B, B], [Line]);
         AssertRefused("1,000,000,000", [A with { X = int.MinValue }, B], [Line]);
         AssertRefused("1,000,000,000", [A, B], [Line], fuel: int.MaxValue);
-        AssertRefused("negative", [A, B], [Line], fuel: -1);
+        AssertRefused("the fuel", [A, B], [Line], fuel: -1);
         AssertRefused("2,147,483,647", [A with { Value = int.MaxValue }, B], [Line]);
         AssertRefused("limit of 8", [A, B], [.. Enumerable.Repeat(Line, 9)]);
         AssertRefused("limit of 32", [A, B, .. Enumerable.Range(0, 31).Select(i => A with { Name = $"S{i}" })], [Line]);

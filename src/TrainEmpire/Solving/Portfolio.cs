@@ -20,7 +20,8 @@ internal sealed class Portfolio(Network network, Incumbent incumbent, SolverOpti
     private Engine _prover = Engine.Search;
     private bool _hasTriedModel;
 
-    public Statistics Run()
+    /// <param name="afterTurn">Is called whenever both engines have had a turn.</param>
+    public Statistics Run(Action? afterTurn = null)
     {
         if (options.Uses(Techniques.Search))
         {
@@ -28,6 +29,7 @@ internal sealed class Portfolio(Network network, Incumbent incumbent, SolverOpti
             searchSteps.SetAlarm(searchStart, () =>
             {
                 GiveTurn(until: cutStart + ((searchSteps.Taken - searchStart + StepsPerTurn) * options.CutsPerSearch));
+                afterTurn?.Invoke();
                 searchSteps.IsHalted = incumbent.IsProven;
                 return searchSteps.Taken + StepsPerTurn;
             });

@@ -48,8 +48,18 @@ internal sealed class SolverRun(Position start, SolverOptions options, long limi
 
         var network = NetworkOf(goal);
         var best = new Incumbent(network, firstPlan);
-        var statistics = new Portfolio(network, best, options, _searchSteps, _cutSteps).Run();
+        var reported = (Value: -1, Bound: -1);
+        var statistics = new Portfolio(network, best, options, _searchSteps, _cutSteps).Run(Report);
         return SolutionOf(network, best, statistics);
+
+        void Report()
+        {
+            if (progress is not null && reported != (best.Value, best.Bound))
+            {
+                reported = (best.Value, best.Bound);
+                progress.Report(SolutionOf(network, best, default));
+            }
+        }
     }
 
     /// <summary>Plays the plan by the rules, which know nothing of how it was found. So a fault in an engine cannot raise a score.</summary>

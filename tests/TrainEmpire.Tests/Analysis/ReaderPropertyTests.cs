@@ -33,7 +33,7 @@ public class ReaderPropertyTests
         var random = new Random(seed);
         string prefix = Any("S", "");
         string plain = string.Concat(
-            Enumerable.Range(0, 2).Select(i => Corpus.TextOf(new RandomScenarios(5, 3, 9, 3, 3, 4).Draw(seed ^ i))))
+            Enumerable.Range(0, 2).Select(i => new RandomScenarios(5, 3, 9, 3, 3, 4).Draw(seed ^ i).ToString()))
             .Replace("S", prefix).Replace(" 2,", " -2,").Replace(",1 ", ",-1 ");
         string typed = Regex.Replace(plain, "[ ,\n-]", mark => mark.Value switch
         {

@@ -6,7 +6,7 @@ namespace TrainEmpire.Tests.Cli;
 public partial class StatisticsTests
 {
     /// <summary>One for the search, one for branch and cut, and one that neither proves within the limit.</summary>
-    private static readonly string Scenarios = Example.Text + Corpus.TextOf(Corpus.Scenarios("rail-20")[2]) + Corpus.TextOf(Corpus.Scenarios("rail-32")[1]);
+    private static readonly string Scenarios = Example.Text + Corpus.Scenarios("rail-20")[2].ToString() + Corpus.Scenarios("rail-32")[1].ToString();
 
     [Fact]
     public async Task Each_scenario_has_a_line_on_standard_error()

@@ -20,7 +20,7 @@ public sealed class SearchTests : IDisposable
     {
         using var editor = new Editor();
         editor.Initialize(options: new { searchLimit = long.MaxValue });
-        string maps = string.Concat(Corpus.Scenarios("rail-32").Select(Corpus.TextOf));
+        string maps = string.Concat(Corpus.Scenarios("rail-32").Select(scenario => scenario.ToString()));
         editor.Open(maps);
 
         editor.Type(Example.Text, Editor.Range(0, 0, 0, 0));

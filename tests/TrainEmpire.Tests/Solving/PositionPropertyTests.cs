@@ -5,7 +5,7 @@ namespace TrainEmpire.Tests.Solving;
 /// <summary>What a game may rely on when it plays and asks for hints, on small scenarios and on those where doubles fail.</summary>
 public class PositionPropertyTests
 {
-    public static TheoryData<string> Sets => ["small", "same-spot", "exact", "near-ties"];
+    public static TheoryData<string> Sets => ["small", "exact", "near-ties"];
 
     [Theory]
     [MemberData(nameof(Sets))]

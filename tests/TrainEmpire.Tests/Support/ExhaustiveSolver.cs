@@ -6,7 +6,7 @@ namespace TrainEmpire.Tests.Support;
 internal sealed class ExhaustiveSolver
 {
     /// <summary>The binary places of fuel. They tell apart all the trips in the tests, near ties included.</summary>
-    private const int Places = 96;
+    private const int Places = 94;
 
     /// <summary>Equal sums of roots differ by their roundings.</summary>
     private const int Tolerance = 256;

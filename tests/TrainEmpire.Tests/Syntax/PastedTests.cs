@@ -13,7 +13,7 @@ public class PastedTests
     {
         var random = new Random(seed);
         string plain = Any("", "2\n") + string.Concat(
-            Enumerable.Range(0, 2).Select(i => Any("", $"[Map{i}]\n") + Corpus.TextOf(new RandomScenarios(5, 3, 9, 3, 3, 4).Draw(seed ^ i))))
+            Enumerable.Range(0, 2).Select(i => Any("", $"[Map{i}]\n") + new RandomScenarios(5, 3, 9, 3, 3, 4).Draw(seed ^ i).ToString()))
             .Replace("S", Any("S", "")).Replace(" 2,", " -2,").Replace(",1 ", ",-1 ");
         string pasted = Regex.Replace(plain, @"(?<pair>(?<= )-?\d+,-?\d+)|(?<cell>[^ ,\n]+)|\n|.", part => part switch
         {
