@@ -26,7 +26,7 @@ internal static class CheckCommand
         }
 
         var fixer = new Fixer(InputFile.CSharpNameOf(path), file.Content);
-        var mended = fixer.Run();
+        var fixedErrors = fixer.Run();
 
         // What is no .trains file by its name, nor by its text once fixed, was most likely caught by a wildcard.
         if (fixer.File.HasErrors && path != InputFile.StandardInput && !CSharpName.IsTrainsPath(path))
@@ -40,7 +40,7 @@ internal static class CheckCommand
         }
 
         var result = InputFile.Of(path, fixer.File);
-        foreach (var error in mended)
+        foreach (var error in fixedErrors)
         {
             terminal.Error.WriteLine($"{result.Locate(error)}: fixed {error.Rule.Id}: {error.Fix?.Title}");
         }

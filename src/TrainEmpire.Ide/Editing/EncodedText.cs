@@ -4,7 +4,7 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Ide.Editing;
 
-/// <summary>A file's bytes and their text. Edits are made in the bytes, so those that could not be decoded survive.</summary>
+/// <summary>A file's bytes and their text. Edits are accepted in the bytes, so those that could not be decoded survive.</summary>
 internal sealed class EncodedText
 {
     private readonly Encoding? _marked;

@@ -26,7 +26,7 @@ internal sealed class Fixer(string name, EncodedText content)
         {
             errors = [.. File.Problems.Where(CanFix)];
         }
-        while (errors.Length > 0 && (TryFix(Apart(errors)) || errors.Any(error => TryFix([error]))));
+        while (errors.Length > 0 && (TryFix(NonOverlapping(errors)) || errors.Any(error => TryFix([error]))));
 
         return _fixed;
     }
@@ -34,7 +34,7 @@ internal sealed class Fixer(string name, EncodedText content)
     private static IEnumerable<Edit> EditsOf(Problem error) => error.Fix?.Edits ?? Enumerable.Empty<Edit>();
 
     /// <summary>The errors whose fixes do not touch those before.</summary>
-    private static List<Problem> Apart(Problem[] errors)
+    private static List<Problem> NonOverlapping(Problem[] errors)
     {
         List<Problem> apart = [];
         foreach (var error in errors)
@@ -48,7 +48,7 @@ internal sealed class Fixer(string name, EncodedText content)
         return apart;
     }
 
-    private bool CanFix(Problem problem) => problem is { IsError: true, Fix: { IsCertain: true } fix } && fix.Edits.All(Content.CanTake);
+    private bool CanFix(Problem problem) => problem is { IsError: true, Fix: { IsSafe: true } fix } && fix.Edits.All(Content.CanTake);
 
     private bool TryFix(List<Problem> errors)
     {

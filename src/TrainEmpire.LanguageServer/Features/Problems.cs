@@ -43,7 +43,7 @@ internal static class Problems
                    fix.Title,
                    QuickFix,
                    [DiagnosticOf(problem, snapshot.Uri, snapshot.Lines)],
-                   fix.IsCertain,
+                   fix.IsSafe,
                    snapshot.Change(fix.Edits)),
         ];
     }

@@ -10,7 +10,7 @@ namespace TrainEmpire.Analysis;
 /// <summary>The way into the front end: decode, lex, parse, bind, and repair if there are errors. No text makes it throw.</summary>
 internal static class TrainsReader
 {
-    private const int FaultsOfOneSlip = 5;
+    private const int MaxFaultsOfOneTypo = 5;
 
     public static TrainsFile Read(string name, Stream stream, CancellationToken cancellation = default)
     {
@@ -68,7 +68,7 @@ internal static class TrainsReader
     private static TrainsDocument ReadInBestDialect(string name, string text, ScenarioCache? cache, CancellationToken cancellation)
     {
         var plain = Bind(Dialect.Plain);
-        if (plain.Errors == 0 || !Pasted.Shows(SuspectsIn(plain).Select(line => line.Line)))
+        if (plain.Errors == 0 || !Pasted.IsLikely(InvalidLinesIn(plain).Select(line => line.Line)))
         {
             return Repaired(plain);
         }
@@ -79,9 +79,9 @@ internal static class TrainsReader
             return Repaired(plain);
         }
 
-        // A comma that was typed for a letter is a slip, and no sign of pasting.
+        // A comma that was typed for a letter is a typo, and no sign of pasting.
         var asPasted = Repaired(pasted);
-        bool isClose = pasted.Errors > 0 && FaultsIn(plain) <= FaultsOfOneSlip;
+        bool isClose = pasted.Errors > 0 && FaultsIn(plain) <= MaxFaultsOfOneTypo;
         var asPlain = isClose ? Repaired(plain) : null;
         return asPlain?.File.Errors.Count() <= asPasted.File.Errors.Count() ? asPlain : asPasted;
 
@@ -89,12 +89,12 @@ internal static class TrainsReader
             Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text), cache, cancellation);
 
         TrainsDocument Repaired(Binding binding) => new(
-            binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new Draft(binding, cache, cancellation).Repair() : binding.File);
+            binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new ErrorRecovery(binding, cache, cancellation).Run() : binding.File);
     }
 
-    private static IEnumerable<LineSyntax> SuspectsIn(Binding binding) =>
-        binding.Tree.Preamble.Concat(binding.Faulty.SelectMany(scenario => scenario.Lines));
+    private static IEnumerable<LineSyntax> InvalidLinesIn(Binding binding) =>
+        binding.Tree.Preamble.Concat(binding.InvalidScenarios.SelectMany(scenario => scenario.Lines));
 
     /// <summary>One error may stand for many lines that could not be read, so those count too.</summary>
-    private static int FaultsIn(Binding binding) => binding.Errors + (SuspectsIn(binding).Count(line => !line.IsWellFormed) / 2);
+    private static int FaultsIn(Binding binding) => binding.Errors + (InvalidLinesIn(binding).Count(line => !line.IsWellFormed) / 2);
 }

@@ -12,9 +12,9 @@ internal sealed record Fix(string Title, ValueList<Edit> Edits)
     }
 
     /// <summary>Whether it is the only candidate, so that it may be applied unseen.</summary>
-    public bool IsCertain { get; init; } = true;
+    public bool IsSafe { get; init; } = true;
 
-    public Fix CertainIf(bool isCertain) => this with { IsCertain = isCertain };
+    public Fix SafeIf(bool isSafe) => this with { IsSafe = isSafe };
 
     public static Fix ChangeTo(string text, SourceSpan span) => new($"Change to {Wording.Quote(text)}", new Edit(span, text));
 

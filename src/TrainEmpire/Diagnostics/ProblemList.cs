@@ -6,9 +6,9 @@ namespace TrainEmpire.Diagnostics;
 internal sealed class ProblemList
 {
     /// <summary>The most errors that are kept, and the most warnings or suggestions of each rule.</summary>
-    public const int Bound = 100;
+    public const int MaxListed = 100;
 
-    private static readonly string Ending = $" (that makes {Bound}; no more are listed)";
+    private static readonly string Ending = $" (that makes {MaxListed}; no more are listed)";
 
     private readonly List<Problem> _kept = [];
     private readonly Dictionary<string, int> _notices = [];
@@ -24,7 +24,7 @@ internal sealed class ProblemList
     /// <summary>The rules of which no more problems are kept.</summary>
     public Rule[] FullRules { get; private set; } = [];
 
-    public bool HasRoomFor(Rule rule) => CountLike(rule) < Bound;
+    public bool HasRoomFor(Rule rule) => CountLike(rule) < MaxListed;
 
     public void Add(Rule rule, SourceSpan span, string message, Fix? fix = null, SourceSpan? earlier = null) =>
         Add(new Problem(rule, span, message) { Fix = fix, Earlier = earlier });
@@ -42,10 +42,10 @@ internal sealed class ProblemList
             _notices[problem.Rule.Id] = count;
         }
 
-        if (count <= Bound)
+        if (count <= MaxListed)
         {
-            bool needsEnding = count == Bound && !MentionsBound(problem);
-            FullRules = count == Bound ? [.. FullRules, problem.Rule] : FullRules;
+            bool needsEnding = count == MaxListed && !MentionsBound(problem);
+            FullRules = count == MaxListed ? [.. FullRules, problem.Rule] : FullRules;
             _kept.Add(needsEnding ? problem with { Message = problem.Message + Ending } : problem);
         }
     }

@@ -5,11 +5,11 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Semantics;
 
-/// <summary>A tree and what it means. One slip may still give several errors here.</summary>
+/// <summary>A tree and what it means. One typo may still give several errors here.</summary>
 /// <param name="Errors">How many there are, listed or not.</param>
-/// <param name="Faulty">The scenarios with an error.</param>
+/// <param name="InvalidScenarios">The scenarios with an error.</param>
 /// <param name="IsRefused">Whether the file is past a limit, and so was not bound.</param>
-internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> Faulty, bool IsRefused = false)
+internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> InvalidScenarios, bool IsRefused = false)
 {
     /// <param name="scenariosElsewhere">How many more scenarios there are, if the tree is of part of a file.</param>
     public static Binding Of(string name, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation, int scenariosElsewhere = 0)
@@ -17,7 +17,7 @@ internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IRe
         string most = Wording.Count(Limits.Scenarios, "scenario");
         string largest = $"{most} with {Limits.Stations} stations and {Limits.Routes} routes each";
         var excess = tree.Scenarios.ElementAtOrDefault(Limits.Scenarios)?.First.Span;
-        if (excess is null && tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) <= Lexer.MostLines)
+        if (excess is null && tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) <= Lexer.MaxLines)
         {
             return new Binder(name, tree, cache, cancellation).Bind(scenariosElsewhere);
         }
@@ -38,9 +38,9 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
     {
         var count = BindPreamble();
 
-        // A count that includes the scraps shows that they were meant as scenarios.
+        // A count that includes the fragments shows that they were meant as scenarios.
         int found = tree.Scenarios.Count;
-        HashSet<ScenarioSyntax> scraps = [.. tree.Scenarios.Where(one => found != count?.Value && one is { Name: null, IsScrap: true })];
+        HashSet<ScenarioSyntax> fragments = [.. tree.Scenarios.Where(one => found != count?.Value && one is { Name: null, IsFragment: true })];
         List<ScenarioEntry> entries = [];
         List<ScenarioSyntax> faulty = [];
         int number = 0;
@@ -48,11 +48,11 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         {
             cancellation.ThrowIfCancellationRequested();
             _problems.FirstError = null;
-            bool isScrap = scraps.Contains(syntax);
-            string? name = isScrap || (syntax.Name is null && found - scraps.Count == 1) ? null : BindName(syntax, ++number);
+            bool isFragment = fragments.Contains(syntax);
+            string? name = isFragment || (syntax.Name is null && found - fragments.Count == 1) ? null : BindName(syntax, ++number);
             bool isNameAtFault = _problems.FirstError is not null;
             var scenario = cache is null || isNameAtFault ? BindScenario() : cache.GetOrBind(tree, syntax, _problems, BindScenario);
-            if (!isScrap && !isNameAtFault)
+            if (!isFragment && !isNameAtFault)
             {
                 entries.Add(new ScenarioEntry(name, syntax.First.Span, scenario)
                 {
@@ -96,8 +96,8 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         {
             if (kind == LineKind.Stray)
             {
-                isRepeated |= line.Look.IsOneNumber;
-                string message = line.Look.IsOneNumber
+                isRepeated |= line.Shape.IsOneNumber;
+                string message = line.Shape.IsOneNumber
                     ? $"the count of scenarios already stands on line {count?.Line.Number}; a header comes next, as in '5,2,3'"
                     : ScenarioBinder.WhyNoHeader(line);
                 _problems.Add(Rule.MisplacedLine, line.Span, message);

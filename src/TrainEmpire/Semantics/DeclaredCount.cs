@@ -21,15 +21,15 @@ internal sealed record DeclaredCount(Node Node, long Value, string Noun, int Lim
 
         // A count that is too high may as well tell of lost lines, and a new count would hide that.
         var fix = IsFixable && found <= Limit && missing is null
-            ? new Fix($"Change the count to {found}", new Edit(Node.Span, $"{found}")) { IsCertain = found > Value && !hasRepeat }
+            ? new Fix($"Change the count to {found}", new Edit(Node.Span, $"{found}")) { IsSafe = found > Value && !hasRepeat }
             : null;
         string counts = $"{Wording.Shortened(Node.Text)} declared, {found} found";
-        string cure = missing is null
+        string advice = missing is null
             ? $"change the count, or {(found < Value ? "add" : "remove")} {Wording.Count(Math.Abs(Value - found), Noun)}"
             : $"{Wording.Quote(missing)} is used but has no line";
         var (rule, message) = Math.Max(Value, found) > Limit
             ? (Rule.LimitPassed, $"past the limit of {Wording.Count(Limit, Noun)}: {counts}")
-            : (Rule.WrongCount, $"wrong number of {Noun}s: {counts}; {cure}");
+            : (Rule.WrongCount, $"wrong number of {Noun}s: {counts}; {advice}");
         problems.Add(rule, Node.Span, message, fix);
     }
 }

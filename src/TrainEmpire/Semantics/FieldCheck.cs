@@ -30,7 +30,7 @@ internal static class FieldCheck
             if (FaultOf(fields, i, line.Kind, names) is var (rule, message))
             {
                 var node = fields[i];
-                problems.Add(rule, !node.IsAbsent ? node.Span : node.First.IsEnd ? node.Last.Span : node.First.Span, message);
+                problems.Add(rule, !node.IsMissingOrPunctuation ? node.Span : node.First.IsEnd ? node.Last.Span : node.First.Span, message);
                 if (node.Role != Role.StationName && Array.FindLastIndex(fields, field => field.IsMissing) >= i)
                 {
                     break;
@@ -55,7 +55,7 @@ internal static class FieldCheck
             { Role: Role.Skipped } => (malformed, $"unexpected {field.Quoted} after {What(index - 1)}; {form}"),
             { IsMissing: true, Role: Role.Value, First.IsEnd: true } when MayBeValue(fields[index - 1], names) =>
                 (malformed, $"expected both the wagon's destination and its value, but found {field.First.Quoted}; {form}"),
-            { IsAbsent: true } => (malformed, $"expected {What(index)}, but found {field.First.Quoted}; {form}"),
+            { IsMissingOrPunctuation: true } => (malformed, $"expected {What(index)}, but found {field.First.Quoted}; {form}"),
             { NamesStation: true, Count: > 1 } => (Rule.InvalidName, WhyNoName(field)),
             _ when number is null => (Rule.InvalidNumber, $"{What(index)} is a whole number, not {field.Quoted}"),
             { IsCoordinate: false } when number < 0 => (Rule.InvalidNumber, $"{What(index)} is zero or more, not {field.Quoted}"),

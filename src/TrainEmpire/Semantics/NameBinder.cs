@@ -23,14 +23,14 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
     public bool HasUnknown => _unknown.Count > 0;
 
     /// <summary>Whether there are already more unknown names than will be listed.</summary>
-    public bool IsSwamped => _unknown.Count > 2 * ProblemList.Bound;
+    public bool HasTooManyUnknown => _unknown.Count > 2 * ProblemList.MaxListed;
 
     /// <summary>Checks a station's line, and returns its fields.</summary>
     public Node[] Declare(LineSyntax line)
     {
         var fields = FieldCheck.Check(line, problems, table);
         var name = fields[0];
-        if (name.IsAbsent || table.Find(name) is not { } station)
+        if (name.IsMissingOrPunctuation || table.Find(name) is not { } station)
         {
             _nameless++;
         }
@@ -122,7 +122,7 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
                 new Fix($"Change each {use.Quoted} to {name}", uses.Select(each => new Edit(each.Span, near)).ToValueList()))
             : ($"did you mean {name}? Nothing uses that name, so it may be misspelt on {line}",
                 new Fix($"Rename {name} on {line} to {use.Quoted}", new Edit(suspects[0].Declaration, use.Text)));
-        problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix?.CertainIf(nearest.Length == 1));
+        problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix?.SafeIf(nearest.Length == 1));
 
         static string Describe(StationSymbol station) => $"{Wording.Quote(station.Name)} on line {station.Declaration.Line}";
     }
@@ -134,10 +134,10 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         string advice = near.Length > 0 ? $"did you mean {string.Join(" or ", near.Take(3).Select(Wording.Quote))}?"
             : some.Length > 0 ? $"the stations are {string.Join(", ", some)}{(table.Stations.Count > some.Length ? ", ..." : "")}"
             : "the scenario declares none";
-        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Span).CertainIf(near.Length == 1) : null;
+        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Span).SafeIf(near.Length == 1) : null;
         problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix);
     }
 
     private string[] Near(IEnumerable<StationSymbol> stations, Node use) =>
-        problems.HasRoomFor(Rule.UnknownStation) ? NearMatch.Among(stations.Select(station => station.Name), use.Name) : [];
+        problems.HasRoomFor(Rule.UnknownStation) ? NearMatch.Closest(stations.Select(station => station.Name), use.Name) : [];
 }

@@ -16,7 +16,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
     private bool _lacksAConnection, _hasLoop;
 
     /// <summary>Whether the line seems to be the rest of the route above.</summary>
-    public bool GoesOnFromAbove { get; private set; }
+    public bool ContinuesRouteAbove { get; private set; }
 
     /// <summary>The route, which means nothing if an error was reported.</summary>
     public Route Bind(CancellationToken cancellation)
@@ -26,7 +26,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         foreach (var node in syntax.Nodes)
         {
             cancellation.ThrowIfCancellationRequested();
-            if ((_lacksAConnection || _hasLoop) && (names.IsSwamped || !problems.HasRoomFor(Rule.MalformedRoute)))
+            if ((_lacksAConnection || _hasLoop) && (names.HasTooManyUnknown || !problems.HasRoomFor(Rule.MalformedRoute)))
             {
                 _lacksAConnection = true;
                 break;
@@ -67,7 +67,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         var first = syntax.Line[0];
         if (!_lacksAConnection && _connections.Count > 0)
         {
-            CheckWhole(start ?? _connections[0].From, first);
+            CheckConnected(start ?? _connections[0].From, first);
         }
         else if (!_lacksAConnection && !_hasLoop && start is not null)
         {
@@ -83,7 +83,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
 
     private void ReportNoStart(Token first)
     {
-        GoesOnFromAbove = above is not null;
+        ContinuesRouteAbove = above is not null;
 
         // There is no joining if a comment between the lines would be lost.
         var (advice, fix) = above?.Span.End is { } end
@@ -92,7 +92,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
                     ? new Fix("Join with the line above", Edit.Between(end, first.Start, " "))
                     : null)
             : ("it stands before the connections, as in 'A A-B B-E'",
-                new Fix($"Start the train at {first.Quoted}", new Edit(first.Span, $"{first.Text} {first.Text}")).CertainIf(false));
+                new Fix($"Start the train at {first.Quoted}", new Edit(first.Span, $"{first.Text} {first.Text}")).SafeIf(false));
         problems.Add(Rule.MalformedRoute, first.Span, $"the route has no starting station; {advice}", fix);
     }
 
@@ -118,7 +118,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         {
             _hasLoop = true;
             string message = $"{link.Quoted} joins a station to itself; a connection joins two";
-            problems.Add(Rule.ConnectionToItself, link.Span, message, Removal(link).CertainIf(false));
+            problems.Add(Rule.ConnectionToItself, link.Span, message, Removal(link).SafeIf(false));
         }
         else if (earlier < 0)
         {
@@ -146,17 +146,17 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
     }
 
     /// <summary>Reports a start that is off the route, and each piece that is not joined to the rest.</summary>
-    private void CheckWhole(int start, Token startToken)
+    private void CheckConnected(int start, Token startToken)
     {
-        var seen = Grown(default(BitSet).With(start));
+        var seen = ConnectedTo(default(BitSet).With(start));
         if (seen.Count == 1)
         {
             string message = $"the route does not pass through {startToken.Quoted}; a train starts at one of its route's stations";
             problems.Add(Rule.StartOffRoute, startToken.Span, message);
-            seen = Grown(seen.With(_connections[0].From));
+            seen = ConnectedTo(seen.With(_connections[0].From));
         }
 
-        for (int i; (i = _connections.FindIndex(link => !seen.Contains(link.From))) >= 0; seen = Grown(seen.With(_connections[i].From)))
+        for (int i; (i = _connections.FindIndex(link => !seen.Contains(link.From))) >= 0; seen = ConnectedTo(seen.With(_connections[i].From)))
         {
             string message = $"{_links[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
             problems.Add(Rule.RouteInPieces, _links[i].Span, message);
@@ -164,10 +164,10 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
     }
 
     /// <summary>Some stations, and all that the route joins to them.</summary>
-    private BitSet Grown(BitSet stations)
+    private BitSet ConnectedTo(BitSet stations)
     {
         var more = _connections.Aggregate(stations, (all, link) =>
             all.Contains(link.From) || all.Contains(link.To) ? all.With(link.From).With(link.To) : all);
-        return more == stations ? stations : Grown(more);
+        return more == stations ? stations : ConnectedTo(more);
     }
 }

@@ -15,24 +15,24 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
     public Scenario? Bind(bool isNameAtFault)
     {
         // A faulty name may hold the header, or be no name at all.
-        if (syntax.Header is null && (!isNameAtFault || (syntax.Body.Any() && !syntax.First.Look.HasComma)))
+        if (syntax.Header is null && (!isNameAtFault || (syntax.Body.Any() && !syntax.First.Shape.HasComma)))
         {
             string form = FieldCheck.FormOf(LineKind.Header).Text;
             string message = $"the scenario that starts here has no header; {form}, and a comment starts with '#'";
             problems.Add(Rule.MalformedHeader, (syntax.Body.FirstOrDefault()?.Line ?? syntax.First).Span, message);
         }
 
-        // The body of a scrap would give nothing but false errors.
-        bool isScrap = syntax is { Header: null, IsScrap: true };
-        ReportMisplacedLines(isScrap ? syntax.BodyStart : syntax.Lines.Count);
-        return isScrap ? null : BindBody(syntax.Header is { } header ? FieldCheck.Check(header, problems) : null);
+        // The body of a fragment would give nothing but false errors.
+        bool isFragment = syntax is { Header: null, IsFragment: true };
+        ReportMisplacedLines(isFragment ? syntax.BodyStart : syntax.Lines.Count);
+        return isFragment ? null : BindBody(syntax.Header is { } header ? FieldCheck.Check(header, problems) : null);
     }
 
     private Scenario? BindBody(Node[]? header)
     {
         // What a faulty line is taken for depends on the counts, so while there is one, a new count may be as wrong.
         bool areClear = header is not null && (problems.FirstError is null || syntax.Header!.HasClearFields);
-        bool isFixable = syntax.Body.All(line => line.Kind == line.Line.Look.Kind || line.IsWellFormed);
+        bool isFixable = syntax.Body.All(line => line.Kind == line.Line.Shape.Kind || line.IsWellFormed);
         var stationCount = areClear ? DeclaredCount.Of(header!.Of(Role.StationCount), "station", Limits.Stations, isFixable) : null;
         var routeCount = areClear ? DeclaredCount.Of(header!.Of(Role.RouteCount), "route", Limits.Routes, isFixable) : null;
         if (_stations.Length > Limits.Stations || _routes.Length > Limits.Routes)
@@ -57,7 +57,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
             return null;
         }
 
-        // A count is not at fault if it will be right once the faulty lines are mended.
+        // A count is not at fault if it will be right once the faulty lines are fixedErrors.
         long missingLines = stationCount?.Value - _stations.Length ?? 0;
         string? missingStation = names.HasUnknown ? names.ReportUnknown(missingLines, hasRoutes: routes.Length > 0) : null;
         if (stationCount?.Value != _stations.Length - names.Repeats)
@@ -65,7 +65,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
             stationCount?.Check(_stations.Length, problems, missingStation);
         }
 
-        if ((missingLines <= 0 || routes.Length > 0) && routeCount?.Value != binders.Count(binder => !binder.GoesOnFromAbove))
+        if ((missingLines <= 0 || routes.Length > 0) && routeCount?.Value != binders.Count(binder => !binder.ContinuesRouteAbove))
         {
             routeCount?.Check(routes.Length, problems, hasRepeat: routes.Distinct().Count() < routes.Length);
         }
@@ -78,7 +78,7 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
         var stations = names.Table.Stations.Zip(fields, (station, line) =>
             new Station(station.Name, ValueOf(line, Role.X), ValueOf(line, Role.Y), names.Table.Stations[goals[station.Index]].Name, ValueOf(line, Role.Value)));
         var scenario = new Scenario(ValueOf(header, Role.Fuel), stations.ToValueList(), new(routes));
-        Oddities.Report(scenario, header[0].Line, fields, problems);
+        ScenarioLints.Report(scenario, header[0].Line, fields, problems);
         return scenario;
 
         static int ValueOf(Node[] fields, Role role) => (int)fields.Of(role).Number.GetValueOrDefault();
@@ -92,9 +92,9 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
             bool isAboveHeader = i < syntax.BodyStart;
 
             // A malformed name has its own error, and may not have been meant as one.
-            if (kind == LineKind.Stray && !(isAboveHeader && line.Look.Kind == LineKind.Name && syntax.Name is { IsWellFormed: false }))
+            if (kind == LineKind.Stray && !(isAboveHeader && line.Shape.Kind == LineKind.Name && syntax.Name is { IsWellFormed: false }))
             {
-                var (message, earlier) = line.Look switch
+                var (message, earlier) = line.Shape switch
                 {
                     { Kind: LineKind.Name } when isAboveHeader => ("the scenario already has a name; its header comes next", syntax.First),
                     { IsOneNumber: true } when isAboveHeader => ("the count of scenarios stands above the first scenario's name", null),

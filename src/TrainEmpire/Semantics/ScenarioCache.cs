@@ -9,7 +9,7 @@ namespace TrainEmpire.Semantics;
 /// </summary>
 internal sealed class ScenarioCache
 {
-    private const int MostBytes = 128 << 20;
+    private const int MaxBytes = 128 << 20;
     private const int BytesPerCharacter = 10;
 
     private readonly Dictionary<string, Known> _known = [];
@@ -29,7 +29,7 @@ internal sealed class ScenarioCache
         lock (_known)
         {
             // A warning may have gone unlisted only because there were too many of its rule.
-            if (_known.TryGetValue(text, out var known) && (known.IsPasted == first.IsPasted || (first.IsPasted && Pasted.Keeps(text)))
+            if (_known.TryGetValue(text, out var known) && (known.IsPasted == first.IsPasted || (first.IsPasted && Pasted.ReadsTheSame(text)))
                 && kinds.SequenceEqual(known.Kinds) && !known.FullRules.Any(problems.HasRoomFor))
             {
                 return known.Scenario;
@@ -42,7 +42,7 @@ internal sealed class ScenarioCache
         {
             lock (_known)
             {
-                if ((_bytes += BytesPerCharacter * text.Length) > MostBytes)
+                if ((_bytes += BytesPerCharacter * text.Length) > MaxBytes)
                 {
                     _known.Clear();
                     _bytes = 0;

@@ -15,7 +15,7 @@ internal sealed class StationTable
         foreach (var line in scenario.Stations.Take(2 * Limits.Stations))
         {
             var node = Grammar.StationNameOf(line.Line);
-            if (node is { IsAbsent: false, Name: var name } && Exactly(name.AsSpan()) is null)
+            if (node is { IsMissingOrPunctuation: false, Name: var name } && Exactly(name.AsSpan()) is null)
             {
                 _stations.Add(new StationSymbol(this, name, _stations.Count, line, node));
             }

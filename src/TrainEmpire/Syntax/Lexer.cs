@@ -7,7 +7,7 @@ namespace TrainEmpire.Syntax;
 internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
 {
     /// <summary>More than the most scenarios have at their largest. Lexing stops past it, so that such a file is refused at once.</summary>
-    public const int MostLines = (Limits.Scenarios + 2) * (2 + Limits.Stations + Limits.Routes);
+    public const int MaxLines = (Limits.Scenarios + 2) * (2 + Limits.Stations + Limits.Routes);
 
     /// <summary>A longer line is read, but not searched for what it might have meant.</summary>
     public const int LongestTypedLine = 100_000;
@@ -27,9 +27,9 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
     /// <summary>The lines that hold more than trivia.</summary>
     public List<Line> Lines(int number = 1, CancellationToken cancellation = default)
     {
-        string text = Dialect == Dialect.Pasted ? Pasted.Blanked(Source) : Source;
+        string text = Dialect == Dialect.Pasted ? Pasted.WithoutPunctuation(Source) : Source;
         List<Line> lines = [];
-        for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MostLines; number++)
+        for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MaxLines; number++)
         {
             cancellation.ThrowIfCancellationRequested();
             int length = text.AsSpan(start).IndexOfAny('\r', '\n'), end = length < 0 ? text.Length : start + length;

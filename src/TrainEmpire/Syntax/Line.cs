@@ -6,7 +6,7 @@ namespace TrainEmpire.Syntax;
 /// <summary>The tokens of a line that has any. It knows nothing of other lines, so it can be parsed again beside changed ones.</summary>
 internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start, int end, int number)
 {
-    private Look? _look;
+    private LineShape? _shape;
 
     /// <summary>The file's text, unless the line comes from an edit that is being tried.</summary>
     public string Source => lexer.Source;
@@ -20,7 +20,7 @@ internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start
 
     public int Number => number;
 
-    public Look Look => _look ??= new Look(this);
+    public LineShape Shape => _shape ??= new LineShape(this);
 
     public int Count => tokens.Length;
 
@@ -51,7 +51,7 @@ internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start
     public bool StartsWith(string text) => Slice(Start, End).StartsWith(text.AsSpan());
 
     /// <summary>The line as a dialect reads it; null if it is blank there.</summary>
-    public Line? In(Dialect dialect) => new Lexer(Slice(Start, End).ToString(), dialect, Start).Lines(Number).FirstOrDefault();
+    public Line? InDialect(Dialect dialect) => new Lexer(Slice(Start, End).ToString(), dialect, Start).Lines(Number).FirstOrDefault();
 
     /// <summary>The lines that another text gives in this one's place.</summary>
     public List<Line> Relexed(string text) => new Lexer(text, lexer.Dialect, Start).Lines(Number);

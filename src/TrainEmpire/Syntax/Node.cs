@@ -15,12 +15,12 @@ internal enum Role : byte
 /// <summary>A run of tokens with one role. The parser recovers in two ways only: a node is missing, or its tokens are skipped.</summary>
 internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 {
-    private const long Huge = 100_000_000_000_000_000;
+    private const long Saturated = 100_000_000_000_000_000;
 
     public bool IsMissing => Count == 0;
 
     /// <summary>Missing, or a station's name that starts with a mark, as in "]Leon 0,0".</summary>
-    public bool IsAbsent => IsMissing || (Role == Role.StationName && !First.IsWord);
+    public bool IsMissingOrPunctuation => IsMissing || (Role == Role.StationName && !First.IsWord);
 
     public bool UsesStation => !IsMissing && Role is Role.Destination or Role.Start or Role.Stop;
 
@@ -60,7 +60,7 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
                     return null;
                 }
 
-                value = Math.Min(Huge, (value * 10) + digit - '0');
+                value = Math.Min(Saturated, (value * 10) + digit - '0');
             }
 
             return IsMissing ? null : Count == 1 ? value : -value;

@@ -6,9 +6,9 @@ internal sealed class Parser(IReadOnlyList<Line> lines, CancellationToken cancel
     private readonly List<LineSyntax> _taken = [];
     private int _at;
 
-    private Look? Current => _at < lines.Count ? lines[_at].Look : null;
+    private LineShape? Current => _at < lines.Count ? lines[_at].Shape : null;
 
-    private Look? Following => _at + 1 < lines.Count ? lines[_at + 1].Look : null;
+    private LineShape? Following => _at + 1 < lines.Count ? lines[_at + 1].Shape : null;
 
     private bool IsAboveStation => Following?.Kind == LineKind.Station;
 
@@ -69,26 +69,26 @@ internal sealed class Parser(IReadOnlyList<Line> lines, CancellationToken cancel
             body.Add(lines[_at]);
         }
 
-        return new ScenarioSyntax([.. _taken, .. body.Sorted()], _taken.Count);
+        return new ScenarioSyntax([.. _taken, .. body.Classify()], _taken.Count);
     }
 
-    private bool EndsScenario(Line line, ScenarioBody body, LineSyntax? header) => line.Look.Kind switch
+    private bool EndsScenario(Line line, ScenarioBody body, LineSyntax? header) => line.Shape.Kind switch
     {
         // Anywhere else a header with the same counts starts the next scenario, and this one has lost lines.
         LineKind.Header => !(body.LacksLines && ScenarioBody.CountsIn(new(LineKind.Header, line)) == body.Counts
             && (line.Number == header?.Line.Number + 1 || Following?.Kind == LineKind.Route)),
 
         // A late name, a heading such as "[Routes]", or a route with a bracket too many.
-        LineKind.Name => !(body.LacksLines && (Following?.Kind is LineKind.Station or LineKind.Route || line.Look.EndsInConnection)),
+        LineKind.Name => !(body.LacksLines && (Following?.Kind is LineKind.Station or LineKind.Route || line.Shape.EndsInConnection)),
         _ when !IsAboveStation || !body.IsPastStations => false,
 
         // The next scenario has lost its header, unless this one uses the station.
         LineKind.Station => !body.Lacks(line[0]),
-        null => line.Look.CouldBeHeader || body.HasRoutes,
-        _ => line.Look.CouldBeHeader,
+        null => line.Shape.CouldBeHeader || body.HasRoutes,
+        _ => line.Shape.CouldBeHeader,
     };
 
-    private Look? SkipProse()
+    private LineShape? SkipProse()
     {
         while (IsAtProse)
         {

@@ -21,7 +21,7 @@ internal static class Pasted
     private const string InWord = $@"[^{Gap}\x1A#{Lexer.Dashes}]";
     private const string Number = $@"(?>(?:{Dash} *|\+)?[0-9][^{Gap}()（）]*[{Gap}-[\r\n]]*)";
 
-    private const int LinesToJudge = 1_000;
+    private const int MaxLinesSampled = 1_000;
 
     private static readonly LineKind[] Kinds = [LineKind.Count, LineKind.Name, LineKind.Header, LineKind.Station, LineKind.Route];
 
@@ -34,21 +34,21 @@ internal static class Pasted
     private static readonly Regex Separator = new($@"[，；]|[,;](?<!{InWord}{Dash} *.)(?! *{Dash}(?![0-9]){InWord})|\x1A(?=\s*\z)");
 
     /// <summary>Whether any of a file's first plain lines that are in doubt would read better as pasted.</summary>
-    public static bool Shows(IEnumerable<Line> lines) =>
-        lines.Take(2).Count(line => line.Look.CouldBeTitle) == 2
-        || lines.Take(LinesToJudge).Where(line => line.Span.Length <= Lexer.LongestTypedLine).Any(plain =>
-            plain.In(Dialect.Pasted) is not { } pasted
+    public static bool IsLikely(IEnumerable<Line> lines) =>
+        lines.Take(2).Count(line => line.Shape.CouldBeTitle) == 2
+        || lines.Take(MaxLinesSampled).Where(line => line.Span.Length <= Lexer.LongestTypedLine).Any(plain =>
+            plain.InDialect(Dialect.Pasted) is not { } pasted
             || !pasted.Words.Select(word => word.Value.ToString()).SequenceEqual(plain.Words.Select(word => word.Text))
             || Kinds.Any(kind => new LineSyntax(kind, pasted).IsWellFormed && !new LineSyntax(kind, plain).IsWellFormed));
 
     /// <summary>Whether a text that is sound when read plainly is sure to mean the same as pasted.</summary>
-    public static bool Keeps(string sound) =>
+    public static bool ReadsTheSame(string sound) =>
         sound.All(one => Unicode.IsLetter(one) || Unicode.IsNumeral(one) || " ,-\n\r\t[]#_".IndexOf(one) >= 0);
 
     public static bool IsZeroWidth(char character) => character > '\x7F' && ZeroWidth.IndexOf(character) >= 0;
 
     /// <summary>The text with a space for each mark that only separates or encloses.</summary>
-    public static string Blanked(string text) => Separator.Replace(Pair.Replace(Cell.Replace(text, Unwrapped), Unwrapped), " ");
+    public static string WithoutPunctuation(string text) => Separator.Replace(Pair.Replace(Cell.Replace(text, Unwrapped), Unwrapped), " ");
 
     /// <summary>A word without zero-width characters, and with one quote where a spreadsheet has written two.</summary>
     public static ReadOnlySpan<char> Cleaned(ReadOnlySpan<char> word)

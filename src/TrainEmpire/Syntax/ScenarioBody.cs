@@ -7,7 +7,7 @@ namespace TrainEmpire.Syntax;
 internal sealed class ScenarioBody(LineSyntax? header)
 {
     // Only so many lines are searched for a name, so that a huge scenario takes no time that grows with its square.
-    private const int MostLines = 2 * (Limits.Stations + Limits.Routes);
+    private const int MaxLines = 2 * (Limits.Stations + Limits.Routes);
 
     private readonly List<Line> _lines = [];
     private int _stations, _routes;
@@ -21,7 +21,7 @@ internal sealed class ScenarioBody(LineSyntax? header)
     /// <summary>Whether a line follows all the stations. Above a route, an unclear line is likely to be a station.</summary>
     public bool IsPastStations => _lines.Count > _stations && (HasRoutes ? _lines.Count - _routes : _stations) >= (Counts.Stations ?? 0);
 
-    private IEnumerable<Token> Declared => _lines.Take(MostLines).Where(line => line.Look.Kind == LineKind.Station).Select(line => line[0]);
+    private IEnumerable<Token> Declared => _lines.Take(MaxLines).Where(line => line.Shape.Kind == LineKind.Station).Select(line => line[0]);
 
     public static (long? Stations, long? Routes) CountsIn(LineSyntax? header) =>
         (header?[Role.StationCount].Number, header?[Role.RouteCount].Number);
@@ -29,37 +29,37 @@ internal sealed class ScenarioBody(LineSyntax? header)
     public void Add(Line line)
     {
         _lines.Add(line);
-        _stations += line.Look.Kind == LineKind.Station ? 1 : 0;
-        _routes += line.Look.Kind == LineKind.Route ? 1 : 0;
+        _stations += line.Shape.Kind == LineKind.Station ? 1 : 0;
+        _routes += line.Shape.Kind == LineKind.Route ? 1 : 0;
     }
 
     /// <summary>Whether a word is used as a name, but starts no station's line.</summary>
-    public bool Lacks(Token word) => word is { IsWord: true, LooksNumeric: false } && _lines.Count <= MostLines && !IsAmong(Declared, word)
-        && IsAmong(_lines.Where(line => line.Look.Kind is LineKind.Station or LineKind.Route).SelectMany(FirstTokens), word);
+    public bool Lacks(Token word) => word is { IsWord: true, LooksNumeric: false } && _lines.Count <= MaxLines && !Contains(Declared, word)
+        && Contains(_lines.Where(line => line.Shape.Kind is LineKind.Station or LineKind.Route).SelectMany(FirstTokens), word);
 
-    public List<LineSyntax> Sorted()
+    public List<LineSyntax> Classify()
     {
         // With a part too few or too many in the header, there is no telling which numbers are the counts.
         var (stations, routes) = Counts != (_stations, _routes) && header is { HasClearFields: false } ? default : Counts;
         long stationsWanted = stations - _stations ?? 0, routesWanted = routes - _routes ?? int.MaxValue, stationsToCome = _stations;
         List<LineSyntax> sorted = new(_lines.Count);
-        var namesAbove = sorted.Take(MostLines).Where(line => line.Kind == LineKind.Station).Select(station => station.Line[0]);
+        var namesAbove = sorted.Take(MaxLines).Where(line => line.Kind == LineKind.Station).Select(station => station.Line[0]);
         bool isInRoutes = false;
         foreach (var line in _lines)
         {
-            var look = line.Look.Kind;
-            var kind = look switch
+            var shape = line.Shape.Kind;
+            var kind = shape switch
             {
                 LineKind.Station => LineKind.Station,
-                LineKind.Route => routesWanted < 0 && sorted.Count < MostLines && IsForeign(line) ? LineKind.Stray : LineKind.Route,
-                null when line.Look.IsOneWord && IsAmong(namesAbove, line[0]) => LineKind.Route,
+                LineKind.Route => routesWanted < 0 && sorted.Count < MaxLines && IsForeign(line) ? LineKind.Stray : LineKind.Route,
+                null when line.Shape.IsOneWord && Contains(namesAbove, line[0]) => LineKind.Route,
                 null when !isInRoutes && (stationsWanted > 0 || Lacks(line[0])) => LineKind.Station,
                 null when stationsToCome == 0 && routesWanted > 0 => LineKind.Route,
                 _ => LineKind.Stray,
             };
-            stationsToCome -= look == LineKind.Station ? 1 : 0;
-            stationsWanted -= look is null && kind == LineKind.Station ? 1 : 0;
-            routesWanted += (look == LineKind.Route ? 1 : 0) - (kind == LineKind.Route ? 1 : 0);
+            stationsToCome -= shape == LineKind.Station ? 1 : 0;
+            stationsWanted -= shape is null && kind == LineKind.Station ? 1 : 0;
+            routesWanted += (shape == LineKind.Route ? 1 : 0) - (kind == LineKind.Route ? 1 : 0);
             isInRoutes |= kind == LineKind.Route;
             sorted.Add(new LineSyntax(kind, line));
         }
@@ -69,13 +69,13 @@ internal sealed class ScenarioBody(LineSyntax? header)
 
     private static IEnumerable<Token> FirstTokens(Line line) => line.Tokens.Take(200);
 
-    private static bool IsAmong(IEnumerable<Token> tokens, Token word) => tokens.Any(token => token.Value.SequenceEqual(word.Value));
+    private static bool Contains(IEnumerable<Token> tokens, Token word) => tokens.Any(token => token.Value.SequenceEqual(word.Value));
 
     /// <summary>Text with a hyphen in it, or another scenario's route: most of its words are no stations here.</summary>
     private bool IsForeign(Line line)
     {
         HashSet<string> stations = [.. Declared.Select(name => Unicode.FoldCase(name.Name))];
-        Token[] words = [.. line.Tokens.Take(Look.TokensToJudge).Where(token => token.IsWord)];
+        Token[] words = [.. line.Tokens.Take(LineShape.MaxTokens).Where(token => token.IsWord)];
         return 2 * words.Count(word => stations.Contains(Unicode.FoldCase(word.Name))) < words.Length;
     }
 }

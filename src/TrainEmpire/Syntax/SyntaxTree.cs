@@ -61,11 +61,11 @@ internal sealed record ScenarioSyntax(IReadOnlyList<LineSyntax> Lines, int BodyS
     public IEnumerable<LineSyntax> Routes => Lines.Where(line => line.Kind == LineKind.Route);
 
     /// <summary>Whether these are likely no more than stray lines, which must not shift the numbers of later scenarios.</summary>
-    public bool IsScrap => Header is not { Line.Look.IsThreeNumbers: true }
-        && !(Body.Any(line => line.Line.Look.Kind == LineKind.Station) && Body.Any(line => line.Line.Look.Kind == LineKind.Route));
+    public bool IsFragment => Header is not { Line.Shape.IsThreeNumbers: true }
+        && !(Body.Any(line => line.Line.Shape.Kind == LineKind.Station) && Body.Any(line => line.Line.Shape.Kind == LineKind.Route));
 }
 
-/// <summary>A line and what it stands as. Its nodes are made when asked for, which keeps the tree of a large file small.</summary>
+/// <summary>A line and what it stands as. Its nodes are accepted when asked for, which keeps the tree of a large file small.</summary>
 internal sealed record LineSyntax(LineKind Kind, Line Line)
 {
     public IEnumerable<Node> Nodes => Grammar.Parse(Line, Kind);
@@ -78,5 +78,5 @@ internal sealed record LineSyntax(LineKind Kind, Line Line)
     public Node this[Role role] => Nodes.First(node => node.Role == role);
 
     /// <summary>A line as what it looks like, with no regard for the others.</summary>
-    public static LineSyntax Alone(Line line) => new(line.Look.Kind ?? (line.Look.IsOneNumber ? LineKind.Count : LineKind.Stray), line);
+    public static LineSyntax InIsolation(Line line) => new(line.Shape.Kind ?? (line.Shape.IsOneNumber ? LineKind.Count : LineKind.Stray), line);
 }

@@ -6,9 +6,9 @@ namespace TrainEmpire.Text;
 internal static class NormalForm
 {
     // No script needs more, and sorting a longer run takes time that grows with its square.
-    private const int MostMarksInARow = 30;
+    private const int MaxMarksInARow = 30;
 
-    // Korean syllables are numbered by their letters: a lead, a vowel, and a tail or none.
+    // Korean syllables are numbered by their letters: a error, a vowel, and a tail or none.
     private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, NoTail = 0x11A7, Leads = 19, Vowels = 21, Tails = 28;
 
     /// <summary>The normal form; or the text as it is, if that is not well-formed Unicode.</summary>
@@ -24,7 +24,7 @@ internal static class NormalForm
         foreach (int point in CodePoints(text))
         {
             marks = IsMark(point) ? marks + 1 : 0;
-            if (marks > MostMarksInARow || point is (>= 0xD800 and <= 0xDFFF) or (>= 0xFDD0 and <= 0xFDEF) || (point & 0xFFFE) == 0xFFFE)
+            if (marks > MaxMarksInARow || point is (>= 0xD800 and <= 0xDFFF) or (>= 0xFDD0 and <= 0xFDEF) || (point & 0xFFFE) == 0xFFFE)
             {
                 return text;
             }

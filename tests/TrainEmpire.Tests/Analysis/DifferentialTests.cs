@@ -15,37 +15,37 @@ public class DifferentialTests(ITestOutputHelper output)
     private static readonly string[] OddNames = ["\"A\"", "'A'", "(1", "A\u200B", "\u200E", "A，1", "//A", "<<<<<<<", "ſ", "e\u0301", "ბ"];
 
     [ReleaseFact]
-    public void What_the_release_accepts_keeps_its_meaning_and_no_slip_gives_more_errors()
+    public void What_the_release_accepts_keeps_its_meaning_and_no_typo_gives_more_errors()
     {
         var release = new ReleasedReader(Path);
-        string[] sound =
+        string[] valid =
         [
-            .. Slipped.SoundFiles,
+            .. Typos.ValidFiles,
             .. Repository.CorpusPaths("as-typed").Select(name => File.ReadAllText(Repository.Corpus(name))).Distinct(),
             .. OddNames.Select(name => Example.Text.Replace("A", name)),
         ];
         var random = new Random(2026);
-        var once = sound.SelectMany(text => Slipped.Anyhow(text).Concat(Slipped.WithKeys(text, Keys))).Distinct().ToArray();
+        var once = valid.SelectMany(text => Typos.In(text).Concat(Typos.WithKeys(text, Keys))).Distinct().ToArray();
         var often = Enumerable.Range(0, 30_000).Select(_ => Mutated(once[random.Next(once.Length)], random));
         int files = 0, accepted = 0;
         List<string> faults = [];
-        foreach (var (text, isOneSlip) in once.Select(text => (text, true)).Concat(often.Select(text => (text, false))))
+        foreach (var (text, isOneTypo) in once.Select(text => (text, true)).Concat(often.Select(text => (text, false))))
         {
             Findings then = release.Read(text), now = Findings.Of(text);
             (files, accepted) = (files + 1, accepted + (then.Errors.Length == 0 ? 1 : 0));
             if (then.Errors.Length == 0
                 ? now.Errors.Length > 0 || now.Scenarios != then.Scenarios || !now.Warnings.SequenceEqual(then.Warnings)
-                : isOneSlip && now.Errors.Length > then.Errors.Length)
+                : isOneTypo && now.Errors.Length > then.Errors.Length)
             {
                 faults.Add(string.Join('\n', [JsonSerializer.Serialize(text), "then:", .. then.Errors, .. then.Warnings, "now:", .. now.Errors, .. now.Warnings]));
             }
         }
 
-        output.WriteLine($"{files} files, {once.Length} of them with one slip; the release accepts {accepted}; {faults.Count} differ");
+        output.WriteLine($"{files} files, {once.Length} of them with one typo; the release accepts {accepted}; {faults.Count} differ");
         Assert.True(faults.Count == 0, string.Join("\n\n", faults.Take(20)));
     }
 
-    /// <summary>Changes a character wherever it stands, or adds a line at the top: many such files are still sound.</summary>
+    /// <summary>Changes a character wherever it stands, or adds a line at the top: many such files are still valid.</summary>
     private static string Mutated(string text, Random random) => (random.Next(3), random.GetItems(Keys, 2)) switch
     {
         (0, var keys) when text.Length > 0 => text.Replace($"{text[random.Next(text.Length)]}", string.Concat(keys)),

@@ -41,7 +41,7 @@ public class LimitTests
     {
         var problems = TrainsReader.Read("Test", Repeat(fault, 5_000)).Problems;
 
-        Assert.Equal(ProblemList.Bound, problems.Count);
+        Assert.Equal(ProblemList.MaxListed, problems.Count);
         Assert.Single(problems, problem => problem.Message.EndsWith("no more are listed)", StringComparison.Ordinal));
     }
 
@@ -55,7 +55,7 @@ public class LimitTests
         var file = TrainsReader.Read("Test", Example.Text.TrimEnd() + Repeat(fault, 100_000));
 
         Assert.Equal(isError, file.HasErrors);
-        Assert.Equal(ProblemList.Bound, file.Problems.Count(problem => problem.Rule.Severity > Severity.Suggestion));
+        Assert.Equal(ProblemList.MaxListed, file.Problems.Count(problem => problem.Rule.Severity > Severity.Suggestion));
     }
 
     [Fact]

@@ -5,7 +5,7 @@ namespace TrainEmpire.Tests.Analysis;
 
 public class ReaderPropertyTests
 {
-    private static readonly Gen<string> Scraps = Gen.OneOf(
+    private static readonly Gen<string> Pieces = Gen.OneOf(
         Gen.OneOfConst("\n", "\r", " ", " ", ",", ";", "-", "–", "#", "[", "]", "A", "b", "E", "0", "1", "5", "33", "+", "99999999999"),
         Gen.OneOfConst("\uFFFD", "\uD800", "\u0301", "\u2028", "\"", "(", ")", "，", "\u200B", "\x1A", "\e[0m", "->", "<", "//"),
         Gen.OneOfConst("\nA 1,1 B 2\n", "\n2,1,3\n", "\n<<<<<<< a\n", "\n=======\n>>>>>>> b\n", " B-B", " B-A"),
@@ -13,15 +13,15 @@ public class ReaderPropertyTests
         Gen.Char.Select(character => character.ToString()));
 
     [Fact]
-    public void Any_text_is_read() => Scraps.Array[0, 40].Select(string.Concat).Holds(10_000, ReaderInvariants.AssertFor);
+    public void Any_text_is_read() => Pieces.Array[0, 40].Select(string.Concat).Holds(10_000, ReaderInvariants.AssertFor);
 
     [Theory]
     [InlineData(" ")]
     [InlineData(",")]
-    public void Any_damage_to_a_file_is_read(string separator)
+    public void Any_mutation_of_a_file_is_read(string separator)
     {
-        string whole = $"2\n[First]\n{Example.Text}{Slipped.Coast}".Replace(" ", separator);
-        Gen.Select(Gen.Int[0, whole.Length], Gen.Int[0, 4], Scraps).Array[1, 4]
+        string whole = $"2\n[First]\n{Example.Text}{Typos.Coast}".Replace(" ", separator);
+        Gen.Select(Gen.Int[0, whole.Length], Gen.Int[0, 4], Pieces).Array[1, 4]
             .Select(edits => edits.Aggregate(whole, (text, edit) =>
                 text[..Math.Min(edit.Item1, text.Length)] + edit.Item3 + text[Math.Min(edit.Item1 + edit.Item2, text.Length)..]))
             .Holds(10_000, ReaderInvariants.AssertFor);

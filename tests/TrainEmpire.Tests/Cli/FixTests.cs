@@ -4,7 +4,7 @@ namespace TrainEmpire.Tests.Cli;
 
 public sealed class FixTests : IDisposable
 {
-    private const string Sound = "2,1,9 # é\r\nLeon  0,0 Avila 5\r\nAvila 3,4 Leon 10\nLeon Leon-Avila\r\n";
+    private const string Valid = "2,1,9 # é\r\nLeon  0,0 Avila 5\r\nAvila 3,4 Leon 10\nLeon Leon-Avila\r\n";
 
     private readonly TemporaryFolder _folder = new();
 
@@ -20,30 +20,30 @@ public sealed class FixTests : IDisposable
         var encoding = Encoding.GetEncoding(name);
         byte[] mark = hasMark ? encoding.GetPreamble() : [];
         string path = _folder.PathOf("a.trains");
-        File.WriteAllBytes(path, [.. mark, .. encoding.GetBytes(Sound.Replace("Leon 10", "Leom 10"))]);
+        File.WriteAllBytes(path, [.. mark, .. encoding.GetBytes(Valid.Replace("Leon 10", "Leom 10"))]);
 
         var run = ToolRun.Of("check", "--fix", path);
 
         Assert.Equal((0, ""), (run.Status, run.Output));
         Assert.StartsWith($"{path}(3,11): fixed TRAIN010: Change to 'Leon'\n", run.Error);
-        Assert.Equal([.. mark, .. encoding.GetBytes(Sound)], File.ReadAllBytes(path));
+        Assert.Equal([.. mark, .. encoding.GetBytes(Valid)], File.ReadAllBytes(path));
     }
 
     [Fact]
     public void More_errors_are_fixed_than_one_reading_lists()
     {
-        string sound = string.Concat(Enumerable.Repeat(Sound.Replace("\r", ""), 250));
+        string valid = string.Concat(Enumerable.Repeat(Valid.Replace("\r", ""), 250));
 
-        var run = ToolRun.WithInput(sound.Replace("Leon 10", "Leom 10"), "check", "--fix", "-");
+        var run = ToolRun.WithInput(valid.Replace("Leon 10", "Leom 10"), "check", "--fix", "-");
 
-        Assert.Equal((0, sound), (run.Status, run.Output));
+        Assert.Equal((0, valid), (run.Status, run.Output));
     }
 
     [Theory]
     [InlineData("3,1,9\nLugo 0,0 Vigo 5\nVigo 0,1 Lugo 1\nLeon 0,2 Ligo 1\nLugo Lugo-Vigo-Leon\n", 1, "error TRAIN010")]
     [InlineData("2,1,9\nA 0,0 B 5\nB 0,1 A 1\nA A-B\nA A-B\n", 1, "wrong number of routes")]
     [InlineData("2,1,9\nA 0,0 B 5\nB 0,1 A 1\nA A-B B-A\n", 0, "warning TRAIN101")]
-    public void A_fix_with_two_candidates_or_for_a_sound_scenario_is_not_applied(string text, int status, string problem)
+    public void A_fix_with_two_candidates_or_for_a_valid_scenario_is_not_applied(string text, int status, string problem)
     {
         var run = ToolRun.WithInput(text, "check", "--fix", "-");
 
@@ -67,7 +67,7 @@ public sealed class FixTests : IDisposable
     [Fact]
     public void A_letter_that_was_lost_in_decoding_is_not_written()
     {
-        byte[] bytes = Encoding.Latin1.GetBytes(Sound.Replace("Avila", "Ávila").Replace("-Ávila", "-Ávil"));
+        byte[] bytes = Encoding.Latin1.GetBytes(Valid.Replace("Avila", "Ávila").Replace("-Ávila", "-Ávil"));
         string path = _folder.PathOf("a.trains");
         File.WriteAllBytes(path, bytes);
 
@@ -77,17 +77,17 @@ public sealed class FixTests : IDisposable
     }
 
     [Fact]
-    public void No_slip_makes_a_fix_touch_the_scenarios_around_it()
+    public void No_typo_makes_a_fix_touch_the_scenarios_around_it()
     {
-        string middle = Sound.Replace("\r", ""), before = $"[A]\n{Example.Text}[B]\n", after = $"\n[C]\n{Example.Text}";
-        var slips = Enumerable.Range(0, middle.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", "," }.Select(
+        string middle = Valid.Replace("\r", ""), before = $"[A]\n{Example.Text}[B]\n", after = $"\n[C]\n{Example.Text}";
+        var typos = Enumerable.Range(0, middle.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", "," }.Select(
             typed => middle[..index] + typed + middle[(index + 1)..]));
 
-        Assert.All(slips, slip =>
+        Assert.All(typos, typo =>
         {
-            string mended = ToolRun.WithInput(before + slip + after, "check", "--fix", "-").Output;
-            Assert.StartsWith(before, mended);
-            Assert.EndsWith(after, mended);
+            string fixedText = ToolRun.WithInput(before + typo + after, "check", "--fix", "-").Output;
+            Assert.StartsWith(before, fixedText);
+            Assert.EndsWith(after, fixedText);
         });
     }
 }

@@ -10,7 +10,7 @@ public sealed class FormatTests : IDisposable
 
     private readonly TemporaryFolder _folder = new();
 
-    public static TheoryData<string> SoundFiles => new(
+    public static TheoryData<string> ValidFiles => new(
         from folder in new[] { "as-typed", "pasted", "." }
         from name in Repository.CorpusFiles(folder)
         select $"{folder}/{name}");
@@ -30,7 +30,7 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(new ToolRun(0, "", ""), ToolRun.Of("format", "--check", Repository.PathOf("samples")));
 
     [Theory]
-    [MemberData(nameof(SoundFiles))]
+    [MemberData(nameof(ValidFiles))]
     public void Formatting_keeps_the_scenarios_and_comments_and_is_done_in_one_go(string name)
     {
         string path = _folder.PathOf("a.trains"), before = File.ReadAllText(Repository.Corpus(name));

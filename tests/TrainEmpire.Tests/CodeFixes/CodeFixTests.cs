@@ -25,7 +25,7 @@ public class CodeFixTests
     [InlineData("D Avila->Leon <-> C-->D # a -> b", "D Avila-Leon - C-D # a -> b", "Change the route's arrows to hyphens")]
     [InlineData("Avlia Avlia-Leon-C-D", "Avila Avila-Leon-C-D", "Change each 'Avlia' to 'Avila'")]
     [InlineData("// C C-D\n// D D-C\nD Avila-Leon-C-D", "# C C-D\n# D D-C\nD Avila-Leon-C-D", "Change '//' to '#'")]
-    public Task A_route_is_mended(string before, string after, string title) => AssertFixAsync(Stations + before, Stations + after, title);
+    public Task A_route_is_fixed(string before, string after, string title) => AssertFixAsync(Stations + before, Stations + after, title);
 
     [Theory]
     [InlineData("1\n6,2,3", "Change the count to 5")]

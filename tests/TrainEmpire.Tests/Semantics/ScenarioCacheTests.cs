@@ -22,19 +22,19 @@ public class ScenarioCacheTests
     public void A_warning_that_was_one_too_many_is_listed_once_there_is_room()
     {
         const string AlreadyHome = "2,1,2\nA 0,0 A 1\nB 0,1 A 0\nA A-B\n";
-        Read(string.Concat(Enumerable.Repeat(AlreadyHome, ProblemList.Bound + 1)));
+        Read(string.Concat(Enumerable.Repeat(AlreadyHome, ProblemList.MaxListed + 1)));
 
         Assert.Equal(Rule.AlreadyHome, Assert.Single(Read(AlreadyHome).Problems).Rule);
     }
 
     [Fact]
-    public void Every_slip_reads_the_same_with_it_as_without()
+    public void Every_typo_reads_the_same_with_it_as_without()
     {
         string text = $"3\n[A]\n{Flawless(1)}{Flawless(9)}[C]\n{Flawless(1)}";
-        var slips = Enumerable.Range(0, text.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", ",", "//" }.Select(
+        var typos = Enumerable.Range(0, text.Length).SelectMany(index => new[] { "", " ", "\n", "x", "-", ",", "//" }.Select(
             typed => text[..index] + typed + text[(index + 1)..]));
 
-        Assert.All(slips, slip => Assert.Equal(TrainsReader.Open("Test", slip, cache: null).File, Read(slip)));
+        Assert.All(typos, typo => Assert.Equal(TrainsReader.Open("Test", typo, cache: null).File, Read(typo)));
     }
 
     [Fact]

@@ -47,7 +47,7 @@ public class SymbolTests
     }
 
     [Fact]
-    public void That_of_a_slip_is_the_one_that_is_listed()
+    public void That_of_a_typo_is_the_one_that_is_listed()
     {
         var file = TrainsReader.Read("Test", Example.Text.Replace("0,1 C", "0,1\nC"));
 

@@ -18,7 +18,7 @@ internal static class Example
     /// <summary>Rounds lengths down to eighths, so that small scenarios have the near ties that otherwise only huge ones have.</summary>
     public const long CoarseRounding = 1L << 27;
 
-    /// <summary>A scenario with no oddity, and the given score.</summary>
+    /// <summary>A scenario with no warning, and the given score.</summary>
     public static string Scoring(int score) => $"2,1,1\nA 0,0 B {score}\nB 0,1 A 0\nA A-B\n";
 
     /// <summary>A scenario past the contest's limits that takes many millions of steps to prove.</summary>

@@ -39,17 +39,17 @@ internal static class ReaderInvariants
     {
         if (problem.Fix is { Edits: var edits })
         {
-            string mended = Edit.Apply(text, edits);
+            string fixedText = Edit.Apply(text, edits);
             int start = problem.Span.Start + edits.Where(edit => edit.End <= problem.Span.Start).Sum(edit => edit.NewText.Length - edit.Length);
-            Problem[] like = Like(TrainsReader.Read("Test", mended));
+            Problem[] like = Like(TrainsReader.Read("Test", fixedText));
 
             Assert.True(
                 like.Length < Like(file).Length || like.All(other => other.Span.Start != start),
-                $"The fix of \"{problem.Message}\" leaves:\n{mended}");
+                $"The fix of \"{problem.Message}\" leaves:\n{fixedText}");
         }
 
-        Problem[] Like(TrainsFile any) => [.. any.Problems.Where(other => Gist(other) == Gist(problem))];
+        Problem[] Like(TrainsFile any) => [.. any.Problems.Where(other => Summary(other) == Summary(problem))];
 
-        static string Gist(Problem any) => Regex.Replace(any.Message.Split(';')[0], @"\d+", "");
+        static string Summary(Problem any) => Regex.Replace(any.Message.Split(';')[0], @"\d+", "");
     }
 }

@@ -39,7 +39,7 @@ public class PastedTests
     [InlineData("(0", "(0")]
     [InlineData("A\u200B", "A\u200B")]
     [InlineData("A，B", "A，B")]
-    public void A_file_that_is_sound_as_it_is_keeps_its_names(string written, string name) =>
+    public void A_file_that_is_valid_as_it_is_keeps_its_names(string written, string name) =>
         Assert.Equal(name, Corpus.ScenariosIn(Example.Text.Replace("A", written))[0].Stations[0].Name);
 
     [Theory]

@@ -4,22 +4,22 @@ namespace TrainEmpire.Syntax;
 /// What a line was meant to be, judged by its tokens and not by the counts above it.
 /// That keeps one wrong count or one mistyped line from shifting the meaning of all that follows.
 /// </summary>
-internal readonly struct Look
+internal readonly struct LineShape
 {
     /// <summary>A line's look is settled long before this.</summary>
-    public const int TokensToJudge = 32;
+    public const int MaxTokens = 32;
 
     private readonly Line _line;
     private readonly bool _endsInConnection, _startsWithNumber;
     private readonly byte _words, _numbers, _dashes, _commas, _wordsBeforeComma, _commasBetweenNumbers, _connections, _chains;
 
-    public Look(Line line)
+    public LineShape(Line line)
     {
         _line = line;
         bool isAfterNumber = false, comma = false, dash = false;
 
         // Stopping within a connection would leave its first station loose, so there is room for a dash and a word more.
-        for (var token = line[0]; !token.IsEnd && token.Index < TokensToJudge + (_endsInConnection ? 0 : 2); token = token.Next)
+        for (var token = line[0]; !token.IsEnd && token.Index < MaxTokens + (_endsInConnection ? 0 : 2); token = token.Next)
         {
             if (token.IsWord)
             {
@@ -44,7 +44,7 @@ internal readonly struct Look
             }
         }
 
-        Kind = Judge();
+        Kind = Classify();
 
         static void Count(ref byte count, bool isOne) => count += (byte)(isOne ? 1 : 0);
     }
@@ -81,11 +81,11 @@ internal readonly struct Look
     private bool IsPasted => _line.IsPasted;
 
     /// <summary>The look of a pasted line with its commas, which still hint at what was meant.</summary>
-    private Look? Plain => IsPasted ? _line.In(Dialect.Plain)?.Look : null;
+    private LineShape? Plain => IsPasted ? _line.InDialect(Dialect.Plain)?.Shape : null;
 
     private bool OpensBracket => _line[0].Kind == TokenKind.OpenBracket;
 
-    private bool EndsInBracket => _line.Count <= TokensToJudge + 2 && _line[_line.Count - 1].Kind == TokenKind.CloseBracket;
+    private bool EndsInBracket => _line.Count <= MaxTokens + 2 && _line[_line.Count - 1].Kind == TokenKind.CloseBracket;
 
     private bool LooksLikeName => Kind == LineKind.Name && (EndsInBracket || _words == 1 || _commasBetweenNumbers > 0);
 
@@ -100,12 +100,12 @@ internal readonly struct Look
 
     /// <summary>Every route names some station twice: where it starts, or where two connections meet.</summary>
     private bool LooksLikeRoute => _chains > 0 && LooseWords <= 1
-        && _line.Words.Take(TokensToJudge).GroupBy(word => word.Text).Any(same => same.Count() > 1);
+        && _line.Words.Take(MaxTokens).GroupBy(word => word.Text).Any(same => same.Count() > 1);
 
     /// <summary>The words that are in no connection.</summary>
     private int LooseWords => _words - _connections - _chains;
 
-    private LineKind? Judge() => this switch
+    private LineKind? Classify() => this switch
     {
         { OpensBracket: true } or { _words: 1, EndsInBracket: true } => LineKind.Name,
         { IsPasted: true, IsThreeNumbers: true, _dashes: 0 } => LineKind.Header,

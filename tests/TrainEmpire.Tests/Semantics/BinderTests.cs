@@ -5,7 +5,7 @@ using TrainEmpire.Text;
 namespace TrainEmpire.Tests.Semantics;
 
 /// <summary>One fault gives one error, on the token at fault.</summary>
-public class FaultTests
+public class BinderTests
 {
     [Theory]
     [InlineData("5,{|TRAIN003:2|}", "the fuel")]
@@ -238,7 +238,7 @@ public class FaultTests
     [InlineData("{|TRAIN106:|}")]
     [InlineData("{|TRAIN106:|}0 # nothing yet")]
     [InlineData("{|TRAIN202:2,1,11|}\nA 0,0 B 1\nB 0,1 A 1\nA A-B")]
-    public void An_oddity_is_no_error(string marked)
+    public void A_lint_is_no_error(string marked)
     {
         Markup.AssertProblems(marked, Severity.Suggestion);
 

@@ -6,7 +6,7 @@ namespace TrainEmpire.Repair;
 /// <summary>The parts of the text around an error, each as the edit that would take it out.</summary>
 /// <param name="Lines">The error's line, between the one above and the one below.</param>
 /// <param name="Words">The words nearby, and the digits, by their length.</param>
-internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int End, ILookup<int, string> Words)
+internal sealed record ErrorContext(string Text, Line Line, Line[] Lines, int Start, int End, ILookup<int, string> Words)
 {
     private static readonly string[] OtherComments = [" //", " /*", " --", " ;", " (", " <"];
 
@@ -16,7 +16,7 @@ internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int
     public IEnumerable<Edit> LineBreaks => LineBreaksIf(_ => true);
 
     /// <summary>A hyphen between two sound routes would make a connection that nobody wrote.</summary>
-    public IEnumerable<Edit> BreaksOfFaultyLines => LineBreaksIf(line => !LineSyntax.Alone(line).IsWellFormed);
+    public IEnumerable<Edit> BreaksOfFaultyLines => LineBreaksIf(line => !LineSyntax.InIsolation(line).IsWellFormed);
 
     /// <summary>The empty places between the characters.</summary>
     public IEnumerable<Edit> Gaps => Enumerable.Range(Start, End - Start + 1).Select(at => Edit.Between(at, at));
@@ -32,7 +32,7 @@ internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int
 
     public IEnumerable<Edit> Tokens => TokensInReach.Select(token => new Edit(token.Span, ""));
 
-    public IEnumerable<Edit> HeaderNumbers => Line.Look.IsThreeNumbers ? Tokens.Where(token => Lexer.IsPartOfWord(Text[token.Start])) : [];
+    public IEnumerable<Edit> HeaderNumbers => Line.Shape.IsThreeNumbers ? Tokens.Where(token => Lexer.IsPartOfWord(Text[token.Start])) : [];
 
     /// <summary>A field is all that stands between two spaces, such as "0,1" or "A-B".</summary>
     public IEnumerable<Edit> Fields => TokensInReach.Where(token => token.Index == 0 || !token.Previous.TouchesNext)
@@ -49,14 +49,14 @@ internal sealed record Site(string Text, Line Line, Line[] Lines, int Start, int
         Edit.Between(left.Start, right.End, Under(right) + Under(Edit.Between(left.End, right.Start)) + Under(left)));
 
     /// <summary>Puts in each letter that completes a known word.</summary>
-    /// <param name="isMadeUp">For a digit or a whole name, which shows that something is lost, but not what.</param>
-    public IEnumerable<Edit> Letters(bool isMadeUp) =>
+    /// <param name="isInvented">For a digit or a whole name, which shows that something is lost, but not what.</param>
+    public IEnumerable<Edit> Letters(bool isInvented) =>
         from edit in LineBreaks.Concat(Separators).Concat(Gaps)
         let around = WordAround(edit)
         let before = Text.Substring(around.Start, edit.Start - around.Start)
         let behind = Text.Substring(edit.End, around.End - edit.End)
         from word in Words[before.Length + 1 + behind.Length]
-        where isMadeUp == (word.Length == 1 || word[0] is >= '0' and <= '9')
+        where isInvented == (word.Length == 1 || word[0] is >= '0' and <= '9')
         where word.StartsWith(before, StringComparison.OrdinalIgnoreCase) && word.EndsWith(behind, StringComparison.OrdinalIgnoreCase)
         select edit with { NewText = word.Substring(before.Length, 1) };
 

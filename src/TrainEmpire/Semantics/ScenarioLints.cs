@@ -5,7 +5,7 @@ using TrainEmpire.Syntax;
 namespace TrainEmpire.Semantics;
 
 /// <summary>Finds what is legal in a scenario but seldom meant.</summary>
-internal static class Oddities
+internal static class ScenarioLints
 {
     public static void Report(Scenario scenario, Line header, Node[][] lines, ProblemList problems)
     {

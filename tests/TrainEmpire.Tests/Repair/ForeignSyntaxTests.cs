@@ -7,7 +7,7 @@ namespace TrainEmpire.Tests.Repair;
 /// <summary>
 /// Merge conflicts, colour codes, C# comments and arrows are one error each, and leave the rest of the file as it was meant.
 /// </summary>
-public class NotationTests
+public class ForeignSyntaxTests
 {
     [Theory]
     [InlineData("", "\n")]
@@ -82,7 +82,7 @@ public class NotationTests
     {
         string text = Markup.Strip(string.Concat(Enumerable.Repeat(Conflict(Example.Scoring(1), Example.Scoring(2)), 1_000)));
 
-        Assert.Equal(ProblemList.Bound, TrainsReader.Read("Test", text).Problems.Count(problem => problem.IsError));
+        Assert.Equal(ProblemList.MaxListed, TrainsReader.Read("Test", text).Problems.Count(problem => problem.IsError));
     }
 
     [Theory]
@@ -108,7 +108,7 @@ public class NotationTests
     {
         foreach (string part in new[] { "5,2,3", "B", "0", "eo", "A 0,0 E 5" })
         {
-            string plain = Example.Text + Slipped.Coast, coloured = plain.Replace(part, on + part + off);
+            string plain = Example.Text + Typos.Coast, coloured = plain.Replace(part, on + part + off);
 
             var error = Assert.Single(TrainsReader.Read("Test", coloured).Problems, problem => problem.IsError);
 

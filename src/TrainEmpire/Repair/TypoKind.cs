@@ -5,43 +5,43 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Repair;
 
-/// <summary>A kind of slip of the hand, and the edits that would undo one.</summary>
-internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = false, bool IsLoss = false)
+/// <summary>A kind of typo of the hand, and the edits that would undo one.</summary>
+internal sealed record TypoKind(Func<ErrorContext, IEnumerable<Edit>> Edits, bool IsSwap = false, bool IsLoss = false)
 {
     private const string CommentStart = " # ";
 
     private static readonly string[] Marks = [" ", ",", "-", "[", "]"];
 
-    /// <summary>The likelier slips come first.</summary>
-    public static readonly Slip[] Table =
+    /// <summary>The likelier typos come first.</summary>
+    public static readonly TypoKind[] Table =
     [
-        new(site => site.LineBreaks),
-        new(site => Replace(site.BreaksOfFaultyLines, Marks)),
-        new(site => site.Separators),
-        new(site => Replace(site.Separators.Concat(site.Gaps), site.LineEnd)),
-        new(site => Replace(site.Gaps, Marks)),
-        new(site => site.Letters(isMadeUp: false)),
-        new(site => site.Swaps(site.Characters), IsSwap: true),
-        new(site => Replace(site.Characters, [.. Marks, site.LineEnd])),
-        new(site => site.Swaps(site.Fields), IsSwap: true),
-        new(site => site.Swaps(site.HeaderNumbers), IsSwap: true),
-        new(site => site.Characters),
-        new(site => site.LineBreaks.SelectMany(gap => site.Swaps([new(gap.Start - 1, 1, ""), gap, new(gap.End, 1, "")])), IsSwap: true),
-        new(site => site.Swaps(site.WholeLines), IsSwap: true),
-        new(site => site.Tokens),
-        new(site => Replace(site.CommentStarts, CommentStart)),
-        new(site => site.Letters(isMadeUp: true), IsLoss: true),
+        new(context => context.LineBreaks),
+        new(context => Replace(context.BreaksOfFaultyLines, Marks)),
+        new(context => context.Separators),
+        new(context => Replace(context.Separators.Concat(context.Gaps), context.LineEnd)),
+        new(context => Replace(context.Gaps, Marks)),
+        new(context => context.Letters(isInvented: false)),
+        new(context => context.Swaps(context.Characters), IsSwap: true),
+        new(context => Replace(context.Characters, [.. Marks, context.LineEnd])),
+        new(context => context.Swaps(context.Fields), IsSwap: true),
+        new(context => context.Swaps(context.HeaderNumbers), IsSwap: true),
+        new(context => context.Characters),
+        new(context => context.LineBreaks.SelectMany(gap => context.Swaps([new(gap.Start - 1, 1, ""), gap, new(gap.End, 1, "")])), IsSwap: true),
+        new(context => context.Swaps(context.WholeLines), IsSwap: true),
+        new(context => context.Tokens),
+        new(context => Replace(context.CommentStarts, CommentStart)),
+        new(context => context.Letters(isInvented: true), IsLoss: true),
     ];
 
     public static Problem Misspelt(Node name, string meant, Edit edit) =>
         Suggest(Rule.UnknownStation, name, $"no station {name.Quoted}", Wording.Quote(meant), edit);
 
-    /// <summary>The one error that stands for all that a patch mends. A made-up number or name is never suggested.</summary>
-    public Problem Describe(Patch patch, Site site, List<Problem> errors)
+    /// <summary>The one error that stands for all that a patch mends. A accepted-up number or name is never suggested.</summary>
+    public Problem Describe(Patch patch, ErrorContext context, List<Problem> errors)
     {
-        var (edit, word, kind) = (patch.Edit, site.WordAround(patch.Edit), LineSyntax.Alone(patch.Lines[0]).Kind);
+        var (edit, word, kind) = (patch.Edit, context.WordAround(patch.Edit), LineSyntax.InIsolation(patch.Lines[0]).Kind);
         var name = TokensUnder(word, patch.Bottom);
-        string whole = Edit.Apply(site.Under(word), [edit with { Start = edit.Start - word.Start }]);
+        string whole = Edit.Apply(context.Under(word), [edit with { Start = edit.Start - word.Start }]);
         bool isNameInPieces = word.Start < edit.Start && edit.End < word.End && Lexer.IsName(whole) && !name.First.LooksNumeric
             && (kind == LineKind.Route || (kind == LineKind.Station && name.Index > 0));
         return (Before: patch.Top == patch.Bottom ? 1 : 2, After: patch.Lines.Count) switch
@@ -51,7 +51,7 @@ internal sealed record Slip(Func<Site, IEnumerable<Edit>> Edits, bool IsSwap = f
             (1, 2) => Say(Rule.MisplacedLine, "two lines run together"),
             (2, 2) => Say(Rule.MisplacedLine, edit.Start == patch.Top.Start ? "two lines are swapped" : "a line ends in the wrong place"),
             _ when isNameInPieces => Misspelt(name, whole, edit),
-            _ => Say(FieldCheck.FormOf(kind).Rule, FaultWithinLine(site.Under(edit), edit.NewText)),
+            _ => Say(FieldCheck.FormOf(kind).Rule, FaultWithinLine(context.Under(edit), edit.NewText)),
         };
 
         Problem Say(Rule rule, string fault) =>

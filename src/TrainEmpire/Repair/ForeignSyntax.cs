@@ -7,7 +7,7 @@ using TrainEmpire.Text;
 namespace TrainEmpire.Repair;
 
 /// <summary>Finds text in a notation that is not ours. It is one fault, however much of it there is.</summary>
-internal static class Notations
+internal static class ForeignSyntax
 {
     private const string Arrow = $"<?[{Lexer.Dashes}]{{1,3}}>+";
 
@@ -18,84 +18,84 @@ internal static class Notations
     private static readonly string[] ConflictMarks = ["<<<<<<<", "|||||||", "=======", ">>>>>>>"];
 
     /// <summary>Of the versions of some lines that version control has left between its marks, one is read.</summary>
-    public static IEnumerable<Cause> MergeConflicts(Draft draft) =>
-        from linesOf in Passages(draft, "<<<<<<<", "(?<all><(?<ours>[^<|=]*)([|=][^<|=>]*)?[|=](?<theirs>[^<>]*)>)")
+    public static IEnumerable<RootCause> MergeConflicts(ErrorRecovery recovery) =>
+        from linesOf in MatchLines(recovery, "<<<<<<<", "(?<all><(?<ours>[^<|=]*)([|=][^<|=>]*)?[|=](?<theirs>[^<>]*)>)")
         let all = linesOf("all")
 
         // An empty version would not show which scenario the conflict is about.
         let kept = linesOf("ours") is { Length: > 0 } ours ? ours : linesOf("theirs")
         let message = $"a merge conflict runs from here to line {all.Last().Number}; keep the lines that are right, and remove the marks"
         let error = new Problem(Rule.MisplacedLine, all[0].Span, message)
-        select new Cause(error) { Patches = all.Except(kept).Select(Patch.Drop), Spoils = kept, HidesOthers = true };
+        select new RootCause(error) { Patches = all.Except(kept).Select(Patch.Drop), InvalidLines = kept, SuppressesOthers = true };
 
-    public static IEnumerable<Cause> ColourCodes(Draft draft)
+    public static IEnumerable<RootCause> ColourCodes(ErrorRecovery recovery)
     {
         // They do no harm in a title, unless they are what makes the line pass for one.
         Patch[] patches =
         [
-            .. from syntax in TypedLinesWith(draft, "[")
+            .. from syntax in TypedLinesWith(recovery, "[")
                let line = syntax.Line
                where Regex.IsMatch(line.Text, ColourCode)
                let patch = Patch.Rewrite(line, Regex.Replace(line.Text, ColourCode, code => "".PadRight(code.Length)))
-               where syntax.Kind != LineKind.Title || patch.Lines.Exists(clean => !clean.Look.CouldBeTitle)
+               where syntax.Kind != LineKind.Title || patch.Lines.Exists(clean => !clean.Shape.CouldBeTitle)
                select patch,
         ];
         if (patches.Length > 0)
         {
             var (first, last) = (patches[0].Top, patches.Last().Top);
             var code = Regex.Match(first.Text, ColourCode);
-            string all = draft.Tree.Text.Substring(first.Start, last.End - first.Start);
+            string all = recovery.Tree.Text.Substring(first.Start, last.End - first.Start);
             string message = $"{Wording.Quote(code.Value)} is a terminal's colour code; remove them all, or copy the text without colours";
             var fix = new Fix("Remove the colour codes", Edit.Between(first.Start, last.End, Regex.Replace(all, ColourCode, "")));
-            yield return new Cause(new Problem(Rule.ColourCodes, SpanOf(code, first), message) { Fix = fix })
+            yield return new RootCause(new Problem(Rule.ColourCodes, SpanOf(code, first), message) { Fix = fix })
             {
                 Patches = patches,
-                Spoils = [.. patches.SelectMany(patch => patch.Lines)],
-                HidesOthers = true,
+                InvalidLines = [.. patches.SelectMany(patch => patch.Lines)],
+                SuppressesOthers = true,
             };
         }
     }
 
     /// <summary>Each run of lines that are commented out as in C#. Between two scenarios it spoils neither.</summary>
-    public static IEnumerable<Cause> SlashComments(Draft draft) =>
-        from linesOf in Passages(draft, "//", "(?<run>/+)(?<next>.?)")
+    public static IEnumerable<RootCause> SlashComments(ErrorRecovery recovery) =>
+        from linesOf in MatchLines(recovery, "//", "(?<run>/+)(?<next>.?)")
         let run = linesOf("run")
-        where draft.Tree.LineAt(run.Last().Start)?.Kind != LineKind.Title
+        where recovery.Tree.LineAt(run.Last().Start)?.Kind != LineKind.Title
         let extent = run.Length == 1 ? "" : $", here and down to line {run.Last().Number}"
         let fix = new Fix("Change '//' to '#'", run.Select(line => new Edit(line[0].Start, 2, "#")).ToValueList())
         let error = new Problem(Rule.MisplacedLine, run[0].Span, $"a comment starts with '#', not '//'{extent}") { Fix = fix }
-        let spoilt = linesOf("next").Where(next => next.Look.Kind is LineKind.Station or LineKind.Route)
-        select new Cause(error) { Patches = run.Select(Patch.Drop), Spoils = spoilt };
+        let invalid = linesOf("next").Where(next => next.Shape.Kind is LineKind.Station or LineKind.Route)
+        select new RootCause(error) { Patches = run.Select(Patch.Drop), InvalidLines = invalid };
 
     /// <summary>Each route that is written as in "A->B B->E". Among other words an arrow is part of a note.</summary>
-    public static IEnumerable<Cause> Arrows(Draft draft) =>
-        from line in TypedLinesWith(draft, ">").Select(syntax => syntax.Line)
+    public static IEnumerable<RootCause> Arrows(ErrorRecovery recovery) =>
+        from line in TypedLinesWith(recovery, ">").Select(syntax => syntax.Line)
         let arrow = Regex.Match(line.Text, Arrow)
         where arrow.Success && !Regex.IsMatch(line.Text.Substring(0, arrow.Index), @"\s(?:\(|//)")
         let patch = Patch.Rewrite(line, Regex.Replace(line.Text, Arrow, each => (each.Value[0] == '<' ? " -" : "-").PadRight(each.Length)))
-        where patch.Lines.Exists(route => route.Look.IsOnlyARoute)
+        where patch.Lines.Exists(route => route.Shape.IsOnlyARoute)
         let message = $"a connection runs both ways, so it has a hyphen and not {Wording.Quote(arrow.Value)}, as in 'A-B'"
         let fix = new Fix("Change the route's arrows to hyphens", new Edit(line.Span, Regex.Replace(line.Text, Arrow, "-")))
         let error = new Problem(Rule.MalformedRoute, SpanOf(arrow, line), message) { Fix = fix }
-        select new Cause(error) { Patches = [patch], Spoils = [line] };
+        select new RootCause(error) { Patches = [patch], InvalidLines = [line] };
 
     /// <summary>Each "La Roda" or "La-Roda" that stands for LaRoda. If that is declared in pieces too, the error there is enough.</summary>
-    public static IEnumerable<Cause> NamesInPieces(Draft draft)
+    public static IEnumerable<RootCause> NamesInPieces(ErrorRecovery recovery)
     {
-        foreach (var scenario in draft.Binding.Faulty.Take(ProblemList.Bound))
+        foreach (var scenario in recovery.Binding.InvalidScenarios.Take(ProblemList.MaxListed))
         {
             var names = new StationTable(scenario);
             var joined = names.Stations.ToLookup(station => Unicode.FoldCase(station.Name).Replace("_", ""));
-            var uses = scenario.Lines.Take(ProblemList.Bound).SelectMany(line => UsesInPieces(line, names, joined)).ToList();
+            var uses = scenario.Lines.Take(ProblemList.MaxListed).SelectMany(line => UsesInPieces(line, names, joined)).ToList();
             var faults = uses.FindAll(use => use.Station.Node.Count == 1);
             var patches = uses.GroupBy(use => use.Node.Line, (line, all) => Patch.Rewrite(line, Edit.Apply(line.Text, all.Select(Join))));
             Line[] lines = [.. scenario.Lines.Select(line => line.Line)];
-            if (uses.Count > 0 && draft.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, faults.Count) <= draft.Bind(lines).Errors)
+            if (uses.Count > 0 && recovery.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, faults.Count) <= recovery.Bind(lines).Errors)
             {
-                yield return new Cause(null) { Patches = patches };
+                yield return new RootCause(null) { Patches = patches };
                 foreach (var (node, station) in faults)
                 {
-                    yield return new Cause(Slip.Misspelt(node, station.Name, new Edit(node.Span, station.Name))) { Spoils = [node.Line] };
+                    yield return new RootCause(TypoKind.Misspelt(node, station.Name, new Edit(node.Span, station.Name))) { InvalidLines = [node.Line] };
                 }
             }
         }
@@ -107,12 +107,12 @@ internal static class Notations
     /// <summary>Pieces that are all stations are what they seem, unless the name was declared in just those pieces.</summary>
     private static IEnumerable<Use> UsesInPieces(LineSyntax line, StationTable names, ILookup<string, StationSymbol> joined)
     {
-        const int MostPieces = 7, MostTokens = 500;
-        int start = line.Kind switch { LineKind.Route => 0, LineKind.Station => line[Role.Destination].Index, _ => MostTokens };
-        for (int at = start; at < Math.Min(line.Line.Count, MostTokens); at++)
+        const int MaxPieces = 7, MaxTokens = 500;
+        int start = line.Kind switch { LineKind.Route => 0, LineKind.Station => line[Role.Destination].Index, _ => MaxTokens };
+        for (int at = start; at < Math.Min(line.Line.Count, MaxTokens); at++)
         {
             var uses =
-                from count in Enumerable.Range(2, MostPieces - 1).Reverse()
+                from count in Enumerable.Range(2, MaxPieces - 1).Reverse()
                 let node = new Node(Role.Stop, line.Line, at, count)
                 where node.First.IsWord && node.Last.IsWord && node.Span.Length <= NearMatch.LongestName
                 from station in joined[Unicode.FoldCase(node.Name).Replace("_", "")]
@@ -131,9 +131,9 @@ internal static class Notations
     /// <summary>Matches a pattern in which each line is one character: that of the mark it starts with, or else a space.</summary>
     /// <param name="sign">Without this in the text there is no match.</param>
     /// <returns>For each match, the lines of a group by its name.</returns>
-    private static IEnumerable<Func<string, Line[]>> Passages(Draft draft, string sign, string pattern)
+    private static IEnumerable<Func<string, Line[]>> MatchLines(ErrorRecovery recovery, string sign, string pattern)
     {
-        Line[] lines = draft.Tree.Text.Contains(sign) ? [.. draft.Lines] : [];
+        Line[] lines = recovery.Tree.Text.Contains(sign) ? [.. recovery.Lines] : [];
         var matches = lines.Length > 0 ? Regex.Matches(new string(Array.ConvertAll(lines, MarkOf)), pattern).Cast<Match>() : [];
         return matches.Select(LinesOf);
 
@@ -142,8 +142,8 @@ internal static class Notations
         Func<string, Line[]> LinesOf(Match match) => name => lines.AsSpan(match.Groups[name].Index, match.Groups[name].Length).ToArray();
     }
 
-    private static IEnumerable<LineSyntax> TypedLinesWith(Draft draft, string sign) =>
-        from syntax in draft.Tree.Text.Contains(sign) ? draft.Tree.Lines : []
+    private static IEnumerable<LineSyntax> TypedLinesWith(ErrorRecovery recovery, string sign) =>
+        from syntax in recovery.Tree.Text.Contains(sign) ? recovery.Tree.Lines : []
         where syntax.Line.Span.Length <= Lexer.LongestTypedLine && syntax.Line.Text.Contains(sign)
         select syntax;
 

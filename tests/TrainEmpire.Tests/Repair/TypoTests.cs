@@ -4,20 +4,20 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Tests.Repair;
 
-/// <summary>A slip that spoils several things gives one error, and separate faults stay separate.</summary>
-public class SlipTests
+/// <summary>A typo that spoils several things gives one error, and separate faults stay separate.</summary>
+public class TypoTests
 {
-    private const string Coast = Slipped.Coast;
+    private const string Coast = Typos.Coast;
 
-    public static TheoryData<string> SoundFiles => new(Slipped.SoundFiles);
+    public static TheoryData<string> ValidFiles => new(Typos.ValidFiles);
 
     [Theory]
-    [MemberData(nameof(SoundFiles))]
-    public void No_slip_gives_two_errors(string sound)
+    [MemberData(nameof(ValidFiles))]
+    public void No_typo_gives_two_errors(string valid)
     {
-        Assert.Empty(ErrorsIn(sound));
+        Assert.Empty(ErrorsIn(valid));
 
-        AssertNone(Slipped.Anyhow(sound).Where(text => ErrorsIn(text).Length > 1));
+        AssertNone(Typos.In(valid).Where(text => ErrorsIn(text).Length > 1));
     }
 
     [Theory]
@@ -25,16 +25,16 @@ public class SlipTests
     [InlineData("", 1)]
     [InlineData("3\n", 0)]
     [InlineData("3\n", 1)]
-    public void No_slip_takes_the_number_of_a_later_scenario(string count, int above)
+    public void No_typo_takes_the_number_of_a_later_scenario(string count, int above)
     {
         string top = count + string.Concat(Enumerable.Repeat(Example.Scoring(1), above));
         string bottom = string.Concat(Enumerable.Repeat(Example.Scoring(2), 1 - above)) + Example.Text;
         var last = Corpus.ScenariosIn(Example.Text)[0];
 
         AssertNone(
-            from slipped in Slipped.Anyhow(Coast)
-            where slipped.Contains('\n')
-            let text = $"{top}{slipped}\n{bottom}"
+            from mistyped in Typos.In(Coast)
+            where mistyped.Contains('\n')
+            let text = $"{top}{mistyped}\n{bottom}"
             let file = TrainsReader.Read("Test", text)
             where file.HasErrors && !file.Scenarios.Any(entry => entry.Name == "Case3" && entry.Scenario == last)
             select text);
@@ -65,7 +65,7 @@ public class SlipTests
     }
 
     [Fact]
-    public void A_slip_causes_no_warning() =>
+    public void A_typo_causes_no_warning() =>
         Markup.AssertProblems(Coast.Replace("-Cadiz", "-\n{|TRAIN006:Cadiz|}"), Severity.Warning);
 
     [Fact]
@@ -73,12 +73,12 @@ public class SlipTests
         Assert.Null(Assert.Single(Markup.AssertProblems(Coast.Replace("3,4", "3{|TRAIN004:,|}\n"))).Fix);
 
     [Fact]
-    public void A_scenario_with_a_slip_is_not_solved_as_it_was_meant() => Assert.Equal(
+    public void A_scenario_with_a_typo_is_not_solved_as_it_was_meant() => Assert.Equal(
         [true, false, true],
         TrainsReader.Read("Test", Coast + Coast.Replace("3,4 ", "3,4\n") + Coast).Scenarios.Select(entry => entry.Scenario is not null));
 
     [Fact]
-    public void A_slip_is_found_deep_in_a_large_file()
+    public void A_typo_is_found_deep_in_a_large_file()
     {
         string many = string.Concat(Enumerable.Repeat(Coast, 4_000));
 
@@ -86,7 +86,7 @@ public class SlipTests
     }
 
     [Fact]
-    public void Slips_and_other_faults_in_one_scenario_are_all_reported() => Markup.AssertProblems("""
+    public void Typos_and_other_faults_in_one_scenario_are_all_reported() => Markup.AssertProblems("""
         3,1,{|TRAIN008:x|}
         Leon 0,0
         {|TRAIN006:Cadiz|} 4
@@ -98,19 +98,19 @@ public class SlipTests
     [Fact]
     public void Any_two_faults_of_the_corpus_are_both_reported()
     {
-        string[] sound = $"1\n{Example.Text}".Split('\n');
+        string[] valid = $"1\n{Example.Text}".Split('\n');
         var faults = (
             from name in Repository.CorpusFiles("malformed")
             let lines = File.ReadAllText(Repository.Corpus($"malformed/{name}")).Split('\n')
-            where lines.Length == sound.Length
-            let changed = Enumerable.Range(0, lines.Length).Where(i => lines[i] != sound[i]).ToArray()
+            where lines.Length == valid.Length
+            let changed = Enumerable.Range(0, lines.Length).Where(i => lines[i] != valid[i]).ToArray()
             where changed.Length == 1
             select (Line: changed[0], Text: lines[changed[0]], Error: Assert.Single(FindingsIn(lines)))).ToArray();
 
         Assert.InRange(faults.Length, 20, 30);
         foreach (var (first, second) in from a in faults from b in faults where a.Line < b.Line select (a, b))
         {
-            string[] both = [.. sound.Select((line, i) => i == first.Line ? first.Text : i == second.Line ? second.Text : line)];
+            string[] both = [.. valid.Select((line, i) => i == first.Line ? first.Text : i == second.Line ? second.Text : line)];
 
             Assert.Equal([first.Error, second.Error], FindingsIn(both));
         }

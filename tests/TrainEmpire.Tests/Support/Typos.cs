@@ -2,12 +2,12 @@ using System.Text.RegularExpressions;
 
 namespace TrainEmpire.Tests.Support;
 
-/// <summary>Every way to make one slip in a text.</summary>
-internal static class Slipped
+/// <summary>Every way to make one typo in a text.</summary>
+internal static class Typos
 {
     public const string Coast = "3,1,9\nLeon 0,0 Cadiz 4\nAvila 3,4 Leon 10\nCadiz 3,-2 Avila 2\nLeon Leon-Avila-Cadiz\n";
 
-    public static readonly string[] SoundFiles =
+    public static readonly string[] ValidFiles =
     [
         $"2\n{Example.Text}{Example.Text}",
         $"[Monday]\n{Coast}[Tuesday]\n2,2,5\nNorth 0,5 South 7\nSouth -10,0 North 9\nSouth South-North\nNorth South-North\n",
@@ -27,7 +27,7 @@ internal static class Slipped
         "Last changed 2024-03-01", "by me, 2024-03-01", "Madrid Madrid-Toledo Madrid-Soria", "//Soria 5,5 Lugo 1", ">>>>>>> fix-values",
     ];
 
-    public static IEnumerable<string> Anyhow(string text) => WithKeys(text, Keys).Concat(InWords(text)).Concat(InLines(text)).Distinct();
+    public static IEnumerable<string> In(string text) => WithKeys(text, Keys).Concat(InWords(text)).Concat(InLines(text)).Distinct();
 
     public static IEnumerable<string> WithKeys(string text, string[] keys) => Enumerable.Range(0, text.Length).SelectMany<int, string>(at =>
     [
