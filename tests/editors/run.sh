@@ -30,7 +30,7 @@ fi
 
 dotnet publish src/TrainEmpire.Cli --output "$work/tool"
 PATH=$work/tool:$PATH
-cp samples/Levels/levels.trains "$work"
+cp tests/editors/levels.trains "$work"
 
 if [[ $editors == *neovim* ]]; then
   install neovim nvim=0.12.0

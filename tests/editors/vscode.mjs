@@ -7,7 +7,7 @@ import process from 'node:process';
 import { shoot, withCode } from './code-server.mjs';
 
 const vsix = process.argv[2];
-const levels = readFileSync('samples/Levels/levels.trains', 'utf8');
+const levels = readFileSync('tests/editors/levels.trains', 'utf8');
 
 // The folder tries each way to choose the server: by either setting, and by a program's name on a relative PATH.
 const files = folder => ({
