@@ -1,24 +1,23 @@
-using System.Reflection;
+using TrainEmpire;
 
 namespace Levels;
 
-/// <summary>An attribute takes only constants, so a par can never fall behind its level's file.</summary>
-internal enum Level
+/// <summary>A level as the build solved it. The game ships no .trains file and reads none.</summary>
+/// <param name="Par">The best score known, with a plan that earns it and a score that no plan exceeds.</param>
+internal sealed record Level(string Name, string Description, Scenario Scenario, Outlook Par)
 {
-    [Par(Scenarios.Score.Levels.FirstSteps)]
-    FirstSteps,
+    public static IReadOnlyList<Level> All { get; } =
+    [
+        .. Scenarios.All.Select(result =>
+            new Level(result.Name, "", Convert(result.Map), new Outlook(result.Score, result.Score, [.. result.Plan.Select(move => new Move(move.Train, move.From, move.To, move.Wagon))]))),
+    ];
 
-    [Par(Scenarios.Score.Levels.Junction)]
-    Junction,
+    public string Title => Name;
 
-    [Par(Scenarios.Score.Levels.RushHour)]
-    RushHour,
-}
+    public string ParText => Par.IsProven ? $"par {Par.Score}" : $"par {Par.Score} (the best known; no plan exceeds {Par.Bound})";
 
-[AttributeUsage(AttributeTargets.Field)]
-internal sealed class ParAttribute(int score) : Attribute
-{
-    public int Score => score;
-
-    public static int? Of(Level level) => typeof(Level).GetField(level.ToString())?.GetCustomAttribute<ParAttribute>()?.Score;
+    private static Scenario Convert(Scenarios.Scenario map) => new(
+        map.Stations.Select(station => new Station(station.Name, station.X, station.Y, station.Destination, station.Value)),
+        map.Routes.Select(route => new Route(route.Start, route.Connections.Select(connection => new Connection(connection.From, connection.To)))),
+        map.Fuel);
 }

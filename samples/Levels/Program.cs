@@ -1,32 +1,26 @@
 using Levels;
 
-foreach (var level in Enum.GetValues<Level>())
+while (ChooseLevel() is { } level && new GameScreen(new Game(level)).Run())
 {
-    Console.WriteLine($"{level}: par {ParAttribute.Of(level)}");
+    Console.WriteLine();
 }
 
-Console.WriteLine();
-Console.WriteLine("The junction:");
-Console.Write(Board.Draw(Scenarios.Map.Levels.Junction));
-
-Console.WriteLine();
-Console.WriteLine("How to make par there:");
-int score = 0;
-foreach (var move in Scenarios.Plan.Levels.Junction)
+static Level? ChooseLevel()
 {
-    score += move.Points;
-    Console.WriteLine($"  {move}; fuel {move.FuelLeft:0.#}, score {score}: {JudgeJunction(score)}");
-}
-
-static string JudgeJunction(int score)
-{
-    switch (score)
+    foreach (var (index, level) in Level.All.Index())
     {
-        case Scenarios.Score.Levels.Junction:
-            return "perfect!";
-        case >= Scenarios.Score.Levels.Junction / 2:
-            return "halfway there";
-        default:
-            return "keep going";
+        Console.WriteLine($"{index + 1,2}  {level.Name,-14} {level.Title,-14} {level.ParText}");
     }
+
+    while (Prompt.Ask("level") is { } words)
+    {
+        if (words is [var word] && int.TryParse(word, out int number) && number >= 1 && number <= Level.All.Count)
+        {
+            return Level.All[number - 1];
+        }
+
+        Console.WriteLine($"Type a number from 1 to {Level.All.Count}, or quit.");
+    }
+
+    return null;
 }
