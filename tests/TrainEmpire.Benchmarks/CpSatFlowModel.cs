@@ -41,13 +41,13 @@ internal static class CpSatFlowModel
             double[] point = [.. columns.Select(column => (double)solver.Value(column))];
             rows.Clear();
             reach.Separate(point, leastViolation: 0.5, rows);
-            var verdict = noGoods.Judge(Ways.Of(flows, point, steps), effort: 100_000_000);
-            if (verdict == Verdict.Possible)
+            var verdict = noGoods.FindOrder(FlowDecomposition.PathsOf(flows, point, steps), effort: 100_000_000);
+            if (verdict == Feasibility.Feasible)
             {
                 return scenario.Start.Score + (flows.ValueUnit * (int)Math.Round(solver.ObjectiveValue));
             }
 
-            rows.AddRange(verdict == Verdict.Impossible ? [noGoods.Cut()] : []);
+            rows.AddRange(verdict == Feasibility.Infeasible ? [noGoods.Cut()] : []);
         }
 
         return null;

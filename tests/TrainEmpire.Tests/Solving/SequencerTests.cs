@@ -23,10 +23,10 @@ public class SequencerTests
         var ways = DrawWays(network, new Random(seed));
         int fuel = (int)((LeastFuel(network, ways) + (1L << 30) - 1) >> 30);
 
-        Assert.Equal(Verdict.Possible, VerdictWith(fuel));
-        Assert.True(fuel == 0 || VerdictWith(fuel - 1) == Verdict.Impossible);
+        Assert.Equal(Feasibility.Feasible, VerdictWith(fuel));
+        Assert.True(fuel == 0 || VerdictWith(fuel - 1) == Feasibility.Infeasible);
 
-        Verdict VerdictWith(int tank)
+        Feasibility VerdictWith(int tank)
         {
             var limited = Network.Of(scenario.WithFuel(tank).Start, steps);
             return new Sequencer(limited, SolverOptions.For(scenario), steps).Run([.. ways.SelectMany(way => way)], long.MaxValue / 2);

@@ -67,15 +67,15 @@ public class SolverPropertyTests
         FirstEffort = 100,
         PercentBeforeDual = 0,
         SearchPerDual = 0,
-        StepsBeforeTrips = 0,
+        StepsBeforeCapacityTables = 0,
         SearchPerHeuristic = 1,
         TableBytes = 8 << 10,
     };
 
     private static void Agree(RandomScenarios kind) => kind.Games.Holds(300, game =>
     {
-        AssertEveryVerdict(game, roundingUnit: 1);
-        AssertEveryVerdict(game, Example.CoarseRounding);
+        AssertEverySet(game, roundingUnit: 1);
+        AssertEverySet(game, Example.CoarseRounding);
 
         // A lucky heuristic would hide a rule that prunes too much.
         var eager = Eager(game.Scenario);
@@ -86,7 +86,7 @@ public class SolverPropertyTests
     });
 
     /// <summary>Asks one search about every set, and not only the best, each time after attempts that were broken off.</summary>
-    private static void AssertEveryVerdict(Game game, long roundingUnit)
+    private static void AssertEverySet(Game game, long roundingUnit)
     {
         var steps = new StepCounter(long.MaxValue, default);
         var network = Network.Of(game.Position, steps, roundingUnit: roundingUnit);
@@ -97,13 +97,13 @@ public class SolverPropertyTests
         var search = new PlanSearch(network, master, options, steps);
         for (uint wagons = network.WagonsWorthMoving.Bits; wagons != 0; wagons = (wagons - 1) & network.WagonsWorthMoving.Bits)
         {
-            var verdict = Verdict.Undecided;
-            for (long effort = 100; verdict == Verdict.Undecided; effort += effort / 2)
+            var verdict = Feasibility.Unknown;
+            for (long effort = 100; verdict == Feasibility.Unknown; effort += effort / 2)
             {
                 verdict = search.Run(new BitSet(wagons), effort);
             }
 
-            Assert.Equal(game.Truth.CanDeliver(wagons), verdict == Verdict.Possible);
+            Assert.Equal(game.Truth.CanDeliver(wagons), verdict == Feasibility.Feasible);
         }
     }
 }

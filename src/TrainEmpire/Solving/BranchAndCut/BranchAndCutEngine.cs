@@ -31,7 +31,7 @@ internal sealed class BranchAndCutEngine
     private readonly BranchingRule _rule;
     private readonly GuidedAnnealer _annealer;
     private readonly NodeQueue _queue;
-    private Node? _inHand;
+    private Node? _current;
     private int _roundsLeft;
 
     public BranchAndCutEngine(Network network, FlowModel model, Incumbent incumbent, SolverOptions options, StepCounter steps)
@@ -59,12 +59,12 @@ internal sealed class BranchAndCutEngine
     /// <summary>Works until the count of steps passes a mark, and then tells the incumbent its bound.</summary>
     public void RunUntil(long steps)
     {
-        while (_steps.Taken < steps && !_steps.IsSpent && !_incumbent.IsProven && (_inHand ??= Enter(_queue.Take(Target))) is { } node)
+        while (_steps.Taken < steps && !_steps.IsSpent && !_incumbent.IsProven && (_current ??= Enter(_queue.Take(Target))) is { } node)
         {
-            _inHand = Advance(node);
+            _current = Advance(node);
         }
 
-        _incumbent.Limit(_model.ValueUnit * Math.Max(_queue.Bound, _inHand?.Bound ?? 0));
+        _incumbent.TightenBound(_model.ValueUnit * Math.Max(_queue.Bound, _current?.Bound ?? 0));
     }
 
     private Node? Enter(Node? node)
@@ -98,7 +98,7 @@ internal sealed class BranchAndCutEngine
 
         if (status != SimplexStatus.Optimal)
         {
-            return status == SimplexStatus.Unfinished ? node : SplitBlindly(node);
+            return status == SimplexStatus.Unfinished ? node : BranchOnAnyColumn(node);
         }
 
         if (_options.Uses(Techniques.ReducedCostFixing) && _domain.FixByReducedCost(Target))
@@ -106,15 +106,15 @@ internal sealed class BranchAndCutEngine
             return node;
         }
 
-        bool isWhole = _rule.IsWhole();
-        if ((isWhole || _roundsLeft-- > 0) && _separator.Separate())
+        bool isIntegral = _rule.IsIntegral();
+        if ((isIntegral || _roundsLeft-- > 0) && _separator.Separate())
         {
             return node;
         }
 
-        if (isWhole)
+        if (isIntegral)
         {
-            return ObjectiveOf(column => _relaxation.Point[column] > 0.5) >= Target ? Judge(node) : SplitBlindly(node);
+            return ObjectiveOf(column => _relaxation.Point[column] > 0.5) >= Target ? TryToOrder(node) : BranchOnAnyColumn(node);
         }
 
         if (_options.Uses(Techniques.GuidedAnnealing))
@@ -124,31 +124,31 @@ internal sealed class BranchAndCutEngine
 
         if (node.Bound >= Target)
         {
-            Split(node, _rule.Choose(Target));
+            BranchOn(node, _rule.Choose(Target));
         }
 
         return null;
     }
 
-    /// <summary>A whole solution becomes the incumbent, or is cut off, or else waits for more effort.</summary>
-    private Node? Judge(Node node)
+    /// <summary>An integral solution becomes the incumbent, or is cut off, or else waits for more effort.</summary>
+    private Node? TryToOrder(Node node)
     {
         long effort = Math.Max(node.Effort, LeastEffortToOrder + (_steps.Taken / 64));
-        switch (_noGoods.Judge(Ways.Of(_model, _relaxation.Point, _steps), effort))
+        switch (_noGoods.FindOrder(FlowDecomposition.PathsOf(_model, _relaxation.Point, _steps), effort))
         {
-            case Verdict.Possible:
+            case Feasibility.Feasible:
                 _incumbent.Offer(_noGoods.Plan);
                 return node;
-            case Verdict.Impossible:
-                return _separator.AddAndKeep(_noGoods.Cut()) ? node : SplitBlindly(node);
+            case Feasibility.Infeasible:
+                return _separator.AddAndKeep(_noGoods.Cut()) ? node : BranchOnAnyColumn(node);
             default:
-                PutOff(node with { Effort = 2 * effort });
+                Defer(node with { Effort = 2 * effort });
                 return null;
         }
     }
 
     /// <summary>Opens a node for each side of a column.</summary>
-    private void Split(Node node, Candidate candidate)
+    private void BranchOn(Node node, Candidate candidate)
     {
         var (column, floor, lossDown, lossUp) = candidate;
         Debug.Assert(_relaxation.Lower[column] <= floor && floor < _relaxation.Upper[column], "Both sides must be smaller than the node.");
@@ -166,7 +166,7 @@ internal sealed class BranchAndCutEngine
     }
 
     /// <summary>Where the doubles are too coarse to close a node or to solve it, any open column will do. Wagons come first.</summary>
-    private Node? SplitBlindly(Node node)
+    private Node? BranchOnAnyColumn(Node node)
     {
         node = node with { Bound = Math.Min(node.Bound, ObjectiveOf(column => _relaxation.Upper[column] > 0)) };
         int open = Enumerable.Range(0, _model.Program.Columns)
@@ -176,17 +176,17 @@ internal sealed class BranchAndCutEngine
         _steps.Take(_model.Program.Columns);
         if (node.Bound >= Target && open >= 0)
         {
-            Split(node, new Candidate(open, _relaxation.Lower[open], 0, 0));
+            BranchOn(node, new Candidate(open, _relaxation.Lower[open], 0, 0));
         }
         else if (node.Bound >= Target)
         {
-            PutOff(node);
+            Defer(node);
         }
 
         return null;
     }
 
-    private void PutOff(Node node) => _queue.PutOff(node with { Restrictions = _domain.Restrictions, Basis = _relaxation.SaveBasis() });
+    private void Defer(Node node) => _queue.Defer(node with { Restrictions = _domain.Restrictions, Basis = _relaxation.SaveBasis() });
 
     private long ObjectiveOf(Func<int, bool> isDelivered) =>
         _model.DeliveryColumns.Where(isDelivered).Sum(column => _model.Program.Objective[column]);

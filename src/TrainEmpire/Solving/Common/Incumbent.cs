@@ -37,5 +37,5 @@ internal sealed class Incumbent
     }
 
     /// <summary>Notes that no plan that beats the best one is worth more than this.</summary>
-    public void Limit(long bound) => Bound = (int)Math.Max(Value, Math.Min(Bound, bound));
+    public void TightenBound(long bound) => Bound = (int)Math.Max(Value, Math.Min(Bound, bound));
 }

@@ -69,7 +69,7 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
             }
 
             // A wagon that passes its destination could stay there, which would save its later hauls.
-            var ends = _yards.Gates(train).Without(yard).Without(_waypoints?.Behind(train, from, home) ?? default);
+            var ends = _yards.Representatives(train).Without(yard).Without(_waypoints?.Behind(train, from, home) ?? default);
             foreach (int to in ends.Intersect(track.InReach(from, fuel)))
             {
                 Offer(from, to, fuel - track.Distance(from, to));

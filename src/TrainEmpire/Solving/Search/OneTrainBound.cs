@@ -21,5 +21,5 @@ internal sealed class OneTrainBound(Network network, MasterProblem master, Solve
             .Select(easier => new PlanSearch(easier, master, options with { TableBytes = options.TableBytes / 32 }, steps)),
     ];
 
-    public bool RulesOut(BitSet wagons, long effort) => Array.Exists(_searches, search => search.Run(wagons, effort) == Verdict.Impossible);
+    public bool RulesOut(BitSet wagons, long effort) => Array.Exists(_searches, search => search.Run(wagons, effort) == Feasibility.Infeasible);
 }

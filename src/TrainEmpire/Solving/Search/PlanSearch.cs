@@ -29,7 +29,7 @@ internal sealed class PlanSearch
     private long _stages;
 
     // How many plans have fitted with rounded lengths, but not with exact ones.
-    private long _closeCalls;
+    private long _inexactPlans;
 
     public PlanSearch(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
     {
@@ -41,10 +41,10 @@ internal sealed class PlanSearch
         _stepsPerState = 20 + (4 * network.Size);
     }
 
-    /// <summary>The plan behind the last <see cref="Verdict.Possible"/>.</summary>
+    /// <summary>The plan behind the last <see cref="Feasibility.Feasible"/>.</summary>
     public Haul[] Plan { get; private set; } = [];
 
-    public Verdict Run(BitSet wagons, long effort)
+    public Feasibility Run(BitSet wagons, long effort)
     {
         (_depth, _hauls.Count) = (-1, 0);
         FrameAt(0).State.Start(wagons);
@@ -59,7 +59,7 @@ internal sealed class PlanSearch
         return verdict;
     }
 
-    private Verdict Explore(BitSet wagons, long end)
+    private Feasibility Explore(BitSet wagons, long end)
     {
         // A new dual solution goes where it can cut off most: to the state nearest the start that has had none.
         long nextPricing = _steps.Taken + (_bound.CostOfLearning * _options.PercentBeforeDual / 100);
@@ -80,12 +80,12 @@ internal sealed class PlanSearch
 
             if (_depth < 0)
             {
-                return Verdict.Impossible;
+                return Feasibility.Infeasible;
             }
 
             if (_steps.Taken > end || _steps.IsSpent || _hauls.Count > MostOpenHauls || _depth > GreatestDepth)
             {
-                return Verdict.Undecided;
+                return Feasibility.Unknown;
             }
 
             priced = Math.Min(priced, _depth + 1);
@@ -93,7 +93,7 @@ internal sealed class PlanSearch
             next.Haul = _hauls.Pop();
         }
 
-        return Verdict.Possible;
+        return Feasibility.Feasible;
     }
 
     private bool IsGoal(Frame frame, BitSet wagons)
@@ -105,7 +105,7 @@ internal sealed class PlanSearch
 
         Plan = Shunting.SpellOut(_network, wagons, [.. _path.Skip(1).Take(_depth + 1).Select(step => step.Haul)]);
         bool fits = _network.OverdrawnTrain(Plan, _steps) is null;
-        _closeCalls += fits ? 0 : 1;
+        _inexactPlans += fits ? 0 : 1;
         return fits;
     }
 
@@ -124,7 +124,7 @@ internal sealed class PlanSearch
         if (_hauls.Count > frame.Floor)
         {
             frame.Stage = _depth >= 0 && _path[_depth].State.Pending == frame.State.Pending ? _path[_depth].Stage : ++_stages;
-            frame.CloseCalls = _closeCalls;
+            frame.InexactPlans = _inexactPlans;
             _depth++;
         }
     }
@@ -135,7 +135,7 @@ internal sealed class PlanSearch
     /// </summary>
     private void Close(Frame frame)
     {
-        if (frame.CloseCalls == _closeCalls)
+        if (frame.InexactPlans == _inexactPlans)
         {
             _table.Add(frame.Key, frame.State.Fuel, frame.Stage);
         }
@@ -199,6 +199,6 @@ internal sealed class PlanSearch
         public long Stage { get; set; }
 
         /// <summary>The count of close calls when the state was opened.</summary>
-        public long CloseCalls { get; set; }
+        public long InexactPlans { get; set; }
     }
 }

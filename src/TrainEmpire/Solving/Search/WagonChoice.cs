@@ -27,7 +27,7 @@ internal sealed class WagonChoice
     private readonly PlanSearch _search;
     private OneTrainBound? _oneTrainBound;
     private Annealer? _annealer;
-    private bool _hasPutOff;
+    private bool _hasDeferred;
 
     public WagonChoice(Network network, Incumbent incumbent, SolverOptions options, StepCounter steps)
     {
@@ -48,15 +48,15 @@ internal sealed class WagonChoice
         _master.Explore(() => _incumbent.Value, TryToAdapt, () => _steps.Taken > end || _steps.IsSpent);
         for (long effort = _options.FirstEffort; !_incumbent.IsProven; effort = Math.Min(4 * effort, GreatestEffort))
         {
-            _hasPutOff = false;
+            _hasDeferred = false;
             _master.Explore(() => _incumbent.Value, wagons => TryToDeliver(wagons, effort), () => _steps.IsSpent);
             if (_steps.IsSpent)
             {
-                _incumbent.Limit(_incumbent.IsProven ? _incumbent.Value : _master.BoundAbove(_incumbent.Value, StepsForBound));
+                _incumbent.TightenBound(_incumbent.IsProven ? _incumbent.Value : _master.BoundAbove(_incumbent.Value, StepsForBound));
                 return;
             }
 
-            _incumbent.Limit(_hasPutOff ? _incumbent.Bound : _incumbent.Value);
+            _incumbent.TightenBound(_hasDeferred ? _incumbent.Bound : _incumbent.Value);
         }
     }
 
@@ -84,23 +84,23 @@ internal sealed class WagonChoice
         }
 
         var verdict = _search.Run(wagons, effort);
-        if (verdict == Verdict.Possible)
+        if (verdict == Feasibility.Feasible)
         {
             _incumbent.Offer(_search.Plan);
         }
-        else if (verdict == Verdict.Impossible || (_options.Uses(Techniques.OneTrainBound) && OneTrainBound.RulesOut(wagons, effort / 4)))
+        else if (verdict == Feasibility.Infeasible || (_options.Uses(Techniques.OneTrainBound) && OneTrainBound.RulesOut(wagons, effort / 4)))
         {
             _master.Forbid(wagons);
         }
         else
         {
-            _hasPutOff = true;
+            _hasDeferred = true;
             if (_options.Uses(Techniques.Annealing))
             {
                 _incumbent.Offer(Annealer.Improve(_incumbent.Plan, _master.Admits, effort / _options.SearchPerHeuristic));
             }
         }
 
-        return verdict == Verdict.Possible;
+        return verdict == Feasibility.Feasible;
     }
 }

@@ -33,7 +33,7 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
     private readonly int[] _cases = new int[2 * model.Program.Columns];
     private readonly List<(double Rank, int Column)> _fractional = [];
 
-    public bool IsWhole() => !Array.Exists(_ranks, columns => Array.Exists(columns, IsFractional));
+    public bool IsIntegral() => !Array.Exists(_ranks, columns => Array.Exists(columns, IsFractional));
 
     public void Learn(Branch branch, double objective)
     {

@@ -8,7 +8,7 @@ using TrainEmpire.Solving.Common.Heuristics;
 namespace TrainEmpire.Solving.BranchAndCut.Branching;
 
 /// <summary>
-/// Starts the annealer from a solution of the relaxation. That knows which wagons and ways are worth their fuel,
+/// Starts the annealer from a solution of the relaxation. That knows which wagons and paths are worth their fuel,
 /// which the annealer is slow to find out, and the annealer knows of order, which the relaxation does not.
 /// </summary>
 internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent incumbent, StepCounter steps)
@@ -26,7 +26,7 @@ internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent
         if ((_taken + Effort) * StepsPerOwnStep <= began)
         {
             var wagons = BitSet.Of(model.Deliveries.Where(delivery => point[delivery.Column] > 0.01).Select(delivery => delivery.Wagon));
-            incumbent.Offer(_annealer.Repair(NearestFirst(Ways.Of(model, point, steps)), wagons, incumbent.Value, Effort));
+            incumbent.Offer(_annealer.Repair(NearestFirst(FlowDecomposition.PathsOf(model, point, steps)), wagons, incumbent.Value, Effort));
             _taken += steps.Taken - began;
         }
     }
@@ -34,19 +34,19 @@ internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent
     /// <summary>Puts rides in an order with no regard to fuel: always the one with the shortest empty run before it.</summary>
     private Haul[] NearestFirst(List<Ride> rides)
     {
-        List<Queue<Ride>> ways = [.. rides.GroupBy(ride => ride.Wagon).Select(way => new Queue<Ride>(way))];
+        List<Queue<Ride>> paths = [.. rides.GroupBy(ride => ride.Wagon).Select(path => new Queue<Ride>(path))];
         int[] trainAt = [.. network.Tracks.Select(track => track.Start)];
         var hauls = new Haul[rides.Count];
         for (int i = 0; i < hauls.Length; i++)
         {
-            steps.Take(20 + (4 * ways.Count));
-            hauls[i] = ways.Aggregate((nearest, way) => EmptyRun(way) < EmptyRun(nearest) ? way : nearest).Dequeue().AsHaul;
+            steps.Take(20 + (4 * paths.Count));
+            hauls[i] = paths.Aggregate((nearest, path) => EmptyRun(path) < EmptyRun(nearest) ? path : nearest).Dequeue().AsHaul;
             trainAt[hauls[i].Train] = hauls[i].To;
-            ways.RemoveAll(way => way.Count == 0);
+            paths.RemoveAll(path => path.Count == 0);
         }
 
         return hauls;
 
-        long EmptyRun(Queue<Ride> way) => way.Peek().Run is var run ? network.Tracks[run.Train].Distance(trainAt[run.Train], run.From) : 0;
+        long EmptyRun(Queue<Ride> path) => path.Peek().Run is var run ? network.Tracks[run.Train].Distance(trainAt[run.Train], run.From) : 0;
     }
 }

@@ -16,6 +16,6 @@ internal readonly record struct Branch(int Column, double Distance, double Paren
 /// <param name="Branch">How it arose, until that has been learnt from.</param>
 internal sealed record Node(Restriction? Restrictions, long Bound, double Estimate, Basis Basis, Branch? Branch)
 {
-    /// <summary>The steps that ordering its whole solution may take, if less has been tried in vain.</summary>
+    /// <summary>The steps that ordering its integral solution may take, if less has been tried in vain.</summary>
     public long Effort { get; init; }
 }

@@ -14,8 +14,8 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
         (a, b) => (a.Node.Bound, a.Node.Estimate, a.Serial).CompareTo((b.Node.Bound, b.Node.Estimate, b.Serial))));
 
     private readonly Stack<Node> _stack = new();
-    private readonly List<Node> _putOff = [];
-    private long _putOffUntil;
+    private readonly List<Node> _deferred = [];
+    private long _deferredUntil;
     private long _serial;
     private long _bytes;
 
@@ -23,7 +23,7 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
     public long SharedBytes { get; set; }
 
     /// <summary>The highest bound of any node.</summary>
-    public long Bound => _stack.Concat(_putOff).Aggregate(_sorted.Max.Node?.Bound ?? 0, (bound, node) => Math.Max(bound, node.Bound));
+    public long Bound => _stack.Concat(_deferred).Aggregate(_sorted.Max.Node?.Bound ?? 0, (bound, node) => Math.Max(bound, node.Bound));
 
     public void Add(Node node)
     {
@@ -39,10 +39,10 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
     }
 
     /// <summary>Keeps a node back until the steps have doubled, or nothing else is left. A better plan may close it by then.</summary>
-    public void PutOff(Node node)
+    public void Defer(Node node)
     {
-        _putOffUntil = _putOff.Count == 0 ? 2 * steps.Taken : _putOffUntil;
-        _putOff.Add(node);
+        _deferredUntil = _deferred.Count == 0 ? 2 * steps.Taken : _deferredUntil;
+        _deferred.Add(node);
     }
 
     /// <summary>The next node whose bound reaches a target, or null if there is none.</summary>
@@ -58,10 +58,10 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
             Remove(_sorted.Min);
         }
 
-        if (steps.Taken >= _putOffUntil || _stack.Count + _sorted.Count == 0)
+        if (steps.Taken >= _deferredUntil || _stack.Count + _sorted.Count == 0)
         {
-            _putOff.FindAll(node => node.Bound >= target).ForEach(Add);
-            _putOff.Clear();
+            _deferred.FindAll(node => node.Bound >= target).ForEach(Add);
+            _deferred.Clear();
         }
 
         return _stack.Count > 0 ? _stack.Pop() : _sorted.Count > 0 ? Remove(_sorted.Max) : null;

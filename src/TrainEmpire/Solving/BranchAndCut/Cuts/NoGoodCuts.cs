@@ -9,7 +9,7 @@ using TrainEmpire.Solving.Common.Options;
 namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 
 /// <summary>
-/// Puts a whole solution in order, or cuts it off. Rides that have no order have none among more rides either, so the
+/// Puts an integral solution in order, or cuts it off. Rides that have no order have none among more rides either, so the
 /// cut forbids as few of them as still have none: a combinatorial Benders cut (Codato and Fischetti 2006).
 /// </summary>
 internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions options, StepCounter steps)
@@ -18,29 +18,29 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
 
     private readonly Sequencer _sequencer = new(network, options, steps);
     private readonly LinearSum _sum = new(model.Program.Upper);
-    private List<Ride> _ways = [];
+    private List<Ride> _paths = [];
     private List<Ride> _core = [];
 
-    /// <summary>The plan behind the last <see cref="Verdict.Possible"/>.</summary>
+    /// <summary>The plan behind the last <see cref="Feasibility.Feasible"/>.</summary>
     public Haul[] Plan => _sequencer.Plan;
 
     /// <summary>Looks for an order of a solution's rides. If that takes too long, a train or two may show that none exists.</summary>
-    public Verdict Judge(List<Ride> ways, long effort)
+    public Feasibility FindOrder(List<Ride> paths, long effort)
     {
-        var verdict = _sequencer.Run([.. _ways = _core = ways], effort);
+        var verdict = _sequencer.Run([.. _paths = _core = paths], effort);
         for (int apart = 0; apart < network.Trains; apart++)
         {
-            for (int train = apart; train < network.Trains && verdict == Verdict.Undecided; train++)
+            for (int train = apart; train < network.Trains && verdict == Feasibility.Unknown; train++)
             {
                 bool isImpossible = TryWithout(ride => ride.Run.Train != train && ride.Run.Train != train - apart, effort / 4);
-                verdict = isImpossible ? Verdict.Impossible : verdict;
+                verdict = isImpossible ? Feasibility.Infeasible : verdict;
             }
         }
 
         return verdict;
     }
 
-    /// <summary>The cut behind the last <see cref="Verdict.Impossible"/>.</summary>
+    /// <summary>The cut behind the last <see cref="Feasibility.Infeasible"/>.</summary>
     public Constraint Cut()
     {
         if (options.Uses(Techniques.SmallNoGoods))
@@ -66,7 +66,7 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
     {
         var fewer = _core.FindAll(ride => !isLeftOut(ride));
         steps.Take(2 * _core.Count);
-        if (fewer.Count == _core.Count || _sequencer.Run([.. fewer], effort) != Verdict.Impossible)
+        if (fewer.Count == _core.Count || _sequencer.Run([.. fewer], effort) != Feasibility.Infeasible)
         {
             return false;
         }
@@ -80,21 +80,21 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
 
     /// <summary>
     /// Some wagon of the core stays, or some ride is not taken. The order of a wagon's rides is known only while its
-    /// way between them is, so those connections count too, by whichever train.
+    /// path between them is, so those connections count too, by whichever train.
     /// </summary>
     private Constraint Forbid()
     {
         Delivery[] deliveries = [.. model.Deliveries.Where(delivery => _core.Exists(ride => ride.Wagon == delivery.Wagon))];
         foreach (var delivery in deliveries)
         {
-            var way = _ways.FindAll(ride => ride.Wagon == delivery.Wagon);
+            var path = _paths.FindAll(ride => ride.Wagon == delivery.Wagon);
             var kept = _core.FindAll(ride => ride.Wagon == delivery.Wagon);
             foreach (int column in kept.Select(ride => ride.Column).Distinct())
             {
                 AddMissing(delivery, [column]);
             }
 
-            foreach (var (_, run, _) in way.Take(way.IndexOf(kept[kept.Count - 1])).Skip(way.IndexOf(kept[0])).Except(kept))
+            foreach (var (_, run, _) in path.Take(path.IndexOf(kept[kept.Count - 1])).Skip(path.IndexOf(kept[0])).Except(kept))
             {
                 var byAnyTrain = delivery.Rides.Where(ride => ride.Run.From == run.From && ride.Run.To == run.To);
                 AddMissing(delivery, byAnyTrain.Select(ride => ride.Column));

@@ -7,7 +7,7 @@ internal sealed class BasisInverse(StepCounter steps)
 {
     private const int MostUpdates = 100;
 
-    private readonly Elimination _elimination = new(steps);
+    private readonly LuFactorization _factorization = new(steps);
     private readonly EtaFile _lower = new();
     private readonly EtaFile _upper = new();
     private readonly EtaFile _lowerTransposed = new();
@@ -19,10 +19,10 @@ internal sealed class BasisInverse(StepCounter steps)
     /// <summary>Whether the updates have made solving so slow, or so inexact, that new factors are worth their cost.</summary>
     public bool IsStale => Updates >= MostUpdates || _updates.Nonzeros > 1000 + (2 * (_lower.Nonzeros + _upper.Nonzeros));
 
-    /// <inheritdoc cref="Elimination.Factorize"/>
+    /// <inheritdoc cref="LuFactorization.Factorize"/>
     public void Factorize(Matrix matrix, Span<int> basic)
     {
-        _elimination.Factorize(matrix, basic, _lower, _upper);
+        _factorization.Factorize(matrix, basic, _lower, _upper);
         _lowerTransposed.Transpose(_lower, basic.Length);
         _upperTransposed.Transpose(_upper, basic.Length);
         _updates.Truncate(0);

@@ -32,14 +32,14 @@ internal sealed class Sequencer
         _timetable = new Timetable(network, _trail, steps);
     }
 
-    /// <summary>The plan behind the last <see cref="Verdict.Possible"/>.</summary>
+    /// <summary>The plan behind the last <see cref="Feasibility.Feasible"/>.</summary>
     public Haul[] Plan => _timetable.Plan;
 
-    /// <summary>The trains that the last <see cref="Verdict.Impossible"/> rests on.</summary>
+    /// <summary>The trains that the last <see cref="Feasibility.Infeasible"/> rests on.</summary>
     public BitSet Conflict { get; private set; }
 
     /// <param name="rides">Wagon by wagon, each one's in the order of its way. Any may be left out: those happen by themselves.</param>
-    public Verdict Run(Ride[] rides, long effort)
+    public Feasibility Run(Ride[] rides, long effort)
     {
         long end = _steps.Taken + effort;
         _choices.Clear();
@@ -48,28 +48,28 @@ internal sealed class Sequencer
         var failed = new FailedTimetables(_timetable, rides, _steps);
         int[] tightestFirst = Sorted.Range(_network.Trains, (a, b) => _timetable.Spare[a] < _timetable.Spare[b]);
         Conflict = BitSet.Of(tightestFirst.Where(train => _timetable.Spare[train] < 0 || !_timetable.CanReachItsRides(train)).Take(1));
-        for (bool hasHadCloseCall = false; ;)
+        for (bool hasHadInexactPlan = false; ;)
         {
             if (Conflict.IsEmpty && _timetable.IsComplete)
             {
                 if (_network.OverdrawnTrain(Plan, _steps) is not { } overdrawn)
                 {
-                    return Verdict.Possible;
+                    return Feasibility.Feasible;
                 }
 
                 // What a train burns depends on its own choices alone.
-                (Conflict, hasHadCloseCall) = (Conflict.With(overdrawn), true);
+                (Conflict, hasHadInexactPlan) = (Conflict.With(overdrawn), true);
             }
 
             Conflict = Conflict.IsEmpty ? Open(tightestFirst) : Conflict;
-            if (!Conflict.IsEmpty && !TryJumpBack(hasHadCloseCall ? null : failed))
+            if (!Conflict.IsEmpty && !TryJumpBack(hasHadInexactPlan ? null : failed))
             {
-                return Verdict.Impossible;
+                return Feasibility.Infeasible;
             }
 
             if (_steps.Taken > end || _steps.IsSpent)
             {
-                return Verdict.Undecided;
+                return Feasibility.Unknown;
             }
 
             int moved = _path.Peek().Train;

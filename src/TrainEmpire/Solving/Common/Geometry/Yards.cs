@@ -13,7 +13,7 @@ internal sealed class Yards
     private readonly BitSet[] _yards;
     private readonly BitSet[] _reach;
     private readonly BitSet[] _noBetter;
-    private readonly BitSet[] _gates;
+    private readonly BitSet[] _representatives;
 
     public Yards(Track[] tracks, int size)
     {
@@ -21,13 +21,13 @@ internal sealed class Yards
         _yards = new BitSet[tracks.Length * size];
         _reach = new BitSet[tracks.Length * size];
         _noBetter = new BitSet[size];
-        _gates = new BitSet[tracks.Length];
+        _representatives = new BitSet[tracks.Length];
         for (int train = 0; train < tracks.Length; train++)
         {
             foreach (int station in tracks[train].Stations)
             {
                 var yard = _yards[(train * size) + station] = tracks[train].InReach(station, 0);
-                _gates[train] = _gates[train].With(yard.First);
+                _representatives[train] = _representatives[train].With(yard.First);
                 Exist |= yard.Count > 1;
             }
         }
@@ -57,7 +57,7 @@ internal sealed class Yards
     public BitSet Of(int train, int station) => _yards[(train * _size) + station];
 
     /// <summary>One station for each of a train's yards. To the train, the others are the same.</summary>
-    public BitSet Gates(int train) => _gates[train];
+    public BitSet Representatives(int train) => _representatives[train];
 
     /// <summary>
     /// A station, and those that are no better a place for a wagon: every train that serves one of them gets from it
@@ -72,7 +72,7 @@ internal sealed class Yards
     private BitSet SharedYardOf(int station)
     {
         BitSet shared = default;
-        for (int train = 0; train < _gates.Length; train++)
+        for (int train = 0; train < _representatives.Length; train++)
         {
             var yard = Of(train, station);
             shared = yard.IsEmpty ? shared : shared.IsEmpty ? yard : shared.Intersect(yard);

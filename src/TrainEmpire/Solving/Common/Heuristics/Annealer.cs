@@ -6,28 +6,28 @@ namespace TrainEmpire.Solving.Common.Heuristics;
 
 /// <summary>
 /// Looks for a better plan by simulated annealing, for when one exists but the search is slow to come upon it.
-/// It takes wagons out of a draft and fits them in again, always with more value than the best plan has,
+/// It takes wagons out of a tentative plan and fits them in again, always with more value than the best plan has,
 /// until the trains no longer overdraw their fuel. It proves nothing, and each plan is checked before it counts.
 /// </summary>
 internal sealed class Annealer
 {
     private const int MostWagonsOut = 4;
-    private const long NoWeightYet = long.MaxValue / 2;
+    private const long NoCostYet = long.MaxValue / 2;
 
     private readonly Network _network;
     private readonly StepCounter _steps;
-    private readonly RoughMap _map;
+    private readonly CoarseDistances _map;
     private readonly Inserter _inserter;
     private readonly SeededRandom _random = new();
-    private Draft _current;
-    private Draft _trial;
+    private TentativePlan _current;
+    private TentativePlan _trial;
 
     public Annealer(Network network, StepCounter steps)
     {
         (_network, _steps) = (network, steps);
-        _map = new RoughMap(network);
+        _map = new CoarseDistances(network);
         _inserter = new Inserter(network, _map, steps);
-        (_current, _trial) = (new Draft(network, _map), new Draft(network, _map));
+        (_current, _trial) = (new TentativePlan(network, _map), new TentativePlan(network, _map));
     }
 
     /// <summary>A plan for a set of wagons, if another plan has room for those that it lacks.</summary>
@@ -37,14 +37,14 @@ internal sealed class Annealer
         _trial.CopyFrom(_current, without: _current.Wagons.Without(wagons));
         foreach (int wagon in wagons.Without(_trial.Wagons))
         {
-            _trial.Weigh();
+            _trial.Evaluate();
             if (_trial.IsOverdrawn || !_inserter.TryInsert(_trial, wagon))
             {
                 return null;
             }
         }
 
-        _trial.Weigh();
+        _trial.Evaluate();
         return PlanOf(_trial);
     }
 
@@ -52,63 +52,63 @@ internal sealed class Annealer
     public Haul[] Improve(Haul[] plan, Predicate<BitSet> admits, long effort)
     {
         _current.Load(plan);
-        return Anneal(new Aim(_network.WagonsWorthMoving, admits, FirstHeat: 40, LastHeat: 10), _network.ValueOf(_current.Wagons), effort);
+        return Anneal(new AnnealingRun(_network.WagonsWorthMoving, admits, FirstTemperature: 40, LastTemperature: 10), _network.ValueOf(_current.Wagons), effort);
     }
 
     /// <summary>A plan for some of the wagons that beats a value, or else an empty one. It starts from hauls that may overdraw.</summary>
     public Haul[] Repair(Haul[] hauls, BitSet wagons, int valueToBeat, long effort)
     {
         _current.Load(hauls);
-        return Anneal(new Aim(wagons, _ => true, FirstHeat: 12, LastHeat: 2), valueToBeat, effort);
+        return Anneal(new AnnealingRun(wagons, _ => true, FirstTemperature: 12, LastTemperature: 2), valueToBeat, effort);
     }
 
-    private Haul[] Anneal(Aim aim, int best, long effort)
+    private Haul[] Anneal(AnnealingRun run, int best, long effort)
     {
         Haul[] plan = [];
-        long weight = NoWeightYet, end = _steps.Taken + effort;
-        int most = _network.ValueOf(aim.Wagons);
+        long cost = NoCostYet, end = _steps.Taken + effort;
+        int most = _network.ValueOf(run.Wagons);
         while (_steps.Taken < end && !_steps.IsSpent && best < most)
         {
-            int heat = _map.MostFuel * (aim.LastHeat + (int)((aim.FirstHeat - aim.LastHeat) * (end - _steps.Taken) / effort)) / 100;
-            if (TryChange(aim, best, weight + _random.Next(1 + _random.Next(1 + heat))) is not { } accepted)
+            int temperature = _map.MostFuel * (run.LastTemperature + (int)((run.FirstTemperature - run.LastTemperature) * (end - _steps.Taken) / effort)) / 100;
+            if (TryChange(run, best, cost + _random.Next(1 + _random.Next(1 + temperature))) is not { } accepted)
             {
                 continue;
             }
 
-            (_current, _trial, weight) = (_trial, _current, accepted);
+            (_current, _trial, cost) = (_trial, _current, accepted);
             if (PlanOf(_current) is { } better)
             {
-                (plan, best, weight) = (better, _network.ValueOf(_current.Wagons), NoWeightYet);
+                (plan, best, cost) = (better, _network.ValueOf(_current.Wagons), NoCostYet);
             }
         }
 
         return plan;
     }
 
-    private Haul[]? PlanOf(Draft draft) =>
-        !draft.IsOverdrawn && _network.OverdrawnTrain(draft.Hauls, _steps) is null ? draft.Hauls.ToArray() : null;
+    private Haul[]? PlanOf(TentativePlan plan) =>
+        !plan.IsOverdrawn && _network.OverdrawnTrain(plan.Hauls, _steps) is null ? plan.Hauls.ToArray() : null;
 
-    /// <summary>Builds a trial draft, and gives its weight unless that passes the threshold.</summary>
-    private long? TryChange(Aim aim, int valueToBeat, long threshold)
+    /// <summary>Builds a trial plan, and gives its cost unless that passes the threshold.</summary>
+    private long? TryChange(AnnealingRun run, int valueToBeat, long threshold)
     {
         _steps.Take(100 + (4 * _current.Count));
         var removed = ChooseWagonsToTakeOut();
         var kept = _current.Wagons.Without(removed);
-        var wanted = ChooseWagonsToDeliver(kept, aim.Wagons, valueToBeat);
-        if (!wanted.Contains(_network.Required) || !aim.Admits(wanted))
+        var wanted = ChooseWagonsToDeliver(kept, run.Wagons, valueToBeat);
+        if (!wanted.Contains(_network.Required) || !run.Admits(wanted))
         {
             return null;
         }
 
         _trial.CopyFrom(_current, without: removed);
-        _trial.Hurry(_random.Next(_network.Trains), _random.Next(2) == 0 ? _trial.Count : _random.Next(_trial.Count + 1));
-        long weight = _trial.Weigh();
-        for (var missing = wanted.Without(kept); !missing.IsEmpty && weight <= threshold;)
+        _trial.MoveEarlier(_random.Next(_network.Trains), _random.Next(2) == 0 ? _trial.Count : _random.Next(_trial.Count + 1));
+        long cost = _trial.Evaluate();
+        for (var missing = wanted.Without(kept); !missing.IsEmpty && cost <= threshold;)
         {
-            weight = _inserter.TryInsert(_trial, _random.Take(ref missing)) ? _trial.Weigh() : long.MaxValue;
+            cost = _inserter.TryInsert(_trial, _random.Take(ref missing)) ? _trial.Evaluate() : long.MaxValue;
         }
 
-        return weight <= threshold ? weight : null;
+        return cost <= threshold ? cost : null;
     }
 
     /// <summary>Wagons that one train hauls in a row go out together, which leaves a gap worth filling.</summary>
@@ -153,7 +153,7 @@ internal sealed class Annealer
 
     /// <param name="Wagons">The wagons to choose from.</param>
     /// <param name="Admits">Whether a set of them is worth trying.</param>
-    /// <param name="FirstHeat">The worsening that may be accepted at first, in hundredths of a tank.</param>
-    /// <param name="LastHeat">What that falls to.</param>
-    private readonly record struct Aim(BitSet Wagons, Predicate<BitSet> Admits, int FirstHeat, int LastHeat);
+    /// <param name="FirstTemperature">The worsening that may be accepted at first, in hundredths of a tank.</param>
+    /// <param name="LastTemperature">What that falls to.</param>
+    private readonly record struct AnnealingRun(BitSet Wagons, Predicate<BitSet> Admits, int FirstTemperature, int LastTemperature);
 }

@@ -4,10 +4,10 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.Common.Heuristics;
 
 /// <summary>
-/// Fits one more wagon into a draft. It walks through the draft and keeps the cheapest way yet of getting the wagon
+/// Fits one more wagon into a plan. It walks through the tentative plan and keeps the cheapest way yet of getting the wagon
 /// to each station, as detours that trains make between two of their hauls.
 /// </summary>
-internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
+internal sealed class Inserter(Network network, CoarseDistances map, StepCounter steps)
 {
     private const int Never = int.MaxValue / 2;
     private const int Nowhere = -1;
@@ -19,16 +19,16 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
     private readonly List<(Haul Haul, int Position, int Previous)> _legs = [];
     private int _work;
 
-    public bool TryInsert(Draft draft, int wagon)
+    public bool TryInsert(TentativePlan plan, int wagon)
     {
         _cost.AsSpan().Fill(Never);
         (_cost[network.Origin[wagon]], _lastLeg[network.Origin[wagon]], _work) = (0, Nowhere, 0);
         _legs.Clear();
-        var hauls = draft.Hauls;
+        var hauls = plan.Hauls;
         for (int train = 0; train < network.Trains; train++)
         {
             _trainAt[train] = network.Tracks[train].Start;
-            Detour(draft, wagon, train, 0);
+            Detour(plan, wagon, train, 0);
         }
 
         for (int position = 0; position < hauls.Length; position++)
@@ -36,11 +36,11 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
             int train = hauls[position].Train;
             if (position > 0 && hauls[position - 1].Train != train)
             {
-                Detour(draft, wagon, train, position);
+                Detour(plan, wagon, train, position);
             }
 
             _trainAt[train] = hauls[position].To;
-            Detour(draft, wagon, train, position + 1);
+            Detour(plan, wagon, train, position + 1);
         }
 
         // At the end every train is free, and the wagon can be passed on as often as it takes: once at each station at most.
@@ -49,7 +49,7 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
             known = _legs.Count;
             for (int train = 0; train < network.Trains; train++)
             {
-                Detour(draft, wagon, train, hauls.Length);
+                Detour(plan, wagon, train, hauls.Length);
             }
         }
 
@@ -57,15 +57,15 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
         int home = network.Destination[wagon];
         for (int leg = _cost[home] < Never ? _lastLeg[home] : Nowhere; leg != Nowhere; leg = _legs[leg].Previous)
         {
-            draft.InsertPath(_legs[leg].Position, _legs[leg].Haul);
+            plan.InsertPath(_legs[leg].Position, _legs[leg].Haul);
         }
 
         return _cost[home] < Never;
     }
 
-    private void Detour(Draft draft, int wagon, int train, int position)
+    private void Detour(TentativePlan plan, int wagon, int train, int position)
     {
-        var hauls = draft.Hauls;
+        var hauls = plan.Hauls;
         int next = position;
         while (next < hauls.Length && hauls[next].Train != train)
         {
@@ -74,7 +74,7 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
 
         var fetch = map.From(train, _trainAt[train]);
         var rejoin = next < hauls.Length ? map.From(train, hauls[next].From) : _noWayOn;
-        int direct = rejoin[_trainAt[train]], spare = Math.Max(0, draft.FuelLeft[train]), home = network.Destination[wagon];
+        int direct = rejoin[_trainAt[train]], spare = Math.Max(0, plan.FuelLeft[train]), home = network.Destination[wagon];
         int[] stations = network.Tracks[train].Stations, cost = _cost;
         _work += stations.Length + 8;
         foreach (int from in stations)
@@ -91,7 +91,7 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
             foreach (int to in stations)
             {
                 int total = sofar + Penalised(before + haul[to] + rejoin[to], spare);
-                if (total < cost[to] && haul[to] < RoughMap.Far)
+                if (total < cost[to] && haul[to] < CoarseDistances.Far)
                 {
                     (cost[to], _lastLeg[to]) = (total, _legs.Count);
                     _legs.Add((new Haul(train, wagon, from, to), position, previous));
@@ -101,5 +101,5 @@ internal sealed class Inserter(Network network, RoughMap map, StepCounter steps)
     }
 
     private static int Penalised(int detour, int spare) =>
-        Branchless.Max(0, detour) + 1 + (Draft.OverdraftPenalty * Branchless.Max(0, detour - spare));
+        Branchless.Max(0, detour) + 1 + (TentativePlan.OverdraftPenalty * Branchless.Max(0, detour - spare));
 }

@@ -5,7 +5,7 @@ namespace TrainEmpire.Solving.Common.Options;
 /// <param name="FirstEffort">The steps that a set of wagons gets in the first round. The pass before it gets a share of that.</param>
 /// <param name="PercentBeforeDual">How long a set is searched before it gets a dual solution, in percent of what one costs.</param>
 /// <param name="SearchPerDual">After that, how many steps go into searching for each one that goes into dual solutions.</param>
-/// <param name="StepsBeforeTrips">When dual solutions begin to come with each train's best trips.</param>
+/// <param name="StepsBeforeCapacityTables">When dual solutions begin to come with each train's best trips.</param>
 /// <param name="SearchPerHeuristic">How many steps go into searching for each one that goes into annealing.</param>
 /// <param name="StepsBeforeCuts">How long the search works alone.</param>
 /// <param name="CutsPerSearch">After that, how many steps branch and cut takes for each one of the search.</param>
@@ -16,7 +16,7 @@ internal sealed record SolverOptions(
     long FirstEffort,
     int PercentBeforeDual,
     int SearchPerDual,
-    long StepsBeforeTrips,
+    long StepsBeforeCapacityTables,
     int SearchPerHeuristic,
     long StepsBeforeCuts,
     int CutsPerSearch,
@@ -33,7 +33,7 @@ internal sealed record SolverOptions(
             FirstEffort: 600 * size * size * size,
             PercentBeforeDual: isSmall ? 4 : 25,
             SearchPerDual: isSmall ? 3 : 2,
-            StepsBeforeTrips: (isSmall ? 50 : 500) * size * size * scenario.Routes.Count,
+            StepsBeforeCapacityTables: (isSmall ? 50 : 500) * size * size * scenario.Routes.Count,
             SearchPerHeuristic: isSmall ? 8 : 2,
             StepsBeforeCuts: 4_000_000,
             CutsPerSearch: isSmall ? 1 : 3,

@@ -8,7 +8,7 @@ internal enum Techniques
 
     Search = 1 << 0,
     FlowDuals = 1 << 1,
-    BestTrips = 1 << 2,
+    CapacityTables = 1 << 2,
     OneTrainBound = 1 << 3,
     Annealing = 1 << 4,
     PlanAdaptation = 1 << 5,

@@ -22,7 +22,7 @@ internal sealed class DualBound
     private readonly DualSolution _dual;
     private DualLanes[] _vectors = [];
     private FlowRelaxation? _relaxation;
-    private BestTrips? _trips;
+    private CapacityTable? _capacities;
     private long _adopted;
 
     public DualBound(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
@@ -45,9 +45,9 @@ internal sealed class DualBound
     {
         long began = _steps.Taken;
         (_relaxation ??= new FlowRelaxation(_network, _steps)).Solve(state, _dual);
-        if (_trips is null && began >= _options.StepsBeforeTrips && _options.Uses(Techniques.BestTrips))
+        if (_capacities is null && began >= _options.StepsBeforeCapacityTables && _options.Uses(Techniques.CapacityTables))
         {
-            _trips = new BestTrips(_network, _steps);
+            _capacities = new CapacityTable(_network, _steps);
         }
 
         Adopt();
@@ -136,10 +136,10 @@ internal sealed class DualBound
     {
         _dual.MakeFeasible();
         _steps.Take(_network.Size * _network.Size * _network.Size / 2);
-        _trips?.WorkOut(_dual);
+        _capacities?.WorkOut(_dual);
 
         int vector = Math.DivRem((int)(_adopted++ % MostDuals), Vector<int>.Count, out int lane);
         _vectors = vector < _vectors.Length ? _vectors : [.. _vectors, new DualLanes(_network)];
-        _vectors[vector].Store(lane, _dual, _trips);
+        _vectors[vector].Store(lane, _dual, _capacities);
     }
 }

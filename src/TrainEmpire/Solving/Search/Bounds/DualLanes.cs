@@ -15,8 +15,8 @@ internal sealed class DualLanes(Network network)
     private readonly Vector<int>[] _pathCosts = new Vector<int>[network.Size * network.Size];
 
     // A table for each train and station. As one array it could be a large object, and cost the host full collections.
-    private Vector<int>[][] _tripCapacity = [];
-    private BestTrips? _trips;
+    private Vector<int>[][] _capacityByLevel = [];
+    private CapacityTable? _capacities;
     private bool _isBlank = true;
 
     /// <summary>The slack of the state that is being expanded.</summary>
@@ -30,7 +30,7 @@ internal sealed class DualLanes(Network network)
     {
         int place = (train * _size) + at;
         var everyDrop = (_fuelPrices[train] * new Vector<int>((int)(fuel >> _shift))) + _potentials[place];
-        return _trips is null ? everyDrop : Vector.Min(everyDrop, _tripCapacity[place][_trips.LevelOf(fuel)]);
+        return _capacities is null ? everyDrop : Vector.Min(everyDrop, _capacityByLevel[place][_capacities.LevelOf(fuel)]);
     }
 
     public Vector<int> PathCost(int from, int to) => _pathCosts[(from * _size) + to];
@@ -38,22 +38,22 @@ internal sealed class DualLanes(Network network)
     /// <summary>
     /// The first dual solution fills all lanes, so that none is blank and the vector's width makes no difference to any result.
     /// </summary>
-    /// <param name="trips">The best trips under that dual solution, if they are in use.</param>
-    public void Store(int lane, DualSolution dual, BestTrips? trips)
+    /// <param name="capacities">The capacity table of that dual solution, if tables are in use.</param>
+    public void Store(int lane, DualSolution dual, CapacityTable? capacities)
     {
-        if (_trips is null && trips is not null)
+        if (_capacities is null && capacities is not null)
         {
-            _trips = trips;
-            _tripCapacity = Array.ConvertAll(dual.Potential, _ => new Vector<int>[trips.Levels]);
-            Array.ForEach(_tripCapacity, table => table.AsSpan().Fill(new Vector<int>(int.MaxValue)));
+            _capacities = capacities;
+            _capacityByLevel = Array.ConvertAll(dual.Potential, _ => new Vector<int>[capacities.Levels]);
+            Array.ForEach(_capacityByLevel, table => table.AsSpan().Fill(new Vector<int>(int.MaxValue)));
         }
 
         Store(lane, dual.FuelPrice, _fuelPrices);
         Store(lane, dual.Potential, _potentials);
         Store(lane, dual.PathCosts, _pathCosts);
-        for (int place = 0; trips is not null && place < _tripCapacity.Length; place++)
+        for (int place = 0; capacities is not null && place < _capacityByLevel.Length; place++)
         {
-            Store(lane, trips.CapacityAt(place), _tripCapacity[place]);
+            Store(lane, capacities.CapacityAt(place), _capacityByLevel[place]);
         }
 
         _isBlank = false;

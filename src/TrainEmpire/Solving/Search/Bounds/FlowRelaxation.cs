@@ -24,7 +24,7 @@ internal sealed class FlowRelaxation
     private readonly Network _network;
     private readonly StepCounter _steps;
     private readonly PrimalSimplex _simplex;
-    private readonly WagonPaths _paths;
+    private readonly PathColumns _paths;
     private readonly Run[] _runs;
     private readonly long[] _prices;
     private readonly int[] _balanceRow;
@@ -53,7 +53,7 @@ internal sealed class FlowRelaxation
 
         (_runs, _prices, _firstWagonRow) = ([.. runs], new long[runs.Count], rows);
         _simplex = new PrimalSimplex(rows + network.Size, steps);
-        _paths = new WagonPaths(network, steps);
+        _paths = new PathColumns(network, steps);
     }
 
     private enum Column

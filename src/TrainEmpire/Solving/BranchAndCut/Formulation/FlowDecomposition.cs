@@ -3,14 +3,14 @@ using TrainEmpire.Solving.Common.Determinism;
 
 namespace TrainEmpire.Solving.BranchAndCut.Formulation;
 
-/// <summary>Reads the wagons' ways out of a solution.</summary>
-internal static class Ways
+/// <summary>Reads the wagons' paths out of a solution.</summary>
+internal static class FlowDecomposition
 {
-    /// <summary>For each wagon that is more than half delivered, the way home whose lightest ride is heaviest.</summary>
-    public static List<Ride> Of(FlowModel model, double[] point, StepCounter steps) =>
-        [.. model.Deliveries.Where(delivery => point[delivery.Column] > 0.5).SelectMany(delivery => Of(delivery, point, steps))];
+    /// <summary>For each wagon that is more than half delivered, the path home whose lightest ride is heaviest.</summary>
+    public static List<Ride> PathsOf(FlowModel model, double[] point, StepCounter steps) =>
+        [.. model.Deliveries.Where(delivery => point[delivery.Column] > 0.5).SelectMany(delivery => PathOf(delivery, point, steps))];
 
-    private static Stack<Ride> Of(Delivery delivery, double[] point, StepCounter steps)
+    private static Stack<Ride> PathOf(Delivery delivery, double[] point, StepCounter steps)
     {
         var arrivals = new Ride[Limits.Stations];
         for (var reached = default(BitSet).With(delivery.Origin); !reached.Contains(delivery.Destination);)
@@ -26,12 +26,12 @@ internal static class Ways
             (arrivals[heaviest!.Run.To], reached) = (heaviest, reached.With(heaviest.Run.To));
         }
 
-        var way = new Stack<Ride>();
+        var path = new Stack<Ride>();
         for (int station = delivery.Destination; station != delivery.Origin; station = arrivals[station].Run.From)
         {
-            way.Push(arrivals[station]);
+            path.Push(arrivals[station]);
         }
 
-        return way;
+        return path;
     }
 }

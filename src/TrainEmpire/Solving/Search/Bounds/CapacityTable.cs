@@ -10,7 +10,7 @@ namespace TrainEmpire.Solving.Search.Bounds;
 /// but a trip is made of whole runs, and a run is worth no more than it can take off some wagon's path cost.
 /// Each run's length is rounded down to a level, so every trip that fits is counted.
 /// </summary>
-internal sealed class BestTrips
+internal sealed class CapacityTable
 {
     private const int LevelBits = 7;
     private const int TooLittleFuel = int.MinValue;
@@ -26,7 +26,7 @@ internal sealed class BestTrips
     // A row for each train and station, with room on both sides for a vector that reaches past its end.
     private readonly int[] _capacity;
 
-    public BestTrips(Network network, StepCounter steps)
+    public CapacityTable(Network network, StepCounter steps)
     {
         (_network, _steps) = (network, steps);
         _shift = Length.ShiftToFit(network.MostFuel, LevelBits);

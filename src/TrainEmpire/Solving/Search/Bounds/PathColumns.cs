@@ -6,10 +6,10 @@ using TrainEmpire.Solving.Search.States;
 namespace TrainEmpire.Solving.Search.Bounds;
 
 /// <summary>
-/// The ways home that <see cref="FlowRelaxation"/> can choose from, found as they are needed. A way is a list of runs,
+/// The paths home that <see cref="FlowRelaxation"/> can choose from, found as they are needed. A path is a list of runs,
 /// and runs are numbered through all trains' arcs in order.
 /// </summary>
-internal sealed class WagonPaths(Network network, StepCounter steps)
+internal sealed class PathColumns(Network network, StepCounter steps)
 {
     private const long Far = long.MaxValue / 4;
 
@@ -17,43 +17,43 @@ internal sealed class WagonPaths(Network network, StepCounter steps)
     private readonly long[] _pathCosts = new long[network.Size * network.Size];
     private readonly int[] _firstRun = new int[network.Size * network.Size];
     private readonly List<int> _runs = [];
-    private readonly List<Way> _ways = [];
+    private readonly List<WagonPath> _paths = [];
 
     public int RunAt(int position) => _runs[position];
 
     public void Clear()
     {
         _runs.Clear();
-        _ways.Clear();
+        _paths.Clear();
     }
 
-    /// <summary>The known way whose price less its wagon's worth is least, if that is below a threshold.</summary>
-    public (Way Way, long Cost)? Best(long[] prices, ReadOnlySpan<long> worth, long below)
+    /// <summary>The known path whose price less its wagon's worth is least, if that is below a threshold.</summary>
+    public (WagonPath WagonPath, long Cost)? Best(long[] prices, ReadOnlySpan<long> worth, long below)
     {
         steps.Take(_runs.Count * 2 / 3);
-        (Way, long)? best = null;
-        foreach (var way in _ways)
+        (WagonPath, long)? best = null;
+        foreach (var path in _paths)
         {
-            long cost = -worth[way.Wagon];
-            for (int i = way.Start; i < way.End; i++)
+            long cost = -worth[path.Wagon];
+            for (int i = path.Start; i < path.End; i++)
             {
                 cost += prices[_runs[i]];
             }
 
             if (cost < below)
             {
-                (best, below) = ((way, cost), cost);
+                (best, below) = ((path, cost), cost);
             }
         }
 
         return best;
     }
 
-    /// <summary>Adds each pending wagon's cheapest way, if its price less the wagon's worth is below a threshold.</summary>
+    /// <summary>Adds each pending wagon's cheapest path, if its price less the wagon's worth is below a threshold.</summary>
     public bool Find(State state, long[] prices, ReadOnlySpan<long> worth, long below)
     {
         FindPathCosts(prices);
-        int known = _ways.Count;
+        int known = _paths.Count;
         foreach (int wagon in state.Pending)
         {
             int at = state.WagonAt[wagon].First, home = network.Destination[wagon], start = _runs.Count;
@@ -65,14 +65,14 @@ internal sealed class WagonPaths(Network network, StepCounter steps)
                     _runs.Add(_firstRun[(at * network.Size) + home]);
                 }
 
-                _ways.Add(new Way(wagon, start, _runs.Count));
+                _paths.Add(new WagonPath(wagon, start, _runs.Count));
             }
         }
 
-        return _ways.Count > known;
+        return _paths.Count > known;
     }
 
-    /// <summary>Floyd and Warshall's algorithm. Every price counts as above zero, so that no way runs in a circle.</summary>
+    /// <summary>Floyd and Warshall's algorithm. Every price counts as above zero, so that no path runs in a circle.</summary>
     private void FindPathCosts(long[] prices)
     {
         int size = network.Size;
@@ -107,6 +107,6 @@ internal sealed class WagonPaths(Network network, StepCounter steps)
         }
     }
 
-    /// <summary>A wagon's way home, as the positions from the start up to the end for <see cref="RunAt"/>.</summary>
-    public readonly record struct Way(int Wagon, int Start, int End);
+    /// <summary>A wagon's path home, as the positions from the start up to the end for <see cref="RunAt"/>.</summary>
+    public readonly record struct WagonPath(int Wagon, int Start, int End);
 }

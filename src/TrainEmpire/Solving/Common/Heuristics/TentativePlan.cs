@@ -4,7 +4,7 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.Common.Heuristics;
 
 /// <summary>A plan in the making. It can be played in order, but its trains may overdraw their fuel.</summary>
-internal sealed class Draft(Network network, RoughMap map)
+internal sealed class TentativePlan(Network network, CoarseDistances map)
 {
     /// <summary>How many times more a unit of fuel weighs when it is overdrawn.</summary>
     public const int OverdraftPenalty = 4;
@@ -19,12 +19,12 @@ internal sealed class Draft(Network network, RoughMap map)
 
     public BitSet Wagons { get; private set; }
 
-    /// <summary>Each train's fuel at the end, as of the last <see cref="Weigh"/>; negative if overdrawn.</summary>
+    /// <summary>Each train's fuel at the end, as of the last <see cref="Evaluate"/>; negative if overdrawn.</summary>
     public int[] FuelLeft { get; } = new int[network.Trains];
 
     public bool IsOverdrawn => Array.Exists(FuelLeft, static fuel => fuel < 0);
 
-    public void CopyFrom(Draft other, BitSet without)
+    public void CopyFrom(TentativePlan other, BitSet without)
     {
         (Count, Wagons) = (0, default);
         foreach (var haul in other.Hauls)
@@ -56,7 +56,7 @@ internal sealed class Draft(Network network, RoughMap map)
     }
 
     /// <summary>The fuel used, with a penalty for what is overdrawn.</summary>
-    public long Weigh()
+    public long Evaluate()
     {
         for (int train = 0; train < network.Trains; train++)
         {
@@ -70,17 +70,17 @@ internal sealed class Draft(Network network, RoughMap map)
             _trainAt[haul.Train] = haul.To;
         }
 
-        long weight = 0;
+        long cost = 0;
         foreach (int left in FuelLeft)
         {
-            weight += (OverdraftPenalty * Math.Max(0L, -left)) - left;
+            cost += (OverdraftPenalty * Math.Max(0L, -left)) - left;
         }
 
-        return weight;
+        return cost;
     }
 
     /// <summary>Moves one train's hauls as early as they can go, which opens other moments for hand-offs.</summary>
-    public void Hurry(int train, int upTo)
+    public void MoveEarlier(int train, int upTo)
     {
         if (_spare.Length < _hauls.Length)
         {

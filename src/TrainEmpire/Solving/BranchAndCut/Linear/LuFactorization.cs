@@ -6,7 +6,7 @@ namespace TrainEmpire.Solving.BranchAndCut.Linear;
 /// Sparse Gaussian elimination, which splits a basis into triangular factors. Pivots that cause no fill-in come first,
 /// and the rest are chosen by Markowitz's rule among those that are large enough (Suhl and Suhl 1990).
 /// </summary>
-internal sealed class Elimination(StepCounter steps)
+internal sealed class LuFactorization(StepCounter steps)
 {
     private const double SmallestPivot = 1e-9;
     private const double Threshold = 0.1;

@@ -5,7 +5,7 @@ using TrainEmpire.Solving.Search.Bounds;
 
 namespace TrainEmpire.Tests.Solving;
 
-public class BestTripsTests
+public class CapacityTableTests
 {
     // A run of length 1 takes 32 levels, 8, 2 or none, so the vectors move on by their whole width or by less.
     [Theory]
@@ -18,7 +18,7 @@ public class BestTripsTests
         {
             var steps = new StepCounter(long.MaxValue, default);
             var network = Network.Of(scenario.Start, steps);
-            var trips = new BestTrips(network, steps);
+            var trips = new CapacityTable(network, steps);
 
             // The second round starts on what the first has left.
             foreach (int seed in new[] { 1, 2 })
@@ -44,7 +44,7 @@ public class BestTripsTests
         return dual;
     }
 
-    private static Dictionary<int, int[]> LevelByLevel(Network network, DualSolution dual, BestTrips trips, int train)
+    private static Dictionary<int, int[]> LevelByLevel(Network network, DualSolution dual, CapacityTable trips, int train)
     {
         var track = network.Tracks[train];
         var capacity = track.Stations.ToDictionary(station => station, _ => new int[trips.Levels]);

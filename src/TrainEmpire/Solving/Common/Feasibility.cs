@@ -1,9 +1,9 @@
 namespace TrainEmpire.Solving.Common;
 
 /// <summary>Whether there is a plan of some kind, as far as a limited effort could tell.</summary>
-internal enum Verdict
+internal enum Feasibility
 {
-    Undecided,
-    Possible,
-    Impossible,
+    Unknown,
+    Feasible,
+    Infeasible,
 }

@@ -3,8 +3,8 @@ using TrainEmpire.Solving.Common.Geometry;
 
 namespace TrainEmpire.Solving.Common.Heuristics;
 
-/// <summary>The shortest paths in units so coarse that a whole draft adds up in 32 bits.</summary>
-internal sealed class RoughMap
+/// <summary>The shortest paths in units so coarse that a whole tentative plan adds up in 32 bits.</summary>
+internal sealed class CoarseDistances
 {
     /// <summary>More than a full tank.</summary>
     public const int Far = 2 << FuelBits;
@@ -14,7 +14,7 @@ internal sealed class RoughMap
     private readonly int[] _distance;
     private readonly int _size;
 
-    public RoughMap(Network network)
+    public CoarseDistances(Network network)
     {
         int shift = Length.ShiftToFit(network.MostFuel, FuelBits);
         (MostFuel, _size) = ((int)(network.MostFuel >> shift), network.Size);
