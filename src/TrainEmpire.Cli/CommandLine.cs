@@ -19,6 +19,12 @@ internal sealed class CommandLine(Terminal terminal)
 
     private readonly Argument<string> _file =
         new("FILE") { Description = "A .trains file; - is standard input", Validators = { RefuseOptions } };
+    private readonly Argument<string> _plan = new("PLAN")
+    {
+        Description = "A JSON file with a list of moves, or with what 'solve --json' prints; - is standard input",
+        Validators = { RefuseOptions },
+    };
+
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
     private readonly Option<bool> _allowUnproven =
         new("--allow-unproven") { Description = "At the search limit, take the best score found, with a warning" };
@@ -65,12 +71,19 @@ internal sealed class CommandLine(Terminal terminal)
                     new SearchOptions(call.GetValue(_searchLimit), Jobs: 1) { AllowsUnproven = call.GetValue(_allowUnproven) },
                     terminal)),
             Does(
+                new("verify", "Play a plan by the rules, and compare its score with the best")
+                {
+                    _file, _plan, _scenario, _searchLimit, _allowUnproven, _jobs,
+                },
+                call => VerifyCommand.Run(
+                    FileIn(call), RealPath.ForDotNet(call.GetRequiredValue(_plan)), call.GetValue(_scenario), SearchIn(call), terminal)),
+            Does(
                 new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol") { _searchLimit, _stdio },
                 call => LspCommand.Run(call.GetValue(_searchLimit), terminal)),
         };
         Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
 
-        // A file's name may start with @.
+        // Response files are turned off, because the name of a .trains file may start with @.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         return parsed.Action is ParseErrorAction
             ? throw new CommandException(ExitStatus.WrongCall, $"{parsed.Errors[0].Message} See 'train-empire --help'.")
@@ -100,7 +113,7 @@ internal sealed class CommandLine(Terminal terminal)
         },
     };
 
-    /// <summary>The parser would take a mistyped option for a file.</summary>
+    /// <summary>Reports a mistyped option, which the parser would otherwise take for the name of a file.</summary>
     private static void RefuseOptions(ArgumentResult files)
     {
         foreach (var token in files.Tokens.Where(token => token.Value is ['-', _, ..] && !File.Exists(token.Value)))

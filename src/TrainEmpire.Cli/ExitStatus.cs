@@ -7,7 +7,7 @@ internal enum ExitStatus
     WrongCall = 2,
     SearchLimitReached = 3,
 
-    // As shells report a signal: 128 and its number.
+    // Shells report a process that a signal ended as 128 plus the number of the signal.
     HungUp = 129,
     Interrupted = 130,
     Quit = 131,
@@ -18,4 +18,7 @@ internal enum ExitStatus
 internal sealed class CommandException(ExitStatus status, string message) : Exception(message)
 {
     public ExitStatus Status => status;
+
+    /// <summary>What stands before the message: the tool's name, or a place in a file.</summary>
+    public string Origin { get; init; } = Tool.Name;
 }

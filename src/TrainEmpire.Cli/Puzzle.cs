@@ -22,6 +22,16 @@ internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scen
         return named is null ? AllIn(file) : [named];
     }
 
+    /// <summary>The one scenario that a command needs, out of those chosen.</summary>
+    /// <param name="purpose">What the command does with it, such as "draw".</param>
+    public static Puzzle Only(Puzzle[] chosen, InputFile file, string purpose) => chosen switch
+    {
+        [] => throw new CommandException(ExitStatus.BadInput, $"{file.Path} has no scenario to {purpose}"),
+        [var only] => only,
+        var all => throw new CommandException(
+            ExitStatus.WrongCall, $"{file.Path} has {Wording.Count(all.Length, "scenario")}; choose one with --scenario: {List(all)}"),
+    };
+
     public static string List(Puzzle[] puzzles) =>
         puzzles.Length == 0
             ? "none"
@@ -32,13 +42,13 @@ internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scen
     {
         var all = AllIn(file);
         bool isNumber = int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
-        return Array.Find(all, puzzle => puzzle.GoesBy(name, StringComparison.Ordinal))
-            ?? Array.Find(all, puzzle => puzzle.GoesBy(name, StringComparison.OrdinalIgnoreCase))
+        return Array.Find(all, puzzle => puzzle.HasName(name, StringComparison.Ordinal))
+            ?? Array.Find(all, puzzle => puzzle.HasName(name, StringComparison.OrdinalIgnoreCase))
             ?? (isNumber ? all.ElementAtOrDefault(number - 1) : null)
             ?? throw new CommandException(ExitStatus.WrongCall, $"{file.Path} has no scenario {Wording.Quote(name)}; it has {List(all)}");
     }
 
-    private bool GoesBy(string name, StringComparison comparison) =>
+    private bool HasName(string name, StringComparison comparison) =>
         Name.Equals(name, comparison)
         || CSharpName.InClass(File.Content.Name, CSharpName.PascalCase(name)).Equals(Entry.Name, comparison)
         || name.Equals(Entry.Name, comparison);

@@ -4,8 +4,11 @@ using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Cli;
 
+/// <summary>Runs a command, and turns whatever ends it early into one line and an exit status.</summary>
 internal static class Tool
 {
+    public const string Name = "train-empire";
+
     public static ExitStatus Run(string[] arguments, Terminal terminal)
     {
         try
@@ -19,12 +22,12 @@ internal static class Tool
         }
         catch (OperationCanceledException)
         {
-            terminal.Error.WriteLine("train-empire: interrupted");
+            terminal.Error.WriteLine($"{Name}: interrupted");
             return Interruption.Status;
         }
         catch (Exception failure) when (failure is CommandException or IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine($"train-empire: {Wording.Printable(failure.Message)}");
+            terminal.Error.WriteLine(Wording.Printable($"{(failure as CommandException)?.Origin ?? Name}: {failure.Message}"));
             return (failure as CommandException)?.Status ?? ExitStatus.BadInput;
         }
     }

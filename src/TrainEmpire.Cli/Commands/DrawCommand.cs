@@ -1,5 +1,4 @@
 using TrainEmpire.Cli.Files;
-using TrainEmpire.Diagnostics;
 using TrainEmpire.Ide.Drawing;
 
 namespace TrainEmpire.Cli.Commands;
@@ -17,7 +16,7 @@ internal static class DrawCommand
             return ExitStatus.BadInput;
         }
 
-        var puzzle = Only(chosen, file);
+        var puzzle = Puzzle.Only(chosen, file, "draw");
         var output = outputPath is null or OutputFile.StandardOutput ? null : OutputFile.Checked(outputPath, path);
         var (answers, status) = Search.Run([puzzle], options, terminal);
         if (answers is not [var answer])
@@ -37,13 +36,4 @@ internal static class DrawCommand
 
         return status;
     }
-
-    private static Puzzle Only(Puzzle[] chosen, InputFile file) => chosen switch
-    {
-        [] => throw new CommandException(ExitStatus.BadInput, $"{file.Path} has no scenario to draw"),
-        [var only] => only,
-        var all => throw new CommandException(
-            ExitStatus.WrongCall,
-            $"{file.Path} has {Wording.Count(all.Length, "scenario")}; choose one with --scenario: {Puzzle.List(all)}"),
-    };
 }

@@ -16,7 +16,7 @@ internal sealed class EditedFile(string argument, EncodedText content)
         try
         {
             using var stream = argument == InputFile.StandardInput ? null : File.OpenRead(argument);
-            if (BytesOf(stream ?? terminal.Input) is { } bytes)
+            if (BoundedRead.AllOf(stream ?? terminal.Input, Limits.FileBytes) is { } bytes)
             {
                 return new EditedFile(argument, new EncodedText(bytes));
             }
@@ -53,18 +53,5 @@ internal sealed class EditedFile(string argument, EncodedText content)
             terminal.Error.WriteLine($"train-empire: {Wording.Printable(failure.Message)}");
             return false;
         }
-    }
-
-    /// <returns>Null if the stream is longer than a .trains file may be.</returns>
-    private static byte[]? BytesOf(Stream stream)
-    {
-        var bytes = new MemoryStream();
-        byte[] block = new byte[1 << 16];
-        for (int length; bytes.Length <= Limits.FileBytes && (length = stream.Read(block, 0, block.Length)) > 0;)
-        {
-            bytes.Write(block, 0, length);
-        }
-
-        return bytes.Length > Limits.FileBytes ? null : bytes.ToArray();
     }
 }

@@ -13,7 +13,9 @@ internal sealed record InputFile(string Path, TrainsFile Content)
 
     public static InputFile Read(string path, Terminal terminal) => Of(path, ContentOf(path, terminal));
 
-    public static InputFile Of(string path, TrainsFile content) => new(path == StandardInput ? "<stdin>" : path, content);
+    public static InputFile Of(string path, TrainsFile content) => new(ShownPath(path), content);
+
+    public static string ShownPath(string path) => path == StandardInput ? "<stdin>" : path;
 
     public static string CSharpNameOf(string path) => path == StandardInput ? "Stdin" : CSharpName.OfFile(path);
 

@@ -6,6 +6,7 @@ using System.Text.Unicode;
 
 namespace TrainEmpire.Cli.Printing;
 
+/// <summary>What <c>solve --json</c> prints. It goes out one scenario at a time, so that a large report is never held in memory.</summary>
 internal static class JsonReport
 {
     public static void Write(Answer[] answers, TextWriter output)
@@ -38,6 +39,11 @@ internal static class JsonReport
         json.WriteStartObject();
         json.WriteString("file", puzzle.File.Path);
         json.WriteString("name", puzzle.Name);
+        if (puzzle.Entry.Description.Length > 0)
+        {
+            json.WriteString("description", puzzle.Entry.Description);
+        }
+
         if (solution.IsProven)
         {
             json.WriteNumber("score", solution.Score);

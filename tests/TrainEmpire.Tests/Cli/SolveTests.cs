@@ -87,6 +87,15 @@ public class SolveTests
     }
 
     [Fact]
+    public void Json_has_the_description_of_a_scenario_that_has_one()
+    {
+        var results = JsonDocument.Parse(ToolRun.WithInput($"## \"Łódź\" <b>\n## C:\\new\n{Example.Text}{Example.Text}", "--json").Output).RootElement;
+
+        Assert.Equal("\"Łódź\" <b>\nC:\\new", results[0].GetProperty("description").GetString());
+        Assert.False(results[1].TryGetProperty("description", out _));
+    }
+
+    [Fact]
     public void Json_gives_the_best_and_the_bound_of_an_unproven_scenario()
     {
         var result = JsonDocument.Parse(ToolRun.WithInput(Example.Large, "--json", "--search-limit", "100000").Output).RootElement[0];
