@@ -25,7 +25,7 @@ public class RehearsalTests
         Rehearsal.Run((scenario, limit, cancellation) =>
         {
             var solution = Solver.Solve(scenario, limit, cancellation);
-            (steps, needed) = (solution.Steps, 2 * SolverOptions.For(scenario).StepsBeforeTrips);
+            (steps, needed) = (solution.Steps, 2 * SolverOptions.For(scenario).StepsBeforeCapacityTables);
             return solution;
         });
 
