@@ -32,6 +32,8 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Option<bool> _fix = new("--fix") { Description = "First apply the fixes of errors that have one candidate" };
     private readonly Option<bool> _check = new("--check") { Description = "Write nothing, and fail if a file is not formatted" };
     private readonly Option<bool> _stdio = new("--stdio") { Description = "Changes nothing, but some editors pass it", Hidden = true };
+    private readonly Option<int?> _editor =
+        new("--clientProcessId") { Description = "The editor's process; the server ends when that does", HelpName = "PID" };
     private readonly Option<string> _scenario =
         new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
     private readonly Option<string> _output =
@@ -78,8 +80,8 @@ internal sealed class CommandLine(Terminal terminal)
                 call => VerifyCommand.Run(
                     FileIn(call), RealPath.ForDotNet(call.GetRequiredValue(_plan)), call.GetValue(_scenario), SearchIn(call), terminal)),
             Does(
-                new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol") { _searchLimit, _stdio },
-                call => LspCommand.Run(call.GetValue(_searchLimit), terminal)),
+                new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol") { _searchLimit, _editor, _stdio },
+                call => LspCommand.Run(new(call.GetValue(_searchLimit), call.GetValue(_editor)), terminal)),
         };
         Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
 

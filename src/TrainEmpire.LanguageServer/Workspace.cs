@@ -1,20 +1,22 @@
 using Microsoft.VisualStudio.Threading;
 using TrainEmpire.Diagnostics;
+using TrainEmpire.Ide.Solving;
 using TrainEmpire.LanguageServer.Documents;
-using TrainEmpire.LanguageServer.Features;
 using TrainEmpire.LanguageServer.Protocol;
+using TrainEmpire.LanguageServer.Translation;
+using TrainEmpire.LanguageServer.Transport;
 using TrainEmpire.Semantics;
 using TrainEmpire.Text;
 
 namespace TrainEmpire.LanguageServer;
 
 /// <summary>
-/// The open documents. Each edit leads to a review: the text is read, its problems are published, and its searches start.
+/// The open documents. After each edit the text is analyzed: it is read, its problems are published, and its searches start.
 /// </summary>
-internal sealed class Workspace(Channel client, Searches searches)
+internal sealed class Workspace(Channel channel, ClientCapabilities client, Searches searches)
 {
     private readonly Dictionary<string, (Revision Revision, CancellationTokenSource Outdated)> _documents = [];
-    private readonly Dictionary<string, Task> _reviews = [];
+    private readonly Dictionary<string, Task> _analyses = [];
     private readonly ScenarioCache _cache = new();
 
     public Revision? Find(string uri) => _documents.GetValueOrDefault(DocumentUri.KeyOf(uri)).Revision;
@@ -52,32 +54,35 @@ internal sealed class Workspace(Channel client, Searches searches)
             _documents[key] = (revision, outdated);
         }
 
-        _reviews[key] = ReviewAsync(_reviews.GetValueOrDefault(key, Task.CompletedTask), uri, revision, editedAt, outdated.Token);
+        _analyses[key] = AnalyzeAsync(_analyses.GetValueOrDefault(key, Task.CompletedTask), uri, revision, editedAt, outdated.Token);
     }
 
-    /// <param name="previous">The review before. Waiting for it keeps an older version from having the last word.</param>
+    /// <param name="previous">The analysis of the version before. Waiting for it keeps that version's problems from being published last.</param>
     /// <param name="revision">Null once the document is closed.</param>
-    private async Task ReviewAsync(Task previous, string uri, Revision? revision, int? editedAt, CancellationToken outdated)
+    private async Task AnalyzeAsync(Task previous, string uri, Revision? revision, int? editedAt, CancellationToken outdated)
     {
         await previous.NoThrowAwaitable(captureContext: false);
         try
         {
-            var snapshot = revision is null ? null : await revision.ReadAsync(outdated).ConfigureAwait(false);
-            Publish(snapshot is null ? [] : Problems.DiagnosticsOf(snapshot));
+            var document = revision is null ? null : (await revision.ReadAsync(outdated).ConfigureAwait(false)).Document;
+            Publish(document?.File.Problems ?? Enumerable.Empty<Problem>());
             outdated.ThrowIfCancellationRequested();
-            searches.Hold(DocumentUri.KeyOf(uri), [.. snapshot?.File.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>() ?? []]);
-            if (editedAt is { } index && snapshot?.Tree.ScenarioAt(index) is { } edited
-                && snapshot.Document.EntryOf(edited)?.Scenario is { } scenario)
+            searches.Hold(DocumentUri.KeyOf(uri), [.. document?.File.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>() ?? []]);
+            if (editedAt is { } index && document?.Tree.ScenarioAt(index) is { } edited
+                && document.EntryOf(edited)?.Scenario is { } scenario)
             {
                 searches.Prefer(scenario);
             }
         }
         catch (Exception failure) when (failure is not OperationCanceledException && revision is not null)
         {
-            Publish([Problems.DiagnosticOf(Problem.Unexpected(failure, SourceSpan.StartOfFile), uri, revision.Lines)]);
+            Publish([Problem.Unexpected(failure, SourceSpan.StartOfFile)]);
         }
 
-        void Publish(Diagnostic[] diagnostics) =>
-            client.Notify("textDocument/publishDiagnostics", new PublishDiagnosticsParams(uri, revision?.Version, diagnostics));
+        void Publish(IEnumerable<Problem> problems)
+        {
+            Diagnostic[] diagnostics = revision is null ? [] : [.. problems.Select(new Translator(uri, revision.Version, revision.Lines, client).Diagnostic)];
+            channel.Notify("textDocument/publishDiagnostics", new PublishDiagnosticsParams(uri, revision?.Version, diagnostics));
+        }
     }
 }

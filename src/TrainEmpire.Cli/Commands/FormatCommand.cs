@@ -2,6 +2,7 @@ using TrainEmpire.Analysis;
 using TrainEmpire.Cli.Files;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Ide.Editing;
+using TrainEmpire.Ide.Features;
 
 namespace TrainEmpire.Cli.Commands;
 
@@ -24,6 +25,11 @@ internal static class FormatCommand
         var document = TrainsReader.Open(InputFile.CSharpNameOf(path), file.Content.Text);
         var input = InputFile.Of(path, document.File).Report(Severity.Error, terminal);
         var edits = Formatter.EditsFor(document);
+        if (SkippedScenarios.In(document) is { } skipped)
+        {
+            terminal.Error.WriteLine($"{Wording.Printable(input.Path)}: format skipped {skipped}");
+        }
+
         if (onlyChecks && edits.Count > 0)
         {
             terminal.Error.WriteLine($"{Wording.Printable(input.Path)}: not formatted; run 'train-empire format' on it");

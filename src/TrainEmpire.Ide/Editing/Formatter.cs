@@ -30,8 +30,7 @@ internal sealed class Formatter(string text)
             formatter.Unindent(tree.EndTrivia);
         }
 
-        foreach (var scenario in tree.Scenarios
-            .Where(scenario => document.EntryOf(scenario)?.Scenario is not null && scenario.Lines.All(IsPlain)))
+        foreach (var scenario in tree.Scenarios.Where(scenario => !Skips(document, scenario)))
         {
             formatter.Align(scenario.Lines);
         }
@@ -40,6 +39,10 @@ internal sealed class Formatter(string text)
         var formatted = edits.Length == 0 ? file : TrainsReader.Read(file.Name, Edit.Apply(tree.Text, edits), cancellation);
         return Meaning.IsKept(file, formatted) && (file.HasErrors || !formatted.HasErrors) ? edits : [];
     }
+
+    /// <summary>Whether a scenario is left as it is, because of an error.</summary>
+    public static bool Skips(TrainsDocument document, ScenarioSyntax scenario) =>
+        document.EntryOf(scenario)?.Scenario is null || !scenario.Lines.All(IsPlain);
 
     /// <summary>A scenario can be sound around a line whose error belongs to the file, such as a mark left by a merge.</summary>
     private static bool IsPlain(LineSyntax line) =>

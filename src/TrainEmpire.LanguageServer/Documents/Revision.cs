@@ -6,8 +6,8 @@ using TrainEmpire.Semantics;
 namespace TrainEmpire.LanguageServer.Documents;
 
 /// <summary>
-/// One version of an open document's text. It is read once, by whoever needs it first. If they give up, the next one starts
-/// again, so a request is answered for the version that it was made on.
+/// One version of an open document's text. A request is answered for the version that it was made on. The text is parsed once, for
+/// the first request that needs it; if that request is cancelled, the next one starts again.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "A semaphore whose wait handle is not used holds nothing to dispose.")]
 internal sealed class Revision(string uri, int? version, TextLines lines, ScenarioCache cache)
@@ -21,7 +21,7 @@ internal sealed class Revision(string uri, int? version, TextLines lines, Scenar
 
     public TextLines Lines => lines;
 
-    /// <summary>Goes on in the thread pool, so that the next message does not wait.</summary>
+    /// <summary>Parses on the thread pool, so that the next message from the client does not wait.</summary>
     public async Task<Snapshot> ReadAsync(CancellationToken cancellation)
     {
         await TaskScheduler.Default.SwitchTo(alwaysYield: true);
@@ -29,7 +29,7 @@ internal sealed class Revision(string uri, int? version, TextLines lines, Scenar
         try
         {
             return _snapshot ??=
-                new Snapshot(uri, lines, TrainsReader.Open(DocumentUri.CSharpNameOf(uri), lines.Text, cache, cancellation));
+                new Snapshot(uri, version, lines, TrainsReader.Open(DocumentUri.CSharpNameOf(uri), lines.Text, cache, cancellation));
         }
         finally
         {

@@ -1,9 +1,10 @@
+using TrainEmpire.Ide.Features;
 using TrainEmpire.LanguageServer.Protocol;
 using TrainEmpire.Text;
 
 namespace TrainEmpire.LanguageServer.Documents;
 
-/// <summary>A text, and the way between its indexes and the protocol's positions.</summary>
+/// <summary>A text with the starts of its lines. It converts between indexes and the protocol's positions.</summary>
 internal sealed class TextLines
 {
     private readonly List<int> _starts = [0];
@@ -37,12 +38,17 @@ internal sealed class TextLines
         return new TextPosition(line, index - _starts[line]);
     }
 
-    public TextRange RangeOf(int start, int end) => new(PositionOf(start), PositionOf(end));
+    /// <summary>A range may end before it starts, as a selection that was made backwards does.</summary>
+    public TextSpan SpanOf(TextRange range)
+    {
+        int start = IndexOf(range.Start), end = IndexOf(range.End);
+        return new TextSpan(Math.Min(start, end), Math.Max(start, end));
+    }
 
-    public TextRange RangeOf(SourceSpan span) => RangeOf(span.Start, span.End);
+    public TextRange RangeOf(TextSpan span) => new(PositionOf(span.Start), PositionOf(span.End));
 
     public TextEdit[] EditsOf(IEnumerable<Edit> edits) =>
-        [.. edits.Select(edit => new TextEdit(RangeOf(edit.Start, edit.End), edit.NewText))];
+        [.. edits.Select(edit => new TextEdit(RangeOf(new TextSpan(edit.Start, edit.End)), edit.NewText))];
 
     public TextLines With(ContentChange change)
     {
@@ -51,8 +57,8 @@ internal sealed class TextLines
             return new TextLines(change.Text);
         }
 
-        int start = IndexOf(range.Start), end = IndexOf(range.End);
-        return new TextLines(string.Concat(Text.AsSpan(0, Math.Min(start, end)), change.Text, Text.AsSpan(Math.Max(start, end))));
+        var (start, end) = SpanOf(range);
+        return new TextLines(string.Concat(Text.AsSpan(0, start), change.Text, Text.AsSpan(end)));
     }
 
     private int EndOfLineAt(int start) => Text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var length ? start + length : Text.Length;

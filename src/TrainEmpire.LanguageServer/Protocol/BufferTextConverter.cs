@@ -7,7 +7,7 @@ namespace TrainEmpire.LanguageServer.Protocol;
 
 /// <summary>
 /// Reads the strings that System.Text.Json refuses. An editor's buffer may hold half a surrogate pair, or bytes that are
-/// not UTF-8, and to drop such an edit would put the server out of step for good.
+/// not UTF-8, and if such an edit were dropped, the server's copy of the text would differ from then on.
 /// </summary>
 internal sealed class BufferTextConverter : JsonConverter<string>
 {
@@ -19,7 +19,7 @@ internal sealed class BufferTextConverter : JsonConverter<string>
         }
         catch (InvalidOperationException) when (reader.TokenType == JsonTokenType.String)
         {
-            // The reader has checked the escapes, and each of JSON's means the same in a regular expression.
+            // The reader has checked the escapes. Every JSON escape means the same in a regular expression, so Regex can undo them.
             return Regex.Unescape(Encoding.UTF8.GetString(reader.ValueSpan));
         }
     }

@@ -1,24 +1,11 @@
+using System.Text.Json;
+
 namespace TrainEmpire.LanguageServer.Protocol;
 
 // What a client sends, under the names of the LSP specification. Members that the server does not read are left out.
 
-internal sealed record InitializeParams(ClientCapabilities Capabilities, InitializationOptions? InitializationOptions = null);
-
-/// <param name="LensCommand">A command of the client. A click on a code lens runs it with the document's URI and the line.</param>
-internal sealed record InitializationOptions(long? SearchLimit = null, string? LensCommand = null);
-
-internal sealed record ClientCapabilities(WorkspaceCapabilities? Workspace = null, TextDocumentCapabilities? TextDocument = null);
-
-internal sealed record WorkspaceCapabilities(Capability? CodeLens = null);
-
-internal sealed record TextDocumentCapabilities(Capability? Hover = null, Capability? DocumentSymbol = null, Capability? Rename = null);
-
-/// <summary>What a client can do with one feature. Each feature has only one of these members.</summary>
-internal sealed record Capability(
-    bool? RefreshSupport = null,
-    bool? PrepareSupport = null,
-    bool? HierarchicalDocumentSymbolSupport = null,
-    string[]? ContentFormat = null);
+/// <summary>The members stay JSON, so that one of the wrong type cannot fail the whole request.</summary>
+internal sealed record InitializeParams(JsonElement Capabilities, JsonElement? InitializationOptions = null, JsonElement? ProcessId = null);
 
 internal sealed record TextDocumentItem(string Uri, string Text, int? Version = null);
 
@@ -47,3 +34,5 @@ internal sealed record CodeActionParams(TextDocumentIdentifier TextDocument, Tex
 
 /// <param name="Only">The kinds of action that are wanted; null for any.</param>
 internal sealed record CodeActionContext(string[]? Only = null);
+
+internal sealed record ExecuteCommandParams(string Command, JsonElement[]? Arguments = null);

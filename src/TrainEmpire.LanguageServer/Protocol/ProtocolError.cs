@@ -7,6 +7,7 @@ namespace TrainEmpire.LanguageServer.Protocol;
 internal sealed class ProtocolError(JsonRpcErrorCode code, string message, RequestId? id = null) : Exception(message)
 {
     public const JsonRpcErrorCode ServerNotInitialized = (JsonRpcErrorCode)(-32002);
+    public const JsonRpcErrorCode ContentModified = (JsonRpcErrorCode)(-32801);
     public const JsonRpcErrorCode RequestFailed = (JsonRpcErrorCode)(-32803);
 
     public JsonRpcError.ErrorDetail Detail => new() { Code = code, Message = Message };

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using TrainEmpire.Ide.Features;
 
 namespace TrainEmpire.LanguageServer.Protocol;
 
@@ -15,14 +16,17 @@ namespace TrainEmpire.LanguageServer.Protocol;
 [JsonSerializable(typeof(DidChangeParams))]
 [JsonSerializable(typeof(DidOpenParams))]
 [JsonSerializable(typeof(DocumentParams))]
+[JsonSerializable(typeof(ExecuteCommandParams))]
 [JsonSerializable(typeof(InitializeParams))]
 [JsonSerializable(typeof(PositionParams))]
 [JsonSerializable(typeof(RangeParams))]
 [JsonSerializable(typeof(ReferenceParams))]
 [JsonSerializable(typeof(RenameParams))]
+[JsonSerializable(typeof(ApplyWorkspaceEditParams))]
 [JsonSerializable(typeof(CodeAction[]))]
 [JsonSerializable(typeof(CodeLens[]))]
-[JsonSerializable(typeof(CompletionItem[]))]
+[JsonSerializable(typeof(CommandCall[]))]
+[JsonSerializable(typeof(CompletionList))]
 [JsonSerializable(typeof(DocumentHighlight[]))]
 [JsonSerializable(typeof(DocumentSymbol[]))]
 [JsonSerializable(typeof(FoldingRange[]))]
@@ -32,6 +36,7 @@ namespace TrainEmpire.LanguageServer.Protocol;
 [JsonSerializable(typeof(PublishDiagnosticsParams))]
 [JsonSerializable(typeof(ScenarioPicture))]
 [JsonSerializable(typeof(SemanticTokens))]
+[JsonSerializable(typeof(ShowMessageParams))]
 [JsonSerializable(typeof(SymbolInformation[]))]
 [JsonSerializable(typeof(TextEdit[]))]
 [JsonSerializable(typeof(TextRange))]

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 
 namespace TrainEmpire.LanguageServer.Protocol;
 
@@ -13,7 +14,23 @@ internal sealed record Location(string Uri, TextRange Range);
 
 internal sealed record TextEdit(TextRange Range, string NewText);
 
-internal sealed record WorkspaceEdit(Dictionary<string, TextEdit[]> Changes);
+/// <summary>It has one of its two members, as the client's capabilities decide.</summary>
+internal sealed record WorkspaceEdit(Dictionary<string, TextEdit[]>? Changes = null, TextDocumentEdit[]? DocumentChanges = null);
+
+internal sealed record TextDocumentEdit(VersionedDocument TextDocument, TextEdit[] Edits);
+
+/// <param name="Version">The specification requires the member even when it is null.</param>
+internal sealed record VersionedDocument(string Uri, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Version);
+
+internal sealed record ApplyWorkspaceEditParams(string Label, WorkspaceEdit Edit);
+
+internal enum MessageType
+{
+    Warning = 2,
+    Info = 3,
+}
+
+internal sealed record ShowMessageParams(MessageType Type, string Message);
 
 internal enum DiagnosticSeverity
 {
@@ -34,18 +51,36 @@ internal sealed record RelatedInformation(Location Location, string Message);
 
 internal sealed record PublishDiagnosticsParams(string Uri, int? Version, Diagnostic[] Diagnostics);
 
-internal sealed record CodeAction(string Title, string Kind, Diagnostic[] Diagnostics, bool IsPreferred, WorkspaceEdit Edit);
+internal sealed record CodeAction(string Title, string Kind, Diagnostic[] Diagnostics, bool? IsPreferred, WorkspaceEdit Edit)
+{
+    public const string QuickFix = "quickfix";
+}
 
-internal sealed record CodeLens(TextRange Range, ClientCommand Command);
+internal sealed record CodeLens(TextRange Range, CommandCall Command);
 
-internal sealed record ClientCommand(string Title, string Command, JsonArray? Arguments);
+/// <summary>The specification calls this type Command, which C# does not allow beside a member of that name.</summary>
+internal sealed record CommandCall(string Title, string Command, JsonArray Arguments);
 
 internal enum CompletionItemKind
 {
     Variable = 6,
+    Snippet = 15,
 }
 
-internal sealed record CompletionItem(string Label, CompletionItemKind Kind, string? Detail, TextEdit TextEdit);
+internal enum InsertTextFormat
+{
+    Snippet = 2,
+}
+
+internal sealed record CompletionItem(string Label, CompletionItemKind Kind, string? Detail, TextEdit TextEdit)
+{
+    /// <summary>Null for plain text.</summary>
+    public InsertTextFormat? InsertTextFormat { get; init; }
+
+    public TextEdit[]? AdditionalTextEdits { get; init; }
+}
+
+internal sealed record CompletionList(bool IsIncomplete, CompletionItem[] Items);
 
 internal enum HighlightKind
 {
@@ -78,7 +113,10 @@ internal sealed record Hover(MarkupContent Contents, TextRange Range);
 
 internal sealed record MarkupContent(string Kind, string Value);
 
-internal sealed record SemanticTokens(List<int> Data);
+internal static class MarkupKind
+{
+    public const string Markdown = "markdown";
+    public const string PlainText = "plaintext";
+}
 
-/// <summary>The answer to our own request, trainEmpire/preview. A scenario with an error has a note in place of its picture.</summary>
-internal sealed record ScenarioPicture(string Name, string? Svg, string? Note);
+internal sealed record SemanticTokens(List<int> Data);

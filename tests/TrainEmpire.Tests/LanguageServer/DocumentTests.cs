@@ -44,7 +44,7 @@ public class DocumentTests(RunningServer server) : IClassFixture<RunningServer>
         Assert.Equal(
             ("Change to 'Lugo'", "quickfix", "TRAIN010"),
             ((string)action["title"], (string)action["kind"], action["diagnostics"].All("code")));
-        Assert.Equal(text, action["edit"]["changes"][Editor.Sample].AppliedTo(text.Replace("-Lugo", "-Luga")));
+        Assert.Equal(text, action["edit"]["documentChanges"][0]["edits"].AppliedTo(text.Replace("-Lugo", "-Luga")));
         Assert.Empty(ActionsAt(2, 0).AsArray());
         Assert.Empty(ActionsAt(3, 15, only: ["refactor"]).AsArray());
     }

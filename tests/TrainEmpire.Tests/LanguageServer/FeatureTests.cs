@@ -52,7 +52,7 @@ public class FeatureTests(RunningServer server) : IClassFixture<RunningServer>
         string[] days = Week.Split("[Tuesday]");
         Assert.Equal(
             $"{days[0].Replace("Leon", "León", StringComparison.OrdinalIgnoreCase)}[Tuesday]{days[1]}",
-            Rename("León")["result"]["changes"][Editor.Sample].AppliedTo(Week));
+            Rename("León")["result"]["documentChanges"][0]["edits"].AppliedTo(Week));
     }
 
     [Theory]
@@ -86,7 +86,7 @@ public class FeatureTests(RunningServer server) : IClassFixture<RunningServer>
     {
         _editor.Open("3,1,5\nLeon 0,0 Lugo 1\nLugo 0,1 Leon 1\nVigo 0,2 Leon 1\n" + typed.Replace("$", ""));
 
-        var items = _editor.AskAt("completion", 4, typed.IndexOf('$'));
+        var items = _editor.AskAt("completion", 4, typed.IndexOf('$'))["items"];
 
         Assert.Equal((names, replaced), (items.All("label"), items.AsArray().FirstOrDefault()?["textEdit"]["range"].Span()));
     }

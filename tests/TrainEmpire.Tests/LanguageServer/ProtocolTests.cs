@@ -13,7 +13,7 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
         editor.Notify("textDocument/didOpen", new { textDocument = new { uri = Editor.Sample, text = Example.Text } });
         Assert.Equal(-32002, ErrorOf(editor, "textDocument/hover"));
         Assert.Equal(-32002, ErrorOf(editor, "no/such"));
-        Assert.Equal(-32602, ErrorOf(editor, "initialize", new { capabilities = new { }, initializationOptions = new { searchLimit = 0 } }));
+        Assert.Equal(-32602, ErrorOf(editor, "initialize", new { }));
 
         editor.Initialize();
         Assert.Null(editor.AskAbout("codeLens"));
@@ -55,7 +55,8 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
     [InlineData("5,2,3\n")]
     [InlineData("Content-Length: many\r\n\r\n")]
     [InlineData("Content-Type: text/plain\r\n\r\n{}")]
-    [InlineData("Content-Length: 2\r\nContent-Type: text/plain; charset=unknown\r\n\r\n{}")]
+    [InlineData("Content-Length: -2\r\n\r\n{}")]
+    [InlineData("Content-Length: 2000000000\r\n\r\n{}")]
     [InlineData("Content-Length: 9\r\n\r\n{}")]
     public void A_broken_header_ends_the_server_with_the_cause(string input)
     {

@@ -16,9 +16,16 @@ internal sealed class Editor : IDisposable
 
     private static readonly object Modern = new
     {
-        workspace = new { codeLens = new { refreshSupport = true } },
+        workspace = new { applyEdit = true, workspaceEdit = new { documentChanges = true }, codeLens = new { refreshSupport = true } },
         textDocument = new
         {
+            codeAction = new
+            {
+                codeActionLiteralSupport = new { codeActionKind = new { valueSet = new[] { "quickfix" } } },
+                isPreferredSupport = true,
+            },
+            completion = new { completionItem = new { snippetSupport = true } },
+            publishDiagnostics = new { relatedInformation = true, versionSupport = true },
             hover = new { contentFormat = new[] { "markdown" } },
             documentSymbol = new { hierarchicalDocumentSymbolSupport = true },
             rename = new { prepareSupport = true },

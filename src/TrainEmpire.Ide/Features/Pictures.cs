@@ -1,8 +1,11 @@
+using TrainEmpire.Analysis;
 using TrainEmpire.Ide.Drawing;
-using TrainEmpire.LanguageServer.Documents;
-using TrainEmpire.LanguageServer.Protocol;
+using TrainEmpire.Ide.Solving;
 
-namespace TrainEmpire.LanguageServer.Features;
+namespace TrainEmpire.Ide.Features;
+
+/// <summary>A scenario with an error has a note in place of its picture.</summary>
+internal sealed record ScenarioPicture(string Name, string? Svg, string? Note);
 
 /// <summary>Draws the scenario under the cursor. The last picture is kept, since the cursor mostly moves within one.</summary>
 internal sealed class Pictures
@@ -10,15 +13,15 @@ internal sealed class Pictures
     private Drawn? _last;
 
     /// <returns>Null if the file has no scenario.</returns>
-    public ScenarioPicture? At(Snapshot snapshot, int index, Searches searches)
+    public ScenarioPicture? At(TrainsDocument document, int index, Searches searches)
     {
-        if ((snapshot.Tree.ScenarioAt(index) ?? (snapshot.Tree.Scenarios is [var first, ..] ? first : null)) is not { } syntax)
+        if ((document.Tree.ScenarioAt(index) ?? (document.Tree.Scenarios is [var first, ..] ? first : null)) is not { } syntax)
         {
             return null;
         }
 
-        string name = snapshot.NameOf(syntax);
-        var entry = snapshot.Document.EntryOf(syntax);
+        string name = document.NameOf(syntax);
+        var entry = document.EntryOf(syntax);
         if (entry?.Scenario is not { } scenario)
         {
             return new ScenarioPicture(

@@ -2,8 +2,9 @@ using System.IO.Pipelines;
 using Microsoft.VisualStudio.Threading;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
+using TrainEmpire.LanguageServer.Protocol;
 
-namespace TrainEmpire.LanguageServer.Protocol;
+namespace TrainEmpire.LanguageServer.Transport;
 
 /// <summary>
 /// The messages to and from the client. It answers those that are malformed or come at the wrong stage of the protocol's
@@ -11,10 +12,11 @@ namespace TrainEmpire.LanguageServer.Protocol;
 /// </summary>
 internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHandler, IDisposable
 {
-    private readonly HeaderDelimitedMessageHandler _wire = new(PipeWriter.Create(output), PipeReader.Create(input), new MessageFormatter());
+    private readonly MessageReader _reader = new(input);
+    private readonly HeaderDelimitedMessageHandler _writer = new(PipeWriter.Create(output), reader: null, new MessageFormatter());
     private readonly SemaphoreSlim _replies = new(0);
-    private long _requests;
-    private long _ownRequests;
+    private long _repliesToAwait;
+    private long _lastSentId;
     private volatile Stage _stage;
 
     private enum Stage
@@ -30,7 +32,7 @@ internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHand
 
     public bool CanWrite => true;
 
-    public IJsonRpcMessageFormatter Formatter => _wire.Formatter;
+    public IJsonRpcMessageFormatter Formatter => _writer.Formatter;
 
     /// <returns>Null at 'exit' or at the end of the input, once every request has its reply.</returns>
     public async ValueTask<JsonRpcMessage?> ReadAsync(CancellationToken cancellationToken)
@@ -43,7 +45,7 @@ internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHand
             }
         }
 
-        for (; _requests > 0; _requests--)
+        for (; _repliesToAwait > 0; _repliesToAwait--)
         {
             await _replies.WaitAsync(cancellationToken);
         }
@@ -53,27 +55,29 @@ internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHand
 
     public async ValueTask WriteAsync(JsonRpcMessage jsonRpcMessage, CancellationToken cancellationToken)
     {
-        await _wire.WriteAsync(jsonRpcMessage, cancellationToken);
+        await _writer.WriteAsync(jsonRpcMessage, cancellationToken);
         _replies.Release();
     }
 
     /// <summary>Messages go out in the order of the calls.</summary>
     public void Notify(string method, object? parameters = null) => Send(new JsonRpcRequest { Method = method, Arguments = parameters });
 
-    /// <summary>Sends a request whose reply is of no interest.</summary>
-    public void Ask(string method) =>
-        Send(new JsonRpcRequest { Method = method, RequestId = new(Interlocked.Increment(ref _ownRequests)) });
+    public void ShowMessage(MessageType type, string message) => Notify("window/showMessage", new ShowMessageParams(type, message));
 
-    /// <summary>Until this is called, the client gets nothing but errors.</summary>
+    /// <summary>Sends a request whose reply is of no interest.</summary>
+    public void Ask(string method, object? parameters = null) =>
+        Send(new JsonRpcRequest { Method = method, Arguments = parameters, RequestId = new(Interlocked.Increment(ref _lastSentId)) });
+
+    /// <summary>Marks 'initialize' as done. Before that, other requests are refused and nothing is sent unasked.</summary>
     public void Open() => _stage = Stage.Running;
 
-    public void Dispose() => _wire.DisposeAsync().Forget();
+    public void Dispose() => _writer.DisposeAsync().Forget();
 
     private void Send(JsonRpcRequest message)
     {
         if (_stage == Stage.Running)
         {
-            _wire.WriteAsync(message, CancellationToken.None).AsTask().Forget();
+            _writer.WriteAsync(message, CancellationToken.None).AsTask().Forget();
         }
     }
 
@@ -83,23 +87,19 @@ internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHand
         {
             try
             {
-                return await _wire.ReadAsync(cancellation);
+                return await _reader.ReadAsync(cancellation) is { } content ? MessageFormatter.Parse(content) : null;
             }
             catch (ProtocolError error)
             {
-                await _wire.WriteAsync(error.Reply, cancellation);
-            }
-            catch (ArgumentOutOfRangeException)
-            {
-                await _wire.WriteAsync(new ProtocolError(JsonRpcErrorCode.ParseError, "The message is empty.").Reply, cancellation);
+                await _writer.WriteAsync(error.Reply, cancellation);
             }
         }
     }
 
     private async Task<bool> AdmitAsync(JsonRpcRequest request, CancellationToken cancellation)
     {
-        // What may follow 'initialize' depends on whether it succeeds.
-        for (; _stage == Stage.New && _requests > 0; _requests--)
+        // A message behind 'initialize' waits for its reply, because it is admitted only if 'initialize' succeeds.
+        for (; _stage == Stage.New && _repliesToAwait > 0; _repliesToAwait--)
         {
             await _replies.WaitAsync(cancellation);
         }
@@ -113,7 +113,7 @@ internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHand
         };
         if (refusal is null)
         {
-            _requests += request.IsResponseExpected ? 1 : 0;
+            _repliesToAwait += request.IsResponseExpected ? 1 : 0;
             if (request.Method == "shutdown")
             {
                 _stage = Stage.ShutDown;
@@ -121,7 +121,7 @@ internal sealed class Channel(Stream input, Stream output) : IJsonRpcMessageHand
         }
         else if (request.IsResponseExpected)
         {
-            await _wire.WriteAsync(refusal.Reply, cancellation);
+            await _writer.WriteAsync(refusal.Reply, cancellation);
         }
 
         return refusal is null;

@@ -1,6 +1,6 @@
 using TrainEmpire.Analysis;
 
-namespace TrainEmpire.LanguageServer.Documents;
+namespace TrainEmpire.Ide.Solving;
 
 /// <summary>
 /// Solves the scenarios of the open documents in the background, and keeps the outcomes. A scenario is its own key, so an
@@ -10,8 +10,8 @@ namespace TrainEmpire.LanguageServer.Documents;
 /// <param name="solved">Called after each search that ends with an outcome.</param>
 internal sealed class Searches(SolveScenario solve, long searchLimit, int workers, Action solved)
 {
-    /// <summary>How many outcomes are kept that no document holds, for the next undo or mended slip.</summary>
-    public const int Spares = 1_000;
+    /// <summary>How many outcomes are kept after their scenarios have left the documents, so that an undo needs no search.</summary>
+    public const int MaxSpareOutcomes = 1_000;
 
     private readonly Lock _gate = new();
     private readonly Dictionary<string, Scenario[]> _held = [];
@@ -50,7 +50,7 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
                 Cancel(scenario);
             }
 
-            // Those of the contest's size take a millisecond, and should not wait for one that takes seconds.
+            // Scenarios of the contest's size go first: they take a millisecond, and should not wait for one that takes seconds.
             _waiting = new(unknown.OrderBy(scenario => !scenario.IsInsideContestLimits));
             StartWorkers();
         }
@@ -80,11 +80,11 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
         }
     }
 
-    /// <summary>Threads of their own, so that no reply queues behind a search in the pool.</summary>
+    /// <summary>A search gets a thread of its own, so that the editor's requests never queue behind it in the thread pool.</summary>
     private static void InBackground(Action work) =>
         new Thread(work.Invoke) { IsBackground = true, Priority = ThreadPriority.BelowNormal }.Start();
 
-    /// <summary>Forgets the outcomes that have been held by no document for longest.</summary>
+    /// <summary>Forgets the outcomes whose scenarios left the documents longest ago, down to <see cref="MaxSpareOutcomes"/>.</summary>
     /// <returns>The held scenarios that have no outcome.</returns>
     private List<Scenario> SweepKnown()
     {
@@ -103,7 +103,7 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
         }
 
         var spare = _known.Where(pair => pair.Value.LastHeld < _round).OrderByDescending(pair => pair.Value.LastHeld);
-        foreach (var (scenario, _) in spare.Skip(Spares).ToArray())
+        foreach (var (scenario, _) in spare.Skip(MaxSpareOutcomes).ToArray())
         {
             _known.Remove(scenario);
         }
@@ -166,7 +166,7 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
         }
         catch (OperationCanceledException)
         {
-            // Whoever cancelled it has taken it off the list.
+            // Cancel has already removed this search from the running ones.
         }
     }
 

@@ -1,11 +1,12 @@
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
 using TrainEmpire.Diagnostics;
+using TrainEmpire.LanguageServer.Protocol;
 
-namespace TrainEmpire.LanguageServer.Protocol;
+namespace TrainEmpire.LanguageServer.Transport;
 
-/// <summary>Calls the server's methods, one at a time in the order of the messages, until each first awaits.</summary>
-/// <param name="log">Hears of bugs, and of notifications that fail, since those have no reply.</param>
+/// <summary>Calls the server's methods in the order of the messages. The next method starts when the one before has ended or awaits.</summary>
+/// <param name="log">Where bugs are reported, and notifications that fail, since a notification has no reply to carry its error.</param>
 internal sealed class RpcConnection(Channel channel, TextWriter log) : JsonRpc(channel)
 {
     protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception)

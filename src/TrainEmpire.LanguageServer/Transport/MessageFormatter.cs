@@ -4,27 +4,28 @@ using System.Text;
 using System.Text.Json;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
+using TrainEmpire.LanguageServer.Protocol;
 
-namespace TrainEmpire.LanguageServer.Protocol;
+namespace TrainEmpire.LanguageServer.Transport;
 
 /// <summary>
-/// Turns JSON into messages and back. The library's own formatters need code generation at run time, which a native
-/// binary lacks, and they hang up on a malformed message where the protocol asks for an error.
+/// Turns JSON into messages and back. StreamJsonRpc's own formatters end the connection on a malformed message. This one throws
+/// a <see cref="ProtocolError"/> with the message's id, so that the client gets the error which JSON-RPC prescribes.
 /// </summary>
 internal sealed class MessageFormatter : IJsonRpcMessageTextFormatter
 {
     public Encoding Encoding { get; set; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-    public JsonRpcMessage Deserialize(ReadOnlySequence<byte> contentBuffer) => Deserialize(contentBuffer, Encoding);
+    public JsonRpcMessage Deserialize(ReadOnlySequence<byte> contentBuffer, Encoding encoding) => Deserialize(contentBuffer);
+
+    public JsonRpcMessage Deserialize(ReadOnlySequence<byte> contentBuffer) => Parse(contentBuffer.ToArray());
 
     /// <exception cref="ProtocolError">The message is malformed.</exception>
-    public JsonRpcMessage Deserialize(ReadOnlySequence<byte> contentBuffer, Encoding encoding)
+    public static JsonRpcMessage Parse(byte[] content)
     {
         try
         {
-            return encoding is UTF8Encoding
-                ? MessageOf(JsonElement.Parse(contentBuffer.ToArray()))
-                : throw new ProtocolError(JsonRpcErrorCode.ParseError, $"The content must be UTF-8, not {encoding.WebName}.");
+            return MessageOf(JsonElement.Parse(content));
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException)
         {
@@ -68,23 +69,23 @@ internal sealed class MessageFormatter : IJsonRpcMessageTextFormatter
 
     private static JsonRpcMessage MessageOf(JsonElement json)
     {
-        var id = IdOf(json);
-        return (Member(json, "method"), Member(json, "params")) switch
+        // A reply is never answered, even if it is malformed, or the two sides could go on exchanging errors.
+        if (!Has("method") && (Has("result") || Has("error")))
         {
-            _ when Member(json, "jsonrpc") is not { ValueKind: JsonValueKind.String } version || !version.ValueEquals("2.0") =>
-                throw Invalid("A message must be an object in which 'jsonrpc' is \"2.0\".", id),
-            (null, _) when (Member(json, "result") ?? Member(json, "error")) is not null => new JsonRpcResult { RequestId = id },
-            (not { ValueKind: JsonValueKind.String }, _) => throw Invalid("'method' must be a string.", id),
-            ({ } method, var parameters) => new Request(parameters) { RequestId = id, Method = method.GetString() },
-        };
+            return new JsonRpcResult();
+        }
+
+        var id = IdOf(json);
+        return json.Member("jsonrpc").AsString() != "2.0" ? throw Invalid("A message must be an object in which 'jsonrpc' is \"2.0\".", id)
+            : json.Member("method").AsString() is { } method ? new Request(json.Member("params")) { RequestId = id, Method = method }
+            : throw Invalid("'method' must be a string.", id);
+
+        bool Has(string member) => json.Member(member).ValueKind != JsonValueKind.Undefined;
     }
 
-    private static JsonElement? Member(JsonElement? json, string name) =>
-        json is { ValueKind: JsonValueKind.Object } members && members.TryGetProperty(name, out var member) ? member : null;
-
-    private static RequestId IdOf(JsonElement? json) => Member(json, "id") switch
+    private static RequestId IdOf(JsonElement json) => json.Member("id") switch
     {
-        null => RequestId.NotSpecified,
+        { ValueKind: JsonValueKind.Undefined } => RequestId.NotSpecified,
         { ValueKind: JsonValueKind.String } id => new RequestId(id.GetString()),
         { ValueKind: JsonValueKind.Number } id when id.TryGetInt64(out long number) => new RequestId(number),
         _ => throw Invalid("'id' must be a whole number or a string.", RequestId.Null),
@@ -111,8 +112,8 @@ internal sealed class MessageFormatter : IJsonRpcMessageTextFormatter
         JsonSerializer.Serialize(json, value, value?.GetType() ?? typeof(string), ProtocolJson.Default);
     }
 
-    /// <summary>A method takes all of its parameters as one object.</summary>
-    private sealed class Request(JsonElement? json) : JsonRpcRequest
+    /// <summary>A request that passes its whole <c>params</c> as the method's only argument. <c>$/cancelRequest</c> takes just the id.</summary>
+    private sealed class Request(JsonElement json) : JsonRpcRequest
     {
         public override ArgumentMatchResult TryGetTypedArguments(
             ReadOnlySpan<ParameterInfo> parameters,
@@ -131,7 +132,8 @@ internal sealed class MessageFormatter : IJsonRpcMessageTextFormatter
         {
             try
             {
-                return json?.Deserialize(type, ProtocolJson.Default) ?? throw new JsonException("'params' is missing.");
+                return (json.ValueKind == JsonValueKind.Undefined ? null : json.Deserialize(type, ProtocolJson.Default))
+                    ?? throw new JsonException("'params' is missing.");
             }
             catch (JsonException failure)
             {

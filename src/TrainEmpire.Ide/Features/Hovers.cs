@@ -1,37 +1,43 @@
 using System.Globalization;
 using TrainEmpire.Analysis;
 using TrainEmpire.Diagnostics;
-using TrainEmpire.LanguageServer.Documents;
-using TrainEmpire.LanguageServer.Protocol;
+using TrainEmpire.Ide.Solving;
 using TrainEmpire.Plans;
 using TrainEmpire.Semantics;
 using TrainEmpire.Syntax;
 
-namespace TrainEmpire.LanguageServer.Features;
+namespace TrainEmpire.Ide.Features;
 
-/// <summary>What is told of a header, a station or a connection.</summary>
+/// <param name="Span">The text that the tooltip is about.</param>
+internal sealed record Tooltip(TextSpan Span, string[] Paragraphs)
+{
+    public string Text => string.Join("\n\n", Paragraphs);
+}
+
+/// <summary>Describes the header, station or connection under the mouse.</summary>
 /// <param name="scenario">Null if it has an error.</param>
 /// <param name="outcome">Null while its search runs.</param>
 internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup)
 {
-    private const int MostMoves = 100;
+    private const int MaxMoves = 100;
+    private const int MaxDescriptionLength = 2_000;
 
     private readonly Playback? _playback = scenario is not null && outcome?.Solution is { } solution ? new(scenario, solution.Plan) : null;
 
-    public static Hover? At(Snapshot snapshot, int index, Searches searches, Markup markup)
+    public static Tooltip? At(TrainsDocument document, int index, Searches searches, Markup markup)
     {
-        if (snapshot.Tree.ScenarioAt(index) is not { } syntax || snapshot.Tree.LineAt(index) is not { } line
+        if (document.Tree.ScenarioAt(index) is not { } syntax || document.Tree.LineAt(index) is not { } line
             || index < line.Line.Span.Start || index > line.Line.Span.End)
         {
             return null;
         }
 
-        var scenario = snapshot.Document.EntryOf(syntax)?.Scenario;
+        var entry = document.EntryOf(syntax);
+        var scenario = entry?.Scenario;
         var hovers = new Hovers(scenario, scenario is null ? null : searches.Prefer(scenario), markup);
         if (line.Kind is LineKind.Name or LineKind.Header)
         {
-            return new Hover(
-                markup.Of(hovers.OfHeader(snapshot.NameOf(syntax), searches.SearchLimit)), snapshot.Lines.RangeOf(line.Line.Span));
+            return new Tooltip(line.Line.Span, [.. hovers.OfHeader(document.NameOf(syntax), entry?.Description ?? "", searches.SearchLimit)]);
         }
 
         Node[] nodes = [.. line.Nodes];
@@ -39,7 +45,7 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         var stations = new StationTable(syntax);
         var station = line.Kind == LineKind.Station && !nodes[at].NamesStation ? StationOf(line[Role.StationName]) : StationOf(nodes[at]);
 
-        // A connection is mostly its two names, so its length is told on them too.
+        // The dash of a connection is hard to hit with the mouse, so the names beside it show its length too.
         int[] dashes =
             [.. new[] { at - 1, at, at + 1 }.Where(dash => dash > 0 && dash < nodes.Length - 1 && nodes[dash].Role == Role.Dash)];
         string[] paragraphs =
@@ -48,33 +54,33 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
             .. dashes.SelectMany(dash => hovers.OfConnection(StationOf(nodes[dash - 1]), StationOf(nodes[dash + 1]))),
         ];
         var (first, last) = dashes.Contains(at) ? (nodes[at - 1], nodes[at + 1]) : (nodes[at], nodes[at]);
-        return paragraphs.Length == 0 ? null : new Hover(markup.Of(paragraphs), snapshot.Lines.RangeOf(first.Span.Start, last.Span.End));
+        return paragraphs.Length == 0 ? null : new Tooltip(new TextSpan(first.Span.Start, last.Span.End), paragraphs);
 
         StationSymbol? StationOf(Node node) => node.NamesStation ? stations.Find(node) : null;
     }
 
-    private IEnumerable<string> OfHeader(string name, long searchLimit)
+    private IEnumerable<string> OfHeader(string name, string description, long searchLimit)
     {
-        string constant = markup.Code(Lenses.ConstantOf(name));
-        if (scenario is null || outcome?.Failure is not null)
+        string constant = markup.Code(ScenarioNames.ConstantOf(name));
+        yield return scenario is null ? $"{constant} has no score: the scenario has an error."
+            : outcome?.Failure is { } failure ? $"{constant} has no score: {markup.Code(failure.Message)}"
+            : $"{markup.Strong(ScoreLines.ScoreOf(outcome))} · {constant}";
+        if (!string.IsNullOrWhiteSpace(description))
         {
-            string cause = outcome?.Failure is { } failure ? markup.Code(failure.Message) : "the scenario has an error.";
-            yield return $"{constant} has no score: {cause}";
-            yield break;
+            yield return markup.Verbatim(description.Length > MaxDescriptionLength ? $"{description[..MaxDescriptionLength]}…" : description);
         }
 
-        yield return $"{markup.Strong(Lenses.ScoreOf(outcome))} · {constant}";
         if (outcome?.Solution is { IsProven: false })
         {
             yield return $"The search reached its limit of {Wording.Count(searchLimit, "step")}.";
         }
 
-        if (_playback is { Moves: var moves, LeftBehind: var left })
+        if (scenario is not null && _playback is { Moves: var moves, LeftBehind: var left })
         {
-            yield return moves.Count == 0 ? "No train moves." : string.Join('\n', moves.Take(MostMoves).Select(OfMove));
-            if (moves.Count > MostMoves)
+            yield return moves.Count == 0 ? "No train moves." : string.Join('\n', moves.Take(MaxMoves).Select(OfMove));
+            if (moves.Count > MaxMoves)
             {
-                yield return $"The plan goes on for {Wording.Count(moves.Count - MostMoves, "more move")}.";
+                yield return $"The plan goes on for {Wording.Count(moves.Count - MaxMoves, "more move")}.";
             }
 
             if (left.Count > 0)
@@ -126,7 +132,7 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
             yield break;
         }
 
-        // A length just over the fuel must not look like a whole number, so a root is shown as one.
+        // An irrational length is shown as a square root too, because rounding could make it look equal to the fuel.
         long square = scenario.Stations[from.Index].SquaredDistanceTo(scenario.Stations[to.Index]);
         long root = (long)Math.Round(Math.Sqrt(square));
         string length = root * root == square
