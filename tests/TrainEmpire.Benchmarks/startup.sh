@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Times whole runs of the tool as installed, and of the native binary, each paired with a run of a baseline.
-# Usage: startup.sh FILE [PAIRS] [BASELINE]. By default the baseline is the tool without its precompiled code.
+# Usage: startup.sh FILE [PAIRS] [BASELINE]. By default the baseline is the tool as published with no runtime, which has no precompiled code.
 set -euo pipefail
 export LC_ALL=C
 
@@ -10,7 +10,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 baseline=$(realpath -m "${3:-$work/plain/train-empire}")
 cd "$(dirname "$0")/../.."
-[ $# -ge 3 ] || dotnet publish src/TrainEmpire.Cli -p:Precompile=false -o "$work/plain" > /dev/null
+[ $# -ge 3 ] || dotnet publish src/TrainEmpire.Cli -o "$work/plain" > /dev/null
 dotnet publish src/TrainEmpire.Cli -p:Native=true -o "$work/native" > /dev/null
 dotnet pack src/TrainEmpire.Cli -c Release -o "$work/feed" > /dev/null
 dotnet tool install TrainEmpire.Cli --tool-path "$work/installed" --source "$work/feed" > /dev/null

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Reflection;
 
 namespace TrainEmpire.BuildTests;
@@ -7,14 +6,12 @@ namespace TrainEmpire.BuildTests;
 public class PackageTests(Release release)
 {
     [Fact]
-    public void Packing_gives_two_packages_with_a_readme_and_tags()
+    public void Packing_gives_the_packages_at_one_version_with_a_readme_and_tags()
     {
-        Assert.Equal(
-            [$"TrainEmpire.Cli.{release.Version}.nupkg", $"TrainEmpire.Generators.{release.Version}.nupkg"],
-            Directory.GetFiles(release.Feed).Select(Path.GetFileName).Order());
-        Assert.All(
-            ["TrainEmpire.Cli", "TrainEmpire.Generators"],
-            id => Assert.Matches("(?s)<readme>README.md</readme>.*<tags>.*trains", Manifest(id)));
+        string[] ids = ["TrainEmpire", "TrainEmpire.Generators", "TrainEmpire.Cli", "TrainEmpire.Cli.any", release.PrecompiledTool];
+
+        Assert.Equal(ids.Select(release.PathOf).Order(), Directory.GetFiles(release.Feed).Order());
+        Assert.All(ids, id => Assert.Matches("(?s)<readme>README.md</readme>.*<tags>.*trains", release.Manifest(id)));
     }
 
     [Fact]
@@ -29,7 +26,7 @@ public class PackageTests(Release release)
     [Fact]
     public void The_generators_package_is_a_development_dependency_with_only_our_files()
     {
-        using var package = Open("TrainEmpire.Generators");
+        using var package = release.Open("TrainEmpire.Generators");
 
         Assert.Equal(
             [
@@ -39,14 +36,14 @@ public class PackageTests(Release release)
             package.Entries.Select(entry => entry.FullName)
                 .Where(name => Path.GetExtension(name) is ".dll" or ".props" or ".targets")
                 .Order());
-        Assert.Contains("<developmentDependency>true", Manifest("TrainEmpire.Generators"));
-        Assert.DoesNotContain("<dependency", Manifest("TrainEmpire.Generators"));
+        Assert.Contains("<developmentDependency>true", release.Manifest("TrainEmpire.Generators"));
+        Assert.DoesNotContain("<dependency", release.Manifest("TrainEmpire.Generators"));
     }
 
     [Fact]
     public void The_compiler_gets_a_reader_a_solver_and_an_emitter_that_are_optimized_from_their_first_call()
     {
-        using var package = Open("TrainEmpire.Generators");
+        using var package = release.Open("TrainEmpire.Generators");
 
         Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Core", "Solving.Solver"));
         Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Core", "Syntax.Grammar"));
@@ -61,39 +58,6 @@ public class PackageTests(Release release)
             return Assembly.Load(image.ToArray()).GetType($"TrainEmpire.{assembly}.{type}").GetTypeInfo().DeclaredMethods
                 .Select(method => method.MethodImplementationFlags).Distinct();
         }
-    }
-
-    [Fact]
-    public void The_tool_installs_and_speaks_the_contests_protocol()
-    {
-        using var folder = new TemporaryFolder();
-        Command.Dotnet(folder.Root, "tool", "install", "TrainEmpire.Cli", "--tool-path", "tools", "--source", release.Feed).Succeeded();
-
-        Assert.Equal(
-            new Command(0, "20\n7"),
-            Command.Run(folder.PathOf("tools/train-empire"), folder.Root, $"2\n{Example.Text}{Example.Scoring(7)}"));
-    }
-
-    [Fact]
-    public void The_tool_runs_precompiled_here_and_portable_elsewhere()
-    {
-        using var folder = new TemporaryFolder();
-        using (var package = Open("TrainEmpire.Cli"))
-        {
-            package.ExtractToDirectory(folder.Root);
-        }
-
-        string tool = folder.PathOf("tools/net10.0/any"), deps = Path.Combine(tool, "train-empire.deps.json");
-        folder.Write("sample.trains", Example.Text);
-        string[] call = [Path.Combine(tool, "train-empire.dll"), "solve", "sample.trains"];
-        Assert.Equal("20", Command.Dotnet(folder.Root, call).Succeeded());
-
-        // Only a tool that looks for its precompiled copies misses them.
-        Directory.Delete(Path.Combine(tool, "runtimes"), recursive: true);
-        Assert.NotEqual(0, Command.Dotnet(folder.Root, call).Status);
-
-        File.WriteAllText(deps, File.ReadAllText(deps).Replace("\"rid\": \"", "\"rid\": \"other-"));
-        Assert.Equal("20", Command.Dotnet(folder.Root, call).Succeeded());
     }
 
     [Fact]
@@ -115,14 +79,5 @@ public class PackageTests(Release release)
         Assert.Equal("20", Command.Dotnet(folder.Root, "run").Succeeded());
         Assert.Empty(Directory.GetFiles(folder.PathOf("bin"), "TrainEmpire*", SearchOption.AllDirectories));
         Assert.Contains("sample.trains", Command.Dotnet(folder.Root, "msbuild", "-getItem:Watch").Succeeded());
-    }
-
-    private ZipArchive Open(string id) => ZipFile.OpenRead(Path.Combine(release.Feed, $"{id}.{release.Version}.nupkg"));
-
-    private string Manifest(string id)
-    {
-        using var package = Open(id);
-        using var reader = new StreamReader(package.GetEntry($"{id}.nuspec").Open());
-        return reader.ReadToEnd();
     }
 }

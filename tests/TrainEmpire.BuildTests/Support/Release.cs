@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace TrainEmpire.Tests.Support;
 
 /// <summary>A clean copy of the repository outside the checkout, and the packages that it gives.</summary>
@@ -21,6 +23,24 @@ public sealed class Release : IDisposable
     public string Cache => _folder.PathOf("cache");
 
     public string Version { get; }
+
+    /// <summary>The id of the tool's package for this platform.</summary>
+    public string PrecompiledTool => Directory.GetFiles(Feed, "TrainEmpire.Cli.*-*.nupkg")
+        .Select(path => Path.GetFileName(path)[..^$".{Version}.nupkg".Length])
+        .Single(id => id.Contains('-'));
+
+    public string PathOf(string id) => Path.Combine(Feed, $"{id}.{Version}.nupkg");
+
+    public ZipArchive Open(string id) => ZipFile.OpenRead(PathOf(id));
+
+    public string Read(string id, string entry)
+    {
+        using var package = Open(id);
+        using var reader = new StreamReader(package.GetEntry(entry).Open());
+        return reader.ReadToEnd();
+    }
+
+    public string Manifest(string id) => Read(id, $"{id}.nuspec");
 
     public static void Copy(string from, string to)
     {
