@@ -25,12 +25,21 @@ internal sealed class CommandLine(Terminal terminal)
         Validators = { RefuseOptions },
     };
 
+    private readonly Argument<string> _folder = new("FOLDER")
+    {
+        Description = "The folder of a project, where trains.lock.json stands",
+        DefaultValueFactory = _ => ".",
+        Validators = { RefuseOptions },
+    };
+
     private readonly Option<bool> _json = new("--json") { Description = "Print the scores and their plans as JSON" };
     private readonly Option<bool> _allowUnproven =
         new("--allow-unproven") { Description = "At the search limit, take the best score found, with a warning" };
     private readonly Option<bool> _stats = new("--stats") { Description = "Tell on standard error what each scenario took" };
     private readonly Option<bool> _fix = new("--fix") { Description = "First apply the fixes of errors that have one candidate" };
     private readonly Option<bool> _check = new("--check") { Description = "Write nothing, and fail if a file is not formatted" };
+    private readonly Option<bool> _checkLock = new("--check") { Description = "Write nothing, and fail if the lock file is out of date" };
+    private readonly Option<bool> _force = new("--force") { Description = "Search every scenario, also those that have a valid entry" };
     private readonly Option<bool> _stdio = new("--stdio") { Description = "Changes nothing, but some editors pass it", Hidden = true };
     private readonly Option<int?> _editor =
         new("--clientProcessId") { Description = "The editor's process; the server ends when that does", HelpName = "PID" };
@@ -79,6 +88,12 @@ internal sealed class CommandLine(Terminal terminal)
                 },
                 call => VerifyCommand.Run(
                     FileIn(call), RealPath.ForDotNet(call.GetRequiredValue(_plan)), call.GetValue(_scenario), SearchIn(call), terminal)),
+            Does(
+                new("lock", "Save the results of a folder's scenarios in trains.lock.json, so that builds need not search")
+                {
+                    _folder, _searchLimit, _allowUnproven, _jobs, _checkLock, _force,
+                },
+                call => LockCommand.Run(call.GetRequiredValue(_folder), SearchIn(call), call.GetValue(_checkLock), call.GetValue(_force), terminal)),
             Does(
                 new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol") { _searchLimit, _editor, _stdio },
                 call => LspCommand.Run(new(call.GetValue(_searchLimit), call.GetValue(_editor)), terminal)),

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using TrainEmpire.Analysis;
 using TrainEmpire.Cli.Printing;
+using TrainEmpire.Locking;
 using TrainEmpire.Solving;
 
 namespace TrainEmpire.Cli;
@@ -15,60 +16,98 @@ internal sealed record SearchOptions(long SearchLimit, int Jobs)
     /// <summary>Whether to tell what each scenario took.</summary>
     public bool ShowsStatistics { get; init; }
 
+    /// <summary>Whether to tell what a long search took as soon as it ends.</summary>
+    public bool NamesLongSearches { get; init; }
+
     public SolveScenario Solve { get; init; } = Solver.Solve;
+
+    public SearchRequest RequestFor(Puzzle puzzle) => new(puzzle.Name, puzzle.Entry.Span, puzzle.Scenario, SearchLimit, AllowsUnproven);
 }
 
-internal sealed record Answer(Puzzle Puzzle, Solution Solution, TimeSpan Time);
+internal sealed record Answer(Puzzle Puzzle, Solution Solution, TimeSpan Time)
+{
+    /// <summary>The entry of a lock file that stood in for the search, if one did.</summary>
+    public LockEntry? Saved { get; init; }
+}
+
+/// <summary>What came of a puzzle, before it is reported.</summary>
+internal sealed record Attempt(Puzzle Puzzle, Outcome Outcome, TimeSpan Time, LockEntry? Saved = null)
+{
+    /// <summary>Null if the search failed.</summary>
+    public Answer? Answer => Outcome.Solution is { } solution ? new Answer(Puzzle, solution, Time) { Saved = Saved } : null;
+
+    public static Attempt Of(Puzzle puzzle, LockEntry saved) => new(puzzle, new Outcome(saved.Solution, null), TimeSpan.Zero, saved);
+}
 
 /// <summary>Runs the solver for a command: in parallel, with progress, until Ctrl+C.</summary>
 internal static class Search
 {
-    /// <summary>Solves the puzzles, and reports those that reach the search limit or fail. A file with a failure gets no answers.</summary>
+    /// <summary>Takes each puzzle's result from a lock file, or else searches for it, and then reports as <see cref="Report"/> does.</summary>
     public static (Answer[] Answers, ExitStatus Status) Run(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
+    {
+        var saved = SavedAnswers.For(puzzles, options, terminal);
+        var searched = new Queue<Attempt>(Solve([.. puzzles.Where((_, i) => saved[i] is null)], options, terminal));
+        return Report(puzzles.Select((puzzle, i) => saved[i] is { } entry ? Attempt.Of(puzzle, entry) : searched.Dequeue()), options, terminal);
+    }
+
+    /// <summary>Searches every puzzle, whatever is saved.</summary>
+    /// <param name="finished">Is told of each search as it ends, on the thread that ran it.</param>
+    public static Attempt[] Solve(Puzzle[] puzzles, SearchOptions options, Terminal terminal, Action<Attempt>? finished = null)
+    {
+        Attempt[] attempts = [];
+        using var progress = new ProgressLine(puzzles.Length, terminal.Error, terminal.ShowsProgress);
+        Interruption.Defer(interrupted =>
+            attempts = ParallelSolver.SolveAll(puzzles, puzzle => SolveOne(puzzle, interrupted), options.Jobs, interrupted));
+        return attempts;
+
+        Attempt SolveOne(Puzzle puzzle, CancellationToken interrupted)
+        {
+            long began = Stopwatch.GetTimestamp();
+            progress.Begin(puzzle.Name);
+            var outcome = Outcome.Of(options.Solve, puzzle.Scenario, options.SearchLimit, interrupted);
+            var attempt = new Attempt(puzzle, outcome, Stopwatch.GetElapsedTime(began));
+            progress.End(puzzle.Name);
+            finished?.Invoke(attempt);
+            if (options.NamesLongSearches && attempt.Answer is { Solution.Steps: > LongSearch.Steps } answer)
+            {
+                progress.Print(StatisticsLine.Of(answer));
+            }
+
+            return attempt;
+        }
+    }
+
+    /// <summary>Reports the puzzles that reached the search limit or failed. A file with a failure gets no answers.</summary>
+    public static (Answer[] Answers, ExitStatus Status) Report(IEnumerable<Attempt> attempts, SearchOptions options, Terminal terminal)
     {
         List<Answer> answers = [];
         HashSet<string> failedPaths = [];
-        foreach (var (puzzle, (outcome, time)) in puzzles.Zip(Solve(puzzles, options, terminal)))
+        foreach (var attempt in attempts)
         {
-            if (outcome.Failure is { } failure && failedPaths.Add(puzzle.File.Path))
+            var puzzle = attempt.Puzzle;
+            if (attempt.Outcome.Failure is { } failure && failedPaths.Add(puzzle.File.Path))
             {
                 puzzle.File.Report(failure with { Span = puzzle.Entry.Span }, terminal);
             }
-            else if (outcome.Solution is { } solution)
+            else if (attempt.Answer is { } answer)
             {
-                answers.Add(new Answer(puzzle, solution, time));
+                answers.Add(answer);
             }
         }
 
         answers.RemoveAll(answer => failedPaths.Contains(answer.Puzzle.File.Path));
         var unproven = answers.FindAll(answer => !answer.Solution.IsProven);
-        foreach (var (puzzle, solution, _) in unproven)
+        foreach (var answer in unproven)
         {
+            var (puzzle, solution, _) = answer;
+            long limit = answer.Saved?.SearchLimit ?? options.SearchLimit;
             string cure = options.AllowsUnproven ? "--search-limit" : "--search-limit, or pass --allow-unproven to take the best found";
-            puzzle.File.Report(
-                solution.NotProven(puzzle.Name, puzzle.Entry.Span, options.SearchLimit, cure, options.AllowsUnproven), terminal);
+            puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Span, limit, cure, options.AllowsUnproven), terminal);
         }
 
         var status = failedPaths.Count > 0 ? ExitStatus.BadInput
             : unproven.Count > 0 && !options.AllowsUnproven ? ExitStatus.SearchLimitReached
             : ExitStatus.Done;
         return ([.. answers], status);
-    }
-
-    private static (Outcome, TimeSpan)[] Solve(Puzzle[] puzzles, SearchOptions options, Terminal terminal)
-    {
-        (Outcome, TimeSpan)[] outcomes = [];
-        using var progress = terminal.ShowsProgress ? new ProgressLine(puzzles.Length, terminal.Error) : null;
-        Interruption.Defer(interrupted =>
-            outcomes = ParallelSolver.SolveAll(puzzles, puzzle => SolveOne(puzzle, interrupted), options.Jobs, interrupted));
-        return outcomes;
-
-        (Outcome, TimeSpan) SolveOne(Puzzle puzzle, CancellationToken interrupted)
-        {
-            long began = Stopwatch.GetTimestamp();
-            var outcome = Outcome.Of(options.Solve, puzzle.Scenario, options.SearchLimit, interrupted);
-            progress?.CountOne();
-            return (outcome, Stopwatch.GetElapsedTime(began));
-        }
     }
 }

@@ -11,6 +11,9 @@ public static class Solver
     /// <summary>The search limit that takes at most about ten seconds on one core.</summary>
     public const long DefaultSearchLimit = 600_000_000;
 
+    /// <summary>Rises only when a wrong proof has been corrected. Lock files of another revision are not used.</summary>
+    internal const int Revision = 1;
+
     /// <summary>Solves a scenario from its start.</summary>
     /// <param name="scenario">The scenario.</param>
     /// <param name="searchLimit"><inheritdoc cref="Solve(Position, long, IProgress{Solution}, CancellationToken)" path="/param[@name='searchLimit']"/></param>

@@ -8,7 +8,7 @@ namespace TrainEmpire.Tests;
 /// <summary>Folders are layers. Each may use those before it in a row, and no other. "." is the project's own folder.</summary>
 public class LayerTests
 {
-    private const string FrontEnd = "Diagnostics Syntax Semantics Repair Analysis";
+    private const string FrontEnd = "Diagnostics Syntax Semantics Repair Analysis Locking";
 
     private const string Common = "Model Plans Common.Determinism Common.Options Common.Geometry Common Common.Heuristics";
 

@@ -34,8 +34,10 @@ internal sealed record InputFile(string Path, TrainsFile Content)
         return this;
     }
 
+    public void Report(Problem problem, Terminal terminal) => Report(Path, problem, terminal);
+
     /// <summary>Prints a problem as the compiler does, so that editors can jump to it.</summary>
-    public void Report(Problem problem, Terminal terminal)
+    public static void Report(string path, Problem problem, Terminal terminal)
     {
         string severity = problem.Rule.Severity switch
         {
@@ -43,10 +45,12 @@ internal sealed record InputFile(string Path, TrainsFile Content)
             Severity.Warning => "warning",
             _ => "info",
         };
-        terminal.Error.WriteLine($"{Locate(problem)}: {severity} {problem.Rule.Id}: {problem.Message}");
+        terminal.Error.WriteLine($"{Locate(path, problem)}: {severity} {problem.Rule.Id}: {problem.Message}");
     }
 
-    public string Locate(Problem problem) => $"{Wording.Printable(Path)}({problem.Span.Line},{problem.Span.Column})";
+    public string Locate(Problem problem) => Locate(Path, problem);
+
+    private static string Locate(string path, Problem problem) => $"{Wording.Printable(path)}({problem.Span.Line},{problem.Span.Column})";
 
     /// <summary>The warning about undecodable bytes concerns every scenario, because it is given only once for a file.</summary>
     private bool Concerns(Problem problem, ScenarioEntry scenario) =>

@@ -1,4 +1,5 @@
 using TrainEmpire.Diagnostics;
+using TrainEmpire.Locking;
 using TrainEmpire.Solving;
 
 namespace TrainEmpire.Cli.Printing;
@@ -9,6 +10,11 @@ internal static class StatisticsLine
     public static string Of(Answer answer)
     {
         var (puzzle, solution, time) = answer;
+        if (answer.Saved is not null)
+        {
+            return $"{puzzle.Name}: taken from {LockFile.Name}";
+        }
+
         var (prover, nodes, cuts) = solution.Statistics;
         string end = prover switch
         {

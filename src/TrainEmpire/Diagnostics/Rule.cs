@@ -33,6 +33,7 @@ internal sealed record Rule(string Id, Severity Severity, string Title, bool IsE
     public static readonly Rule SearchLimitReached = Error("TRAIN017", "The search limit is reached");
     public static readonly Rule InternalError = Error("TRAIN018", "Train Empire failed");
     public static readonly Rule ColourCodes = Error("TRAIN019", "The file holds a terminal's colour codes");
+    public static readonly Rule NoSavedResult = Error("TRAIN020", "A saved result is required");
 
     public static readonly Rule RepeatedConnection = Warning("TRAIN101", "A connection is listed twice");
     public static readonly Rule RouteWithoutConnection = Warning("TRAIN102", "A route has no connection");
@@ -42,12 +43,15 @@ internal sealed record Rule(string Id, Severity Severity, string Title, bool IsE
     public static readonly Rule NoScenario = Warning("TRAIN106", "The file holds no scenario");
     public static readonly Rule UndecodableBytes = Warning("TRAIN107", "The file is not UTF-8");
     public static readonly Rule ScoreUnproven = Warning("TRAIN120", "A score is not proven");
+    public static readonly Rule UnusableLockFile = Warning("TRAIN121", "The lock file cannot be used");
+    public static readonly Rule InvalidSavedResult = Warning("TRAIN122", "A saved result is not valid");
 
     public static readonly Rule StrandedWagon = Suggestion("TRAIN201", "No train can bring a wagon home");
     public static readonly Rule PastContestLimits =
         Suggestion("TRAIN202", "A scenario is past the contest's limits", isEnabledByDefault: false);
     public static readonly Rule ConflictMarkAsTitle = Suggestion("TRAIN203", "A merge conflict's mark is taken for a title");
     public static readonly Rule HiddenType = Suggestion("TRAIN220", "The generated class hides another type");
+    public static readonly Rule LongSearch = Suggestion("TRAIN221", "A long search could be saved");
 
     public static IReadOnlyList<Rule> All => Defined;
 

@@ -29,6 +29,12 @@ internal sealed class Tank
     /// <param name="countSteps">Is told of the work that a close call takes.</param>
     public Tank? After(long square, Action<long>? countSteps = null)
     {
+        // A run of length zero always fits. Saying so at once keeps a long plan of such runs from asking for exact roots each time.
+        if (square == 0)
+        {
+            return this;
+        }
+
         double length = Math.Sqrt(square), estimate = Estimate - length, error = _error + ((Math.Abs(Estimate) + length) * ErrorPerRun);
         var after = RootSum.WholeRoot(square) is >= 0 and long whole
             ? new Tank(_whole - whole, _roots, estimate, error)
