@@ -2,6 +2,8 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using TrainEmpire.Analysis;
 using TrainEmpire.Generators;
+using TrainEmpire.Ide.Features;
+using TrainEmpire.LanguageServer;
 
 namespace TrainEmpire.Tests;
 
@@ -28,12 +30,44 @@ public class LayerTests
     public void The_generator_depends_one_way() =>
         Assert.Empty(Breaches(typeof(ScenariosGenerator).Assembly, "Diagnostics Inputs Solving Usage Emit ."));
 
+    [Fact]
+    public void The_ide_depends_one_way() =>
+        Assert.Empty(Breaches(typeof(Hovers).Assembly, "Drawing Editing Solving Features View"));
+
+    [Fact]
+    public void The_server_depends_one_way() =>
+        Assert.Empty(Breaches(typeof(Server).Assembly, "Protocol Transport .", "Protocol Documents Translation ."));
+
+    [Fact]
+    public void The_ide_knows_no_protocol_no_console_and_no_disk()
+    {
+        var used = TypesUsedBy(typeof(Hovers).Assembly);
+
+        Assert.DoesNotContain(used, type => type.Namespace?.StartsWith("StreamJsonRpc", StringComparison.Ordinal) == true);
+        Assert.Empty(used.Intersect([typeof(Console), typeof(File), typeof(FileStream), typeof(Directory)]));
+
+        // The formatter takes only the table of characters' widths from Spectre.Console.
+        Assert.Equal(["StringExtensions"], used.Where(type => type.Namespace == "Spectre.Console").Select(type => type.Name));
+    }
+
+    [Fact]
+    public void The_server_knows_no_console_and_the_tool_no_protocol()
+    {
+        Assert.DoesNotContain(typeof(Console), TypesUsedBy(typeof(Server).Assembly));
+        Assert.Equal(
+            [nameof(ServerHost), nameof(ServerOptions)],
+            TypesUsedBy(typeof(TrainEmpire.Cli.Tool).Assembly)
+                .Where(type => type.Assembly == typeof(Server).Assembly || type.Namespace == "StreamJsonRpc").Select(type => type.Name).Order());
+    }
+
     [Theory]
     [InlineData("Syntax Diagnostics", "Syntax.Token uses Diagnostics")]
     [InlineData("Solving Solving.Search", "Solving.Portfolio uses Solving.Search")]
     [InlineData("Syntax Model", "Syntax.Lexer uses Model")]
     public void A_reference_against_the_order_is_found(string row, string breach) =>
         Assert.Contains(breach, Breaches(typeof(TrainsReader).Assembly, row));
+
+    private static HashSet<Type> TypesUsedBy(Assembly assembly) => [.. assembly.GetTypes().SelectMany(TypeReferences.Of)];
 
     private static string Solver(string engine) =>
         $". {Regex.Replace($"{Common} {engine}", @"\b(?<!\.)(?=Common|Search|BranchAndCut)", "Solving.")} Solving Analysis";

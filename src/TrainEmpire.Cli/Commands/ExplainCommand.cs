@@ -1,5 +1,8 @@
 using TrainEmpire.Cli.Files;
 using TrainEmpire.Cli.Printing;
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Ide.Solving;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Cli.Commands;
 
@@ -16,7 +19,32 @@ internal static class ExplainCommand
         }
 
         var (answers, status) = Search.Run(chosen, options, terminal);
-        Explanation.Write(answers, terminal);
+        Explanation.Write(answers, ReasonsFor(answers, options, terminal), terminal);
         return status;
+    }
+
+    private static SortedList<int, StayReason>[] ReasonsFor(Answer[] answers, SearchOptions options, Terminal terminal)
+    {
+        SortedList<int, StayReason>[] reasons = [];
+        using var progress = new ProgressLine(answers.Length, terminal.Error, terminal.ShowsProgress);
+        Interruption.Defer(interrupted => reasons = ParallelSolver.SolveAll(answers, answer => Find(answer, interrupted), options.Jobs, interrupted));
+        return reasons;
+
+        SortedList<int, StayReason> Find(Answer answer, CancellationToken interrupted)
+        {
+            progress.Begin(answer.Puzzle.Name);
+            try
+            {
+                return StayReasons.Find(answer.Puzzle.Scenario, answer.Solution, options.SearchLimit, interrupted);
+            }
+            catch (Exception failure) when (failure is not OperationCanceledException)
+            {
+                throw new CommandException(ExitStatus.BadInput, $"{answer.Puzzle.Name}: {Problem.Unexpected(failure, default).Message}");
+            }
+            finally
+            {
+                progress.End(answer.Puzzle.Name);
+            }
+        }
     }
 }

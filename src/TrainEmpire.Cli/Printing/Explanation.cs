@@ -1,17 +1,19 @@
 using System.Globalization;
 using Spectre.Console;
 using TrainEmpire.Diagnostics;
+using TrainEmpire.Ide.Solving;
 using TrainEmpire.Plans;
 
 namespace TrainEmpire.Cli.Printing;
 
-/// <summary>A plan as tables. Every cell is a <see cref="Text"/>, so that no name is taken for markup.</summary>
-internal sealed class Explanation(Answer answer, TableBorder border)
+/// <summary>A plan as tables. Every cell is a <see cref="Paragraph"/>, so that no name is taken for markup.</summary>
+/// <param name="reasons">Why each wagon that is not delivered stays behind.</param>
+internal sealed class Explanation(Answer answer, SortedList<int, StayReason> reasons, TableBorder border)
 {
     // In a narrower table, numbers would be split across lines.
     private const int LeastWidth = 80;
 
-    // Wide enough that a pipe gets no wrapped cells.
+    // A pipe has no width, and its cells should never wrap.
     private const int UnlimitedWidth = 10_000;
 
     private static readonly Style Strong = new(decoration: Decoration.Bold);
@@ -20,7 +22,7 @@ internal sealed class Explanation(Answer answer, TableBorder border)
 
     private readonly Playback _playback = new(answer.Puzzle.Scenario, answer.Solution.Plan);
 
-    public static void Write(Answer[] answers, Terminal terminal)
+    public static void Write(Answer[] answers, SortedList<int, StayReason>[] reasons, Terminal terminal)
     {
         bool showsColour = terminal.ShowsColour();
         var console = AnsiConsole.Create(new AnsiConsoleSettings
@@ -34,7 +36,7 @@ internal sealed class Explanation(Answer answer, TableBorder border)
         for (int i = 0; i < answers.Length; i++)
         {
             terminal.Output.Write(i > 0 ? Environment.NewLine : "");
-            new Explanation(answers[i], showsColour ? TableBorder.Rounded : TableBorder.Ascii2).WriteTo(console);
+            new Explanation(answers[i], reasons[i], showsColour ? TableBorder.Rounded : TableBorder.Ascii2).WriteTo(console);
         }
     }
 
@@ -54,6 +56,11 @@ internal sealed class Explanation(Answer answer, TableBorder border)
         foreach (var table in new[] { Trains(), Wagons() }.Where(table => table.Rows.Count > 0))
         {
             console.Write(table);
+        }
+
+        foreach (var (wagon, reason) in reasons)
+        {
+            console.Write(new Paragraph($"Wagon {NameOf(wagon)} stays behind: {reason.Text}.\n"));
         }
     }
 

@@ -81,8 +81,8 @@ internal sealed record ScenarioSnippet(string Name, TextSpan Replaces, Edit? Cou
         3,1,{fuel}      # stations, routes, fuel
         {a.First} 0,0 {b.First} 5   # name, x,y, its wagon's destination and value
         {b.Later} 3,0 {c.First} 10
-        {c.Later} 3,4 {a.Later} 20
-        {a.Later} {a.Later}-{b.Later}-{c.Later}     # where a train starts, and its connections
+        {c.Later} 0,1 {a.Later} 20
+        {a.Later} {c.Later}-{a.Later}-{b.Later}     # where a train starts, and its connections
 
         """.ReplaceLineEndings(LineEnd);
 }

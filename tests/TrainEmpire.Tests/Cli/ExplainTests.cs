@@ -33,9 +33,37 @@ public class ExplainTests
         | B     | A           |     0 | left behind |
         | C     | A           |     0 | left behind |
         +-------+-------------+-------+-------------+
+        Wagon B stays behind: the fuel could not get it there, even if nothing else were carried.
+        Wagon C stays behind: the fuel could not get it there, even if nothing else were carried.
 
         """,
         ToolRun.Of("explain", Rules, "--scenario", scenario).Output);
+
+    [Fact]
+    public void It_says_why_each_wagon_stays_behind()
+    {
+        const string Text = """
+            6,1,2
+            Mine   0,0 Port 9
+            Port   2,0 Mine 7
+            Farm   0,1 Mine 4
+            Yard   0,-1 Mine 0
+            Island 9,9 Mine 5
+            Mill   1,0 Port 3
+            Mine Farm-Mine-Yard Mine-Mill-Port
+            """;
+
+        Assert.EndsWith(
+            """
+            Wagon Port stays behind: the fuel could not get it there, even if nothing else were carried.
+            Wagon Farm stays behind: it can be delivered, and the best score with it is 4.
+            Wagon Yard stays behind: it is worth nothing.
+            Wagon Island stays behind: no route joins it to its destination.
+            Wagon Mill stays behind: it can be delivered, and the best score with it is 3.
+
+            """,
+            ToolRun.WithInput(Text, "explain", "-").Output);
+    }
 
     [Fact]
     public void Letters_lost_in_another_scenario_are_still_reported()
@@ -67,6 +95,7 @@ public class ExplainTests
 
         Assert.Equal(3, run.Status);
         Assert.StartsWith("Stdin: not proven; best found", run.Output);
+        Assert.Contains("is not known within the limit", run.Output);
     }
 
     [Fact]

@@ -158,6 +158,29 @@ public class FeatureTests(RunningServer server) : IClassFixture<RunningServer>
         }
     }
 
+    [Theory]
+    [InlineData("s", true, "")]
+    [InlineData("sce", true, "scenario")]
+    [InlineData("sea", false, "")]
+    [InlineData("My first scenario", false, "")]
+    public void The_client_must_ask_again_while_the_snippets_keyword_is_typed(string typed, bool isIncomplete, string labels)
+    {
+        _editor.Open(typed);
+
+        var list = _editor.AskAt("completion", 0, typed.Length);
+
+        Assert.Equal((isIncomplete, labels), ((bool)list["isIncomplete"], list["items"].All("label")));
+    }
+
+    [Fact]
+    public void Formatting_says_which_scenario_it_skips()
+    {
+        _editor.Open(Week.Replace("Leon-Vigo", "Leon-Vig"));
+
+        Assert.NotEmpty(_editor.AskAbout("formatting").AsArray());
+        Assert.Equal("Format skipped the scenario on line 11, which has an error.", _editor.ShownMessage());
+    }
+
     [Fact]
     public void Formatting_does_what_the_command_does()
     {

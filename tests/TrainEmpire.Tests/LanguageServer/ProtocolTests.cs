@@ -102,6 +102,9 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
     [InlineData("""{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{}}""")]
     [InlineData("""{"jsonrpc":"2.0","method":"textDocument/didClose","params":{"textDocument":{"uri":"never:opened"}}}""")]
     [InlineData("""{"jsonrpc":"2.0","id":99999,"result":null}""")]
+    [InlineData("""{"jsonrpc":"2.0","id":null,"error":{"code":-32700,"message":""}}""")]
+    [InlineData("""{"jsonrpc":"2.0","method":"$/setTrace","params":{"value":"verbose"}}""")]
+    [InlineData("""{"jsonrpc":"2.0","method":"workspace/didChangeConfiguration","params":{"settings":[]}}""")]
     public void What_takes_no_reply_gets_none(string content)
     {
         _editor.Send(content);
@@ -113,12 +116,41 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
     [Theory]
     [InlineData("utf-8", -32601)]
     [InlineData("utf8", -32601)]
+    [InlineData("\"utf-8\"", -32601)]
+    [InlineData("UTF-8; other=1", -32601)]
     [InlineData("latin1", -32700)]
+    [InlineData("unknown", -32700)]
     public void Content_must_be_utf8(string charset, int code)
     {
         _editor.Send("""{"jsonrpc":"2.0","id":"k","method":"no/such"}""", $"Content-Type: application/vscode-jsonrpc; charset={charset}\r\n");
 
         Assert.Equal(code, (int)_editor.Receive(message => message["error"] is not null)["error"]["code"]);
+    }
+
+    [Theory]
+    [InlineData("content-length: 45\r\ncontent-type: application/vscode-jsonrpc; CHARSET=utf-8\r\n\r\n")]
+    [InlineData("CONTENT-LENGTH:45 \r\n\r\n")]
+    [InlineData("X-Other: a:b\r\nContent-Type: application/json\r\nContent-Length: 45\r\n\r\n")]
+    public void Headers_follow_the_rules_of_http_and_may_arrive_in_pieces(string headers)
+    {
+        Array.ForEach(Encoding.ASCII.GetBytes(headers + """{"jsonrpc":"2.0","id":"l","method":"no/such"}"""), one => _editor.Write([one]));
+
+        Assert.Equal("l", (string)_editor.Receive(message => message["error"] is not null)["id"]);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_server_ends_with_its_editor_though_the_input_stays_open(bool isOnCommandLine)
+    {
+        using var named = ToolProcess.Start([.. ToolProcess.Command, "lsp"]);
+        using var editor = new Editor(options: isOnCommandLine ? [$"--clientProcessId={named.Id}"] : []);
+        editor.Ask("initialize", new { processId = isOnCommandLine ? (int?)null : named.Id, capabilities = new { } });
+        Assert.Empty(editor.Open(Example.Scoring(1)));
+
+        named.Kill();
+
+        Assert.Equal((1, ""), editor.WaitForExit());
     }
 
     [Fact]

@@ -32,7 +32,7 @@ public class SearchTests
     public void An_unproven_scenario_shows_its_best_score_and_bound()
     {
         using var editor = new Editor();
-        editor.Initialize(options: new { searchLimit = 1, lensCommand = "show" });
+        Assert.Null(editor.Initialize(options: new { searchLimit = 1, lensCommand = "show" })["executeCommandProvider"]);
         editor.Open("\n" + Example.Large);
 
         Assert.Matches(@"^Not proven: best found [\d,]+, upper bound [\d,]+ · Scenarios.Score.Sample$", Assert.Single(editor.Scores()));

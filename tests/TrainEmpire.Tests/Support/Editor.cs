@@ -41,9 +41,9 @@ internal sealed class Editor : IDisposable
     private int _version;
 
     /// <param name="command">What runs the tool; by default the one that was built with the tests.</param>
-    public Editor(string[] command = null)
+    public Editor(string[] command = null, string[] options = null)
     {
-        _server = ToolProcess.Start([.. command ?? ToolProcess.Command, "lsp"]);
+        _server = ToolProcess.Start([.. command ?? ToolProcess.Command, "lsp", .. options ?? []]);
         _output = new BufferedStream(_server.StandardOutput.BaseStream, 1 << 16);
         _error = _server.StandardError.ReadToEndAsync();
         _watchdog = new Timer(_ => _server.Kill());
@@ -92,6 +92,9 @@ internal sealed class Editor : IDisposable
 
         return titles;
     }
+
+    /// <summary>Waits for the next message to the user.</summary>
+    public string ShownMessage() => (string)Receive(message => (string)message["method"] == "window/showMessage")["params"]["message"];
 
     public string[] Lenses(string uri = Sample) =>
         [.. AskAbout("codeLens", uri).AsArray().Select(lens => (string)lens["command"]["title"])];
