@@ -15,13 +15,13 @@ internal sealed class Session
 
     private readonly AsyncAutoResetEvent _solved = new();
 
-    public Session(ClientCapabilities client, Settings settings, Channel channel)
+    public Session(ClientCapabilities client, Settings settings, Channel channel, FindLockFile lockFileOf)
     {
         Client = client;
 
         // Half of the cores are left to the editor, its compiler and our own replies.
         Searches = new Searches(Solver.Solve, settings.SearchLimit, Math.Max(Environment.ProcessorCount / 2, 1), _solved.Set);
-        Workspace = new Workspace(channel, client, Searches);
+        Workspace = new Workspace(channel, client, Searches, lockFileOf);
         Commands = new Commands(channel, client, settings.LensCommand, Searches);
         AnnounceScoresAsync(channel).Forget();
 

@@ -5,6 +5,7 @@ using TrainEmpire.LanguageServer.Documents;
 using TrainEmpire.LanguageServer.Protocol;
 using TrainEmpire.LanguageServer.Translation;
 using TrainEmpire.LanguageServer.Transport;
+using TrainEmpire.Locking;
 using TrainEmpire.Semantics;
 using TrainEmpire.Text;
 
@@ -12,9 +13,13 @@ namespace TrainEmpire.LanguageServer;
 
 /// <summary>
 /// The open documents. After each edit the text is analyzed: it is read, its problems are published, and its searches start.
+/// The last two happen again whenever the document's lock file changes.
 /// </summary>
-internal sealed class Workspace(Channel channel, ClientCapabilities client, Searches searches)
+internal sealed class Workspace(Channel channel, ClientCapabilities client, Searches searches, FindLockFile lockFileOf)
 {
+    /// <summary>The disk is asked again and again, because not every editor watches files, and none does outside its workspace.</summary>
+    private static readonly TimeSpan BetweenLockFileChecks = TimeSpan.FromSeconds(1);
+
     private readonly Dictionary<string, (Revision Revision, CancellationTokenSource Outdated)> _documents = [];
     private readonly Dictionary<string, Task> _analyses = [];
     private readonly ScenarioCache _cache = new();
@@ -62,21 +67,45 @@ internal sealed class Workspace(Channel channel, ClientCapabilities client, Sear
     private async Task AnalyzeAsync(Task previous, string uri, Revision? revision, int? editedAt, CancellationToken outdated)
     {
         await previous.NoThrowAwaitable(captureContext: false);
+        if (revision is null)
+        {
+            Publish([]);
+            searches.Hold(DocumentUri.KeyOf(uri), []);
+            return;
+        }
+
         try
         {
-            var document = revision is null ? null : (await revision.ReadAsync(outdated).ConfigureAwait(false)).Document;
-            Publish(document?.File.Problems ?? Enumerable.Empty<Problem>());
-            outdated.ThrowIfCancellationRequested();
-            searches.Hold(DocumentUri.KeyOf(uri), [.. document?.File.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>() ?? []]);
-            if (editedAt is { } index && document?.Tree.ScenarioAt(index) is { } edited
-                && document.EntryOf(edited)?.Scenario is { } scenario)
+            var document = (await revision.ReadAsync(outdated).ConfigureAwait(false)).Document;
+            string? path = DocumentUri.PathOf(uri, OperatingSystem.IsWindows());
+            var lockFile = path is null ? null : lockFileOf(path);
+            Update(document.File, lockFile);
+            if (editedAt is { } index && document.Tree.ScenarioAt(index) is { } edited && document.EntryOf(edited)?.Scenario is { } scenario)
             {
                 searches.Prefer(scenario);
             }
+
+            // The next edit, or closing the document, ends this loop.
+            while (path is not null)
+            {
+                await Task.Delay(BetweenLockFileChecks, outdated).ConfigureAwait(false);
+                if (lockFileOf(path) is var current && current != lockFile)
+                {
+                    Update(document.File, lockFile = current);
+                }
+            }
         }
-        catch (Exception failure) when (failure is not OperationCanceledException && revision is not null)
+        catch (Exception failure) when (failure is not OperationCanceledException)
         {
             Publish([Problem.Unexpected(failure, SourceSpan.StartOfFile)]);
+        }
+
+        void Update(TrainsFile file, LockFile? lockFile)
+        {
+            var saved = SavedScenarios.In(file, lockFile, searches.SearchLimit, outdated);
+            Publish(file.Problems.Concat(saved.Warnings));
+            outdated.ThrowIfCancellationRequested();
+            searches.Hold(DocumentUri.KeyOf(uri), [.. file.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>()], saved.Entries);
         }
 
         void Publish(IEnumerable<Problem> problems)

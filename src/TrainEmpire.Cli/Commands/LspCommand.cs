@@ -1,3 +1,4 @@
+using TrainEmpire.Cli.Files;
 using TrainEmpire.LanguageServer;
 
 namespace TrainEmpire.Cli.Commands;
@@ -11,6 +12,8 @@ internal static class LspCommand
             terminal.Error.WriteLine("This is a language server, for an editor to start. Ctrl+C ends it.");
         }
 
+        var lockFiles = new LockFileFinder();
+        options = options with { LockFileOf = path => lockFiles.Above(path)?.Content };
         try
         {
             bool wasShutDown = ServerHost.RunAsync(terminal.Input, terminal.OpenBytes(), terminal.Error, options).GetAwaiter().GetResult();

@@ -37,7 +37,7 @@ internal sealed class Hovers(Scenario? scenario, Outcome? outcome, Markup markup
         var hovers = new Hovers(scenario, scenario is null ? null : searches.Prefer(scenario), markup);
         if (line.Kind is LineKind.Name or LineKind.Header)
         {
-            return new Tooltip(line.Line.Span, [.. hovers.OfHeader(document.NameOf(syntax), entry?.Description ?? "", searches.SearchLimit)]);
+            return new Tooltip(line.Line.Span, [.. hovers.OfHeader(document.NameOf(syntax), entry?.Description ?? "", searches.LimitOf(scenario))]);
         }
 
         Node[] nodes = [.. line.Nodes];

@@ -1,13 +1,15 @@
 using TrainEmpire.Analysis;
+using TrainEmpire.Locking;
 
 namespace TrainEmpire.Ide.Solving;
 
 /// <summary>
 /// Solves the scenarios of the open documents in the background, and keeps the outcomes. A scenario is its own key, so an
 /// edit cancels only the search of a scenario that it changes, and moving or reformatting one costs nothing.
+/// A scenario with a saved result is not searched.
 /// </summary>
 /// <param name="workers">How many searches run at once, beside that of the scenario which the user is at.</param>
-/// <param name="solved">Called after each search that ends with an outcome.</param>
+/// <param name="solved">Called after each search that ends with an outcome, and when saved results come or go.</param>
 internal sealed class Searches(SolveScenario solve, long searchLimit, int workers, Action solved)
 {
     /// <summary>How many outcomes are kept after their scenarios have left the documents, so that an undo needs no search.</summary>
@@ -15,6 +17,7 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
 
     private readonly Lock _gate = new();
     private readonly Dictionary<string, Scenario[]> _held = [];
+    private readonly Dictionary<string, Dictionary<Scenario, LockEntry>> _saved = [];
     private readonly Dictionary<Scenario, Known> _known = [];
     private readonly Dictionary<Scenario, CancellationTokenSource> _running = [];
     private Queue<Scenario> _waiting = new();
@@ -24,24 +27,39 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
 
     public long SearchLimit => searchLimit;
 
+    /// <summary>The limit that a scenario's outcome was searched with. That of a saved result may be higher than the setting.</summary>
+    public long LimitOf(Scenario? scenario)
+    {
+        lock (_gate)
+        {
+            return (scenario is null ? null : SavedEntry(scenario))?.SearchLimit ?? searchLimit;
+        }
+    }
+
     /// <returns>Null until the search has ended.</returns>
     public Outcome? Find(Scenario scenario)
     {
         lock (_gate)
         {
-            return _known.GetValueOrDefault(scenario)?.Outcome;
+            return OutcomeOf(scenario);
         }
     }
 
     /// <summary>Says which scenarios a document now holds: none, once it is closed.</summary>
-    public void Hold(string document, Scenario[] scenarios)
+    /// <param name="saved">The valid entries that the document's lock file has for them.</param>
+    public void Hold(string document, Scenario[] scenarios, Dictionary<Scenario, LockEntry>? saved = null)
     {
+        bool hasSavedChanged;
         lock (_gate)
         {
-            _held[document] = scenarios;
+            saved ??= [];
+            var before = _saved.GetValueOrDefault(document, []);
+            hasSavedChanged = saved.Count != before.Count || saved.Any(pair => !ReferenceEquals(pair.Value, before.GetValueOrDefault(pair.Key)));
+            (_held[document], _saved[document]) = (scenarios, saved);
             if (scenarios.Length == 0)
             {
                 _held.Remove(document);
+                _saved.Remove(document);
             }
 
             var unknown = SweepKnown();
@@ -54,6 +72,11 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
             _waiting = new(unknown.OrderBy(scenario => !scenario.IsInsideContestLimits));
             StartWorkers();
         }
+
+        if (hasSavedChanged)
+        {
+            solved();
+        }
     }
 
     /// <summary>Searches the scenario that the user is at without delay, in place of the one that they were at before.</summary>
@@ -62,9 +85,10 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
     {
         lock (_gate)
         {
-            if (_known.TryGetValue(scenario, out var known) || _running.ContainsKey(scenario))
+            var outcome = OutcomeOf(scenario);
+            if (outcome is not null || _running.ContainsKey(scenario))
             {
-                return known?.Outcome;
+                return outcome;
             }
 
             if (_preferred is not null && Cancel(_preferred))
@@ -84,6 +108,12 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
     private static void InBackground(Action work) =>
         new Thread(work.Invoke) { IsBackground = true, Priority = ThreadPriority.BelowNormal }.Start();
 
+    private Outcome? OutcomeOf(Scenario scenario) =>
+        SavedEntry(scenario) is { } entry ? new Outcome(entry.Solution, null) : _known.GetValueOrDefault(scenario)?.Outcome;
+
+    private LockEntry? SavedEntry(Scenario scenario) =>
+        _saved.Values.Select(entries => entries.GetValueOrDefault(scenario)).FirstOrDefault(entry => entry is not null);
+
     /// <summary>Forgets the outcomes whose scenarios left the documents longest ago, down to <see cref="MaxSpareOutcomes"/>.</summary>
     /// <returns>The held scenarios that have no outcome.</returns>
     private List<Scenario> SweepKnown()
@@ -96,7 +126,7 @@ internal sealed class Searches(SolveScenario solve, long searchLimit, int worker
             {
                 known.LastHeld = _round;
             }
-            else
+            else if (SavedEntry(scenario) is null)
             {
                 unknown.Add(scenario);
             }

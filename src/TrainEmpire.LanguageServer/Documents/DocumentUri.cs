@@ -22,6 +22,14 @@ internal static partial class DocumentUri
     /// <summary>The C# name that the file would get in a build.</summary>
     public static string CSharpNameOf(string uri) => CSharpName.OfFile(PartsOf(uri) is { Path: not "" and var path } ? path : PartsOf(uri).Host);
 
+    /// <summary>The path of a document on a disk, or null for one that has none, such as an unsaved text or the old side of a diff.</summary>
+    public static string? PathOf(string uri, bool isWindows) => PartsOf(uri) switch
+    {
+        var (scheme, _, path, _) when scheme != "file" || !path.StartsWith('/') || path.Contains('\0') => null,
+        (_, "", var path, _) => isWindows && HasDrive(path) ? path[1..] : path,
+        var (_, host, path, _) => isWindows ? $"//{host}{path}" : null,
+    };
+
     private static bool HasDrive(string path) => path is ['/', var drive, ':', ..] && char.IsAsciiLetter(drive);
 
     private static (string Scheme, string Host, string Path, string QueryAndFragment) PartsOf(string uri)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
 using static System.FormattableString;
@@ -12,11 +13,29 @@ internal static class Hashes
 {
     private const int KeptBytes = 16;
 
+    // The generator and the analyzer ask for the same scenarios, and an editor asks again after each keystroke.
+    private static readonly ConditionalWeakTable<Scenario, string> Fingerprints = new();
+
     /// <summary>
     /// Identifies a scenario's stations, routes and fuel. Stations and connections are sorted, because a plan does not depend on
     /// their order. It does depend on the order of the routes, which gives the trains their numbers.
     /// </summary>
-    public static string FingerprintOf(Scenario scenario)
+    public static string FingerprintOf(Scenario scenario) => Fingerprints.GetValue(scenario, Fingerprint);
+
+    /// <summary>Ties a result to its scenario and to the solver's revision. It has no secret, so it shows accidents and not forgery.</summary>
+    public static string DigestOf(string fingerprint, Solution solution, long? searchLimit)
+    {
+        var text = new StringBuilder(Invariant(
+            $"revision {Solver.Revision}\nfingerprint {fingerprint}\nscore {solution.Score}\nbound {solution.Bound}\nlimit {searchLimit ?? 0}\n"));
+        foreach (var (train, from, to, wagon) in solution.Plan)
+        {
+            text.Append(Invariant($"move {train} {from} {to}{(wagon is null ? "" : " ")}{wagon}\n"));
+        }
+
+        return HashOf(text);
+    }
+
+    private static string Fingerprint(Scenario scenario)
     {
         var text = new StringBuilder(Invariant($"fuel {scenario.Fuel}\n"));
         foreach (var (name, x, y, destination, value) in scenario.Stations.OrderBy(station => station.Name, StringComparer.Ordinal))
@@ -31,19 +50,6 @@ internal static class Hashes
             {
                 text.Append(line);
             }
-        }
-
-        return HashOf(text);
-    }
-
-    /// <summary>Ties a result to its scenario and to the solver's revision. It has no secret, so it shows accidents and not forgery.</summary>
-    public static string DigestOf(string fingerprint, Solution solution, long? searchLimit)
-    {
-        var text = new StringBuilder(Invariant(
-            $"revision {Solver.Revision}\nfingerprint {fingerprint}\nscore {solution.Score}\nbound {solution.Bound}\nlimit {searchLimit ?? 0}\n"));
-        foreach (var (train, from, to, wagon) in solution.Plan)
-        {
-            text.Append(Invariant($"move {train} {from} {to}{(wagon is null ? "" : " ")}{wagon}\n"));
         }
 
         return HashOf(text);
