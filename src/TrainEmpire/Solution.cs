@@ -8,6 +8,9 @@ public sealed record Solution
     internal Solution(int score, int bound, ValueList<Move> plan, long steps, Statistics statistics = default) =>
         (Score, Bound, Plan, Steps, Statistics) = (score, bound, plan, steps, statistics);
 
+    /// <summary>A result that was saved earlier, and so took no steps.</summary>
+    internal Solution(int score, int bound, ValueList<Move> plan) => (Score, Bound, Plan) = (score, bound, plan);
+
     /// <summary>The score at the end of <see cref="Plan"/>, with what the position had earned already.</summary>
     public int Score { get; }
 

@@ -91,7 +91,7 @@ internal sealed class LockFileReader
             }
         }
 
-        return new LockEntry(file, name, fingerprint, new Solution(score, bound, plan, steps: 0), searchLimit, digest) { Line = line };
+        return new LockEntry(file, name, fingerprint, new Solution(score, bound, plan), searchLimit, digest) { Line = line };
     }
 
     private ValueList<Move> ReadPlan()

@@ -47,15 +47,15 @@ internal static class LockFileWriter
     private static void AppendList<T>(StringBuilder text, string indent, string name, IEnumerable<T> items, Action<T> appendItem)
     {
         text.Append(indent).Append('"').Append(name).Append("\": [");
-        string separator = "\n";
+        bool isEmpty = true;
         foreach (var item in items)
         {
-            text.Append(separator).Append(indent).Append("  ");
+            text.Append(isEmpty ? "\n" : ",\n").Append(indent).Append("  ");
             appendItem(item);
-            separator = ",\n";
+            isEmpty = false;
         }
 
-        text.Append('\n').Append(indent).Append("]\n");
+        text.Append(isEmpty ? "]\n" : $"\n{indent}]\n");
     }
 
     private static string Quoted(string? value)

@@ -184,7 +184,7 @@ public sealed class LockTests : IDisposable
     public void Another_plan_of_the_same_score_passes_a_forced_check()
     {
         const string Text = "2,1,3\nA 0,0 B 5\nB 0,1 A 0\nA A-B\n";
-        var detour = new Solution(5, 5, new([new(1, "A", "B"), new(1, "B", "A"), new(1, "A", "B", "A")]), steps: 0);
+        var detour = new Solution(5, 5, new([new(1, "A", "B"), new(1, "B", "A"), new(1, "A", "B", "A")]));
         _folder.Write("a.trains", Text);
         _folder.Write(LockPath, LockFileWriter.Write([LockEntry.Of("a.trains", "A", Hashes.FingerprintOf(Scenario.Parse(Text)), detour, 1)]));
 
@@ -197,7 +197,7 @@ public sealed class LockTests : IDisposable
         _folder.Write("a.trains", Example.Text);
         Lock();
         string proven = Saved;
-        var weak = SearchOptions.Default with { Solve = (_, _, _) => new Solution(0, 32, ValueList<Move>.Empty, steps: 1) };
+        var weak = SearchOptions.Default with { Solve = (_, _, _) => new Solution(0, 32, ValueList<Move>.Empty) };
 
         var allowed = Lock(weak with { AllowsUnproven = true }, check: true, force: true);
 

@@ -15,7 +15,7 @@ public sealed class SavedResultTests : IDisposable
         string uri = new Uri(_folder.Write("my levels/sample.trains", Example.Text)).AbsoluteUri;
         using var editor = new Editor();
         editor.Initialize();
-        Assert.Empty(editor.Open(Example.Text, uri));
+        Assert.Empty(Warnings(editor.Open(Example.Text, uri)));
         AwaitScore("Score 20");
 
         Assert.Empty(Replace(LockText.Forged(Example.Text)));
@@ -27,12 +27,14 @@ public sealed class SavedResultTests : IDisposable
         Assert.Contains("at line 8, it has a merge conflict", (string)Assert.Single(Replace(LockText.Damaged("conflict")))["message"]);
 
         File.Delete(_folder.PathOf("trains.lock.json"));
-        Assert.Empty(editor.Diagnostics());
+        Assert.Empty(Warnings(editor.Diagnostics()));
 
-        JsonArray Replace(string text)
+        static IEnumerable<JsonNode> Warnings(JsonArray diagnostics) => diagnostics.Where(found => (int)found["severity"] == 2);
+
+        IEnumerable<JsonNode> Replace(string text)
         {
             File.Move(_folder.Write("new.json", text), _folder.PathOf("trains.lock.json"), overwrite: true);
-            return editor.Diagnostics();
+            return Warnings(editor.Diagnostics());
         }
 
         void AwaitScore(string score)

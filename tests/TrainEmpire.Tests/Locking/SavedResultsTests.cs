@@ -62,7 +62,7 @@ public class SavedResultsTests
     public void A_forged_digest_cannot_raise_a_score()
     {
         var entry = LockText.Entries(Example.Text).Single();
-        var forged = LockEntry.Of(entry.File, entry.Name, entry.Fingerprint, new Solution(32, 32, entry.Solution.Plan.ToValueList(), steps: 0), 1);
+        var forged = LockEntry.Of(entry.File, entry.Name, entry.Fingerprint, new Solution(32, 32, entry.Solution.Plan.ToValueList()), 1);
 
         Assert.Contains("its score is 32, but its plan earns 20", new SavedResults([forged]).Find(Request(Example.Text)).Problem.Message);
     }

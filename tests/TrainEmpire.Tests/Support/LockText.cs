@@ -40,7 +40,7 @@ internal static class LockText
     /// <summary>A lock file whose digest is right, but which says that no plan scores. No search gives that, so it shows that none ran.</summary>
     public static string Forged(string trains, string file = "sample.trains") => LockFileWriter.Write(
         from entry in Entries(trains, file, searchLimit: 1)
-        select LockEntry.Of(entry.File, entry.Name, entry.Fingerprint, new Solution(0, 0, ValueList<Move>.Empty, steps: 0), searchLimit: 1));
+        select LockEntry.Of(entry.File, entry.Name, entry.Fingerprint, new Solution(0, 0, ValueList<Move>.Empty), searchLimit: 1));
 
     public static string Damaged(string damage) => Damage(Of(Example.Text), damage);
 
