@@ -8,11 +8,9 @@ namespace TrainEmpire.LanguageServer;
 /// <param name="ClientProcessId">The editor's process, if the command line names it.</param>
 internal sealed record ServerOptions(long SearchLimit, int? ClientProcessId = null)
 {
-    public FindLockFile LockFileOf { get; init; } = _ => null;
+    /// <summary>Gives the lock file that serves the .trains file at a path, if one does. It is the same object until the file changes.</summary>
+    public Func<string, LockFile?> LockFileOf { get; init; } = _ => null;
 }
-
-/// <summary>Gives the lock file that serves the .trains file at a path, if one does. It is the same object until the file changes.</summary>
-internal delegate LockFile? FindLockFile(string path);
 
 /// <summary>Runs the server on a pair of streams.</summary>
 internal static class ServerHost

@@ -4,6 +4,7 @@ using TrainEmpire.Ide.Features;
 using TrainEmpire.Ide.Solving;
 using TrainEmpire.LanguageServer.Protocol;
 using TrainEmpire.LanguageServer.Transport;
+using TrainEmpire.Locking;
 
 namespace TrainEmpire.LanguageServer;
 
@@ -15,7 +16,7 @@ internal sealed class Session
 
     private readonly AsyncAutoResetEvent _solved = new();
 
-    public Session(ClientCapabilities client, Settings settings, Channel channel, FindLockFile lockFileOf)
+    public Session(ClientCapabilities client, Settings settings, Channel channel, Func<string, LockFile?> lockFileOf)
     {
         Client = client;
 

@@ -15,7 +15,7 @@ namespace TrainEmpire.LanguageServer;
 /// The open documents. After each edit the text is analyzed: it is read, its problems are published, and its searches start.
 /// The last two happen again whenever the document's lock file changes.
 /// </summary>
-internal sealed class Workspace(Channel channel, ClientCapabilities client, Searches searches, FindLockFile lockFileOf)
+internal sealed class Workspace(Channel channel, ClientCapabilities client, Searches searches, Func<string, LockFile?> lockFileOf)
 {
     /// <summary>The disk is asked again and again, because not every editor watches files, and none does outside its workspace.</summary>
     private static readonly TimeSpan BetweenLockFileChecks = TimeSpan.FromSeconds(1);
