@@ -46,7 +46,8 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Option<string> _scenario =
         new("--scenario") { Description = "The scenario's name, or its number in the file", HelpName = "NAME" };
     private readonly Option<string> _output =
-        new("--output", "-o") { Description = "The SVG file to write; standard output if left out, or -", HelpName = "SVG" };
+        new("--output", "-o") { Description = "The .svg or .html file to write; SVG on standard output if left out, or -", HelpName = "PATH" };
+    private readonly Option<bool> _noPlan = new("--no-plan") { Description = "Draw the map alone, with no search and no score" };
     private readonly Option<long> _jobs = Count("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
     private readonly Option<long> _searchLimit =
         Count("--search-limit", "Each engine's most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
@@ -74,12 +75,17 @@ internal sealed class CommandLine(Terminal terminal)
                 new("explain", "Show how a score is earned, move by move") { _file, _scenario, _searchLimit, _allowUnproven, _jobs },
                 call => ExplainCommand.Run(FileIn(call), call.GetValue(_scenario), SearchIn(call), terminal)),
             Does(
-                new("draw", "Draw the map and the plan as an SVG picture") { _file, _output, _scenario, _searchLimit, _allowUnproven },
+                new("draw", "Draw the map and the plan as an SVG picture, or as an HTML page to step through")
+                {
+                    _file, _output, _scenario, _noPlan, _searchLimit, _allowUnproven,
+                },
                 call => DrawCommand.Run(
                     FileIn(call),
                     call.GetValue(_scenario),
                     call.GetValue(_output),
-                    new SearchOptions(call.GetValue(_searchLimit), Jobs: 1) { AllowsUnproven = call.GetValue(_allowUnproven) },
+                    call.GetValue(_noPlan)
+                        ? null
+                        : new SearchOptions(call.GetValue(_searchLimit), Jobs: 1) { AllowsUnproven = call.GetValue(_allowUnproven) },
                     terminal)),
             Does(
                 new("verify", "Play a plan by the rules, and compare its score with the best")

@@ -4,6 +4,7 @@ using PolyType;
 using StreamJsonRpc;
 using TrainEmpire.Ide.Editing;
 using TrainEmpire.Ide.Features;
+using TrainEmpire.Ide.View;
 using TrainEmpire.LanguageServer.Documents;
 using TrainEmpire.LanguageServer.Protocol;
 using TrainEmpire.LanguageServer.Translation;
@@ -162,12 +163,20 @@ internal sealed partial class Server
 
     [JsonRpcMethod("trainEmpire/preview")]
     public Task<object?> PreviewAsync(PositionParams asked, CancellationToken cancellation) =>
-        AnswerAsync(asked, (snapshot, index) => Session.Pictures.At(snapshot.Document, index, Session.Searches), cancellation);
+        AnswerAboutSubjectAsync(asked, Session.Pictures.Of, cancellation);
+
+    [JsonRpcMethod("trainEmpire/view")]
+    public Task<object?> ViewAsync(PositionParams asked, CancellationToken cancellation) =>
+        AnswerAboutSubjectAsync(asked, EditorView.Of, cancellation);
 
     private static SemanticTokens TokensIn(Snapshot snapshot, TextSpan span) =>
         SemanticTokenEncoding.Encode(Colouring.In(snapshot.Document.Tree, span), snapshot.Lines);
 
     private Translator Translate(Snapshot snapshot) => new(snapshot, Session.Client);
+
+    private Task<object?> AnswerAboutSubjectAsync(PositionParams asked, Func<PreviewSubject, object> show, CancellationToken cancellation) =>
+        AnswerAsync(
+            asked, (snapshot, index) => PreviewSubject.At(snapshot.Document, index, Session.Searches) is { } subject ? show(subject) : null, cancellation);
 
     private Task<object?> AnswerAsync(PositionParams asked, Func<Snapshot, int, object?> feature, CancellationToken cancellation) =>
         AnswerAsync(asked.TextDocument, snapshot => feature(snapshot, snapshot.Lines.IndexOf(asked.Position)), cancellation);

@@ -22,7 +22,8 @@ internal static class Legend
     private static Figure Train(int train, PictureModel model)
     {
         string used = (model.Scenario.Fuel - model.Playback.FuelLeft[train]).ToString("#,0.###", CultureInfo.InvariantCulture);
-        return Row(Symbols.Train(train), $"uses {used} of {Wording.Number(model.Scenario.Fuel)} fuel");
+        string fuel = Wording.Number(model.Scenario.Fuel);
+        return Row(Symbols.Train(train), model.Solution is null ? $"has {fuel} fuel" : $"uses {used} of {fuel} fuel");
     }
 
     private static IEnumerable<(Figure Sample, string Meaning)> Entries(PictureModel model, Map map)
@@ -37,7 +38,7 @@ internal static class Legend
             (model.Plan.Any(move => move.Wagon is not null), Run(LaneUse.Loaded), "move with a wagon"),
             (model.Plan.Any(move => move.Wagon is null), Run(LaneUse.Empty), "empty move"),
             (
-                map.Tracks.Any(track => track.Bundle.Lanes.Any(lane => lane.LaneUse == LaneUse.None)),
+                map.Tracks.Any(track => track.Bundle.Lanes.Any(lane => lane.Use == LaneUse.None)),
                 Line(LaneUse.None),
                 "connection not used"),
             (map.HandOffs.Length > 0, Symbols.HandOff, "hand-off between trains"),

@@ -12,7 +12,7 @@ internal sealed class Map
 
     public Map(PictureModel model)
     {
-        var bundles = LaneBundle.AllIn(model.Scenario, model.Plan);
+        var bundles = LaneBundle.AllIn(model);
         var density = new DensityGrid();
         double spacing = Math.Clamp(Math.Sqrt(MoveBadge.AllIn(model.Plan).Count() / BadgesAtNormalSize), 1, 2);
         Projection = new Projection(model.Scenario.Stations, spacing);

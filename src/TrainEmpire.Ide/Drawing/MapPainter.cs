@@ -40,7 +40,7 @@ internal sealed class MapPainter(Map map, Svg svg)
     {
         var lanes = map.Tracks
             .SelectMany(track => track.Bundle.Lanes.Select(lane => (lane, curve: track.CurveOf(lane.Route))))
-            .ToLookup(pair => pair.lane.LaneUse != LaneUse.None);
+            .ToLookup(pair => pair.lane.Use != LaneUse.None);
 
         // The more unused lanes there are, the fainter they are drawn, so that the plan stands out.
         svg.Group("idle-lanes", () => Paint(lanes[false]), opacity: lanes[false].Count() switch { > 400 => 0.2, > 40 => 0.4, _ => null });

@@ -13,28 +13,37 @@ internal static class Picture
 
     /// <param name="solution">Null for the map alone, while the search runs.</param>
     /// <returns>An SVG document.</returns>
-    public static string Of(string name, Scenario scenario, Solution? solution)
+    public static string Of(string name, Scenario scenario, Solution? solution) =>
+        Document(name, new PictureModel(scenario, solution), solution is null ? "Searching…" : ScoreOf(solution));
+
+    /// <summary>The map alone, with nothing that gives its solution away.</summary>
+    /// <returns>An SVG document.</returns>
+    public static string WithoutPlan(string name, Scenario scenario) => Document(name, new PictureModel(scenario, null), score: null);
+
+    private static string Document(string name, PictureModel model, string? score)
     {
-        var model = new PictureModel(scenario, solution?.Plan ?? ValueList<Move>.Empty);
         var map = new Map(model);
         var mapSize = map.Bounds.Inflated(MapPainter.Margin);
         var legend = Legend.Of(model, map);
-        string title = ShortNames.Fit(name, TitleEms), score = solution is null ? "Searching…" : ScoreOf(solution);
+        string title = ShortNames.Fit(name, TitleEms);
         var left = Title.Write(title);
-        var right = (Title with { Colour = solution is { IsProven: true } ? Palette.Success : Palette.Warning })
-            .Write(score).Grouped("score");
+        var scoreStyle = Title with { Colour = model.Solution is { IsProven: true } ? Palette.Success : Palette.Warning };
+        var right = score is null ? null : scoreStyle.Write(score).Grouped("score");
+        double scoreWidth = right?.Width ?? 0;
 
-        double width = Math.Max(Math.Max(mapSize.Width, NarrowestMap) + Gap + legend.Width, left.Width + Gap + right.Width);
+        double width = Math.Max(Math.Max(mapSize.Width, NarrowestMap) + Gap + legend.Width, left.Width + Gap + scoreWidth);
         var moves = MoveList.Of(model, width);
         width = Math.Ceiling(Math.Max(width, moves.Width));
         double height = Math.Max(mapSize.Height, legend.Height);
 
         var page = Figure.Column(
             18,
-            Figure.Column(2, Figure.Row(0, left with { Width = width - right.Width }, right), TextStyle.Muted.Write(Summary(model))),
+            Figure.Column(2, Figure.Row(0, left with { Width = width - scoreWidth }, right), TextStyle.Muted.Write(Summary(model))),
             Figure.Row(Gap, MapPainter.Framed(map, width - Gap - legend.Width, height), legend with { Height = height }),
-            solution is null ? null : moves);
-        return Svg.Document($"{title}. {score}", page.Padded(Gap, Gap).WithBackground(12, new Paint(Palette.Background, Palette.Border)));
+            model.Solution is null ? null : moves);
+        return Svg.Document(
+            score is null ? title : $"{title}. {score}",
+            page.Padded(Gap, Gap).WithBackground(12, new Paint(Palette.Background, Palette.Border)));
     }
 
     private static string ScoreOf(Solution solution) => solution.IsProven
@@ -44,11 +53,8 @@ internal static class Picture
     private static string Summary(PictureModel model)
     {
         int stations = model.Scenario.Stations.Count;
-        return string.Join(
-            " · ",
-            Wording.Count(stations, "station"),
-            Wording.Count(model.Scenario.Routes.Count, "route"),
-            Wording.Count(model.Plan.Count, "move"),
-            $"{Wording.Count(stations - model.Playback.LeftBehind.Count, "wagon")} delivered");
+        string size = $"{Wording.Count(stations, "station")} · {Wording.Count(model.Scenario.Routes.Count, "route")}";
+        string delivered = Wording.Count(stations - model.Playback.LeftBehind.Count, "wagon");
+        return model.Solution is null ? size : $"{size} · {Wording.Count(model.Plan.Count, "move")} · {delivered} delivered";
     }
 }

@@ -4,11 +4,12 @@ using TrainEmpire.Plans;
 namespace TrainEmpire.Ide.Drawing;
 
 /// <summary>The data that a picture shows: a scenario, its plan played from the start, and the stations' shortened names.</summary>
-internal sealed record PictureModel(Scenario Scenario, IReadOnlyList<Move> Moves)
+/// <param name="Solution">Null for the map alone.</param>
+internal sealed record PictureModel(Scenario Scenario, Solution? Solution)
 {
-    public Playback Playback { get; } = new(Scenario, Moves);
+    public Playback Playback { get; } = new(Scenario, Solution?.Plan ?? []);
 
-    public IReadOnlyList<IndexedMove> Plan { get; } = [.. Moves.Select(move => IndexedMove.Of(move, Scenario))];
+    public IReadOnlyList<IndexedMove> Plan => field ??= [.. Playback.Moves.Select(played => played.Move)];
 
     public string[] Names { get; } = ShortNames.Of(Scenario.Stations);
 

@@ -32,7 +32,7 @@ internal sealed class TrackLayout(StationRing[] rings, DensityGrid density)
             : new Track(bundle, CurveOf(bundle, 0), IsCurved: false);
         foreach (var lane in bundle.Lanes)
         {
-            density.Add(track.CurveOf(lane.Route), lane.LaneUse == LaneUse.None ? UnusedLaneWeight : UsedLaneWeight);
+            density.Add(track.CurveOf(lane.Route), lane.IsUsed ? UsedLaneWeight : UnusedLaneWeight);
         }
 
         return track;

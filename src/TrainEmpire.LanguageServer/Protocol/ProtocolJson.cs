@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using TrainEmpire.Ide.Features;
+using TrainEmpire.Ide.View;
 
 namespace TrainEmpire.LanguageServer.Protocol;
 
@@ -29,6 +30,7 @@ namespace TrainEmpire.LanguageServer.Protocol;
 [JsonSerializable(typeof(CompletionList))]
 [JsonSerializable(typeof(DocumentHighlight[]))]
 [JsonSerializable(typeof(DocumentSymbol[]))]
+[JsonSerializable(typeof(EditorView))]
 [JsonSerializable(typeof(FoldingRange[]))]
 [JsonSerializable(typeof(Hover))]
 [JsonSerializable(typeof(JsonObject))]

@@ -1,13 +1,16 @@
 import * as vscode from 'vscode';
+import { DeletedFiles } from './deletedFiles';
 import { Preview } from './preview';
 import { Server } from './server';
 
 let server: Server | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const started = (server = new Server(context.extensionPath));
-  const preview = new Preview(started);
+export function activate(context: vscode.ExtensionContext): void {
+  const deletedFiles = new DeletedFiles();
+  const started = (server = new Server(context.extensionPath, deletedFiles));
+  const preview = new Preview(context.extensionUri, started, deletedFiles);
   context.subscriptions.push(
+    deletedFiles,
     preview,
     vscode.commands.registerCommand('trainEmpire.showPreview', (_uri?: unknown, line?: unknown) => {
       preview.open(typeof line === 'number' ? line : undefined);
@@ -19,7 +22,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }
     }),
   );
-  await started.restart();
+  void started.restart();
 }
 
 export async function deactivate(): Promise<void> {

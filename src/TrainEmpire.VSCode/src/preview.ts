@@ -1,34 +1,38 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { pageOf } from './page';
-import type { Picture, Server } from './server';
+import type { DeletedFiles } from './deletedFiles';
+import { isServed } from './documents';
+import type { FromWebview, Subject, ToWebview } from './messages';
+import { columnsShowing, createPanel, loadPage, previewType, revealBeside, showLine } from './previewPanel';
+import type { Server } from './server';
 
 /** Most searches end within this many milliseconds of an edit, so their bare map never flashes by. */
 const settling = 80;
 
 /** The panel beside the text. It shows the scenario under the cursor of the last active .trains editor. */
-export class Preview implements vscode.Disposable {
+export class Preview implements vscode.Disposable, vscode.WebviewPanelSerializer<{ subject?: Subject } | undefined> {
   private readonly listeners: vscode.Disposable[];
   private panel: vscode.WebviewPanel | undefined;
-  private editor: vscode.TextEditor | undefined;
-  private shown: (Picture & { document: vscode.TextDocument }) | undefined;
+  private cursor: { document: vscode.TextDocument; position: vscode.Position } | undefined;
+  private stations: { document: vscode.TextDocument; lines: number[] } | undefined;
   private isAsking = false;
   private isOutdated = false;
 
-  constructor(private readonly server: Server) {
+  constructor(
+    private readonly extension: vscode.Uri,
+    private readonly server: Server,
+    private readonly deletedFiles: DeletedFiles,
+  ) {
+    const update = (): void => void this.update();
     this.listeners = [
-      vscode.window.onDidChangeActiveTextEditor(editor => {
-        this.follow(editor);
-      }),
-      vscode.window.onDidChangeTextEditorSelection(change => {
-        this.follow(change.textEditor);
-      }),
-      vscode.workspace.onDidChangeTextDocument(change => {
-        if (change.document === this.editor?.document) {
-          void this.update();
-        }
-      }),
-      server.onDidChange(() => void this.update()),
+      vscode.window.registerWebviewPanelSerializer(previewType, this),
+      vscode.window.onDidChangeActiveTextEditor(editor => this.follow(editor)),
+      vscode.window.onDidChangeTextEditorSelection(change => this.follow(change.textEditor)),
+      vscode.workspace.onDidChangeTextDocument(change => change.document === this.cursor?.document && update()),
+      vscode.window.tabGroups.onDidChangeTabs(update),
+      vscode.workspace.onDidCloseTextDocument(update),
+      deletedFiles.onDidChange(update),
+      server.onDidChange(update),
     ];
   }
 
@@ -40,24 +44,48 @@ export class Preview implements vscode.Disposable {
     }
 
     if (this.panel) {
-      this.panel.reveal(undefined, true);
+      revealBeside(this.panel, editor);
     } else {
-      const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-      this.panel = vscode.window.createWebviewPanel('trainEmpire.preview', 'Preview', beside, { enableScripts: false, localResourceRoots: [] });
-      this.panel.onDidDispose(() => (this.panel = this.shown = undefined));
+      this.adopt(createPanel());
     }
 
     this.follow(editor);
   }
 
+  /** Takes over the panel that VS Code brings back after a reload. */
+  async deserializeWebviewPanel(panel: vscode.WebviewPanel, state: { subject?: Subject } | undefined): Promise<void> {
+    // VS Code restores a panel only when it first comes into sight, and another may have been opened by then.
+    this.panel?.dispose();
+    this.adopt(panel);
+    this.follow(vscode.window.activeTextEditor);
+    if (!this.cursor && state?.subject) {
+      const { uri, line } = state.subject;
+      const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri)).then(undefined, () => undefined);
+      this.cursor ??= document && { document, position: new vscode.Position(line, 0) };
+      void this.update();
+    }
+  }
+
   dispose(): void {
     vscode.Disposable.from(...this.listeners).dispose();
-    this.panel?.dispose();
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    this.panel = panel;
+    panel.onDidDispose(() => (this.panel = this.panel === panel ? undefined : this.panel));
+    panel.webview.onDidReceiveMessage(async (message: FromWebview) => {
+      if (message.kind === 'ready') {
+        await this.update();
+      } else if (this.stations) {
+        await showLine(this.stations.document, this.stations.lines[message.station] ?? 0, panel);
+      }
+    });
+    loadPage(panel, this.extension);
   }
 
   private follow(editor: vscode.TextEditor | undefined): void {
-    if (editor?.document.languageId === 'trains') {
-      this.editor = editor;
+    if (editor && isServed(editor.document)) {
+      this.cursor = { document: editor.document, position: editor.selection.active };
       void this.update();
     }
   }
@@ -70,23 +98,40 @@ export class Preview implements vscode.Disposable {
     }
 
     this.isAsking = true;
-    while (this.isOutdated && this.panel && this.editor && !this.editor.document.isClosed) {
+    while (this.isOutdated && this.panel) {
       await sleep(settling);
       this.isOutdated = false;
-      const { document, selection } = this.editor;
-      this.show(document, await this.server.pictureAt(document, selection.active).catch((failure: unknown) => ({ name: '', note: String(failure) })));
+      this.show(await this.ask().catch((failure: unknown) => ({ note: failure instanceof Error ? failure.message : String(failure) })));
     }
 
     this.isAsking = false;
   }
 
-  private show(document: vscode.TextDocument, picture: Picture): void {
-    // Most keystrokes pass through an error, so the scenario's last picture stays under the note.
-    const isSameScenario = this.shown?.document === document && this.shown.name === picture.name;
-    this.shown = { svg: isSameScenario ? this.shown?.svg : undefined, ...picture, document };
+  private async ask(): Promise<ToWebview> {
+    if (this.cursor && this.deletedFiles.has(this.cursor.document.uri)) {
+      return { note: `${vscode.workspace.asRelativePath(this.cursor.document.uri)} has been deleted.` };
+    }
+
+    // VS Code may keep a document open for minutes after its last tab was closed.
+    if (!this.cursor || !isServed(this.cursor.document) || columnsShowing(this.cursor.document.uri).length === 0) {
+      return { note: 'Open a .trains file to see its map.' };
+    }
+
+    const { document, position } = this.cursor;
+    const view = await this.server.viewAt(document, position);
+    if (!view) {
+      return { note: 'The file has no scenario.' };
+    }
+
+    const { name, index, scenario, stationLines, note } = view;
+    this.stations = stationLines ? { document, lines: stationLines } : this.stations;
+    return { subject: { uri: document.uri.toString(), line: position.line, name, index }, scenario, note };
+  }
+
+  private show(message: ToWebview): void {
     if (this.panel) {
-      this.panel.title = `Preview ${picture.name}`;
-      this.panel.webview.html = pageOf(this.shown);
+      this.panel.title = `Preview ${message.subject?.name ?? ''}`.trim();
+      void this.panel.webview.postMessage(message);
     }
   }
 }

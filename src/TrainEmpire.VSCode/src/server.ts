@@ -1,30 +1,35 @@
 import * as vscode from 'vscode';
-import { LanguageClient, State } from 'vscode-languageclient/node';
+import { ErrorCodes, ResponseError, State } from 'vscode-languageclient/node';
+import { Client } from './client';
+import type { DeletedFiles } from './deletedFiles';
 import { findServer } from './launch';
+import { thisMachine } from './machine';
+import type { EditorView } from './messages';
 
-/** The answer to trainEmpire/preview. A scenario with an error has a note in place of its picture. */
-export interface Picture {
-  name: string;
-  svg?: string;
-  note?: string;
-}
-
-/** The language server's process, and the connection to it. */
+/** Starts, stops and asks the language server, and tells the user when it does not run. */
 export class Server {
   private readonly log = vscode.window.createOutputChannel('Train Empire', { log: true });
   private readonly changed = new vscode.EventEmitter<void>();
-  private client: LanguageClient | undefined;
+  private client: Client | undefined;
+  private hasFailed = false;
   private lastTurn = Promise.resolve();
 
-  /** Fires when a picture may have changed with no edit: a search has ended, or the server has started or stopped. */
+  /** Fires when a view may have changed with no edit: a search has ended, or the server has started or stopped. */
   readonly onDidChange = this.changed.event;
 
-  constructor(private readonly extensionPath: string) {}
+  constructor(
+    private readonly extensionPath: string,
+    private readonly deletedFiles: DeletedFiles,
+  ) {}
 
   restart(): Promise<void> {
     return this.inTurn(async () => {
+      this.hasFailed = false;
       await this.disconnect();
-      await this.connect().catch((failure: unknown) => void this.explain(failure));
+      await this.connect().catch((failure: unknown) => {
+        const cause = failure instanceof Error ? failure.message : String(failure);
+        void this.fail(`The Train Empire server cannot start: ${cause}`, 'Open Settings', 'Try Again');
+      });
     });
   }
 
@@ -32,13 +37,18 @@ export class Server {
     return this.inTurn(() => this.disconnect());
   }
 
-  async pictureAt(document: vscode.TextDocument, position: vscode.Position): Promise<Picture> {
+  /** Null for a file with no scenario. A failure is an error whose message is for the user. */
+  async viewAt(document: vscode.TextDocument, position: vscode.Position): Promise<EditorView | null> {
     if (this.client?.state !== State.Running) {
-      return { name: '', note: 'The server is not running.' };
+      throw new Error(this.hasFailed ? 'The server is not running. “Train Empire: Restart Server” starts it again.' : 'Starting the server…');
     }
 
-    const place = this.client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
-    return (await this.client.sendRequest<Picture | null>('trainEmpire/preview', place)) ?? { name: '', note: 'The file has no scenario.' };
+    try {
+      return await this.client.sendRequest('trainEmpire/view', this.client.code2ProtocolConverter.asTextDocumentPositionParams(document, position));
+    } catch (failure) {
+      const isUnknown = failure instanceof ResponseError && failure.code === ErrorCodes.MethodNotFound;
+      throw isUnknown ? new Error('The program in trainEmpire.serverPath is too old for this preview. Update it, or clear the setting.') : failure;
+    }
   }
 
   /** Settings may change again while the server is still starting. */
@@ -48,37 +58,48 @@ export class Server {
 
   private async connect(): Promise<void> {
     const settings = vscode.workspace.getConfiguration('trainEmpire');
-    const command = await findServer(settings, this.extensionPath);
-    this.log.info(`Starting ${[command.command, ...(command.args ?? [])].join(' ')}`);
-    this.client = new LanguageClient('trainEmpire', 'Train Empire', command, {
-      documentSelector: [{ language: 'trains' }],
-      outputChannel: this.log,
-      initializationOptions: { searchLimit: settings.get('searchLimit'), lensCommand: 'trainEmpire.showPreview' },
+    const paths = { serverPath: pathSetting(settings, 'serverPath'), dotnetPath: pathSetting(settings, 'dotnetPath') };
+    const command = await findServer(paths, this.extensionPath, thisMachine);
+    this.log.info(`Starting ${[command.command, ...command.args].join(' ')}`);
+    this.client = new Client(command, {
+      log: this.log,
+      deletedFiles: this.deletedFiles,
+      searchLimit: settings.get('searchLimit'),
+      onGivingUp: () => void this.fail('The Train Empire server has stopped, and keeps stopping when it is started again.', 'Restart Server', 'Show Log'),
     });
-    this.client.onNotification('$/trainEmpire/didSolve', () => {
-      this.changed.fire();
-    });
+    this.client.onNotification('$/trainEmpire/didSolve', () => this.changed.fire());
+    this.client.onDidChangeState(() => this.changed.fire());
     await this.client.start();
-    this.changed.fire();
   }
 
   private async disconnect(): Promise<void> {
     const client = this.client;
     this.client = undefined;
     this.changed.fire();
-    await client?.dispose().catch((failure: unknown) => {
-      this.log.warn('The server did not stop in good order.', failure);
-    });
+    await client?.dispose().catch((failure: unknown) => this.log.warn('The server did not stop in good order.', failure));
   }
 
-  private async explain(failure: unknown): Promise<void> {
-    const message = `The Train Empire server cannot start: ${failure instanceof Error ? failure.message : String(failure)}`;
+  private async fail(message: string, ...offers: ('Open Settings' | 'Show Log' | 'Try Again' | 'Restart Server')[]): Promise<void> {
+    this.hasFailed = true;
+    this.changed.fire();
     this.log.error(message);
-    const choice = await vscode.window.showErrorMessage(message, 'Open Settings', 'Try Again');
+    const choice = await vscode.window.showErrorMessage(message, ...offers);
     if (choice === 'Open Settings') {
       await vscode.commands.executeCommand('workbench.action.openSettings', 'trainEmpire');
-    } else if (choice === 'Try Again') {
+    } else if (choice === 'Show Log') {
+      this.log.show();
+    } else if (choice) {
       await this.restart();
     }
   }
+}
+
+function pathSetting(settings: vscode.WorkspaceConfiguration, name: string): string {
+  const value = settings.get<unknown>(name) ?? '';
+  if (typeof value === 'string') {
+    return value;
+  }
+
+  void vscode.window.showWarningMessage(`trainEmpire.${name} takes a path, not ${JSON.stringify(value)}, so the default is used.`);
+  return '';
 }

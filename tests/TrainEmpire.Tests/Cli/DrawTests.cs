@@ -1,5 +1,6 @@
 using System.Globalization;
 using TrainEmpire.Tests.Ide.Drawing;
+using TrainEmpire.Tests.Ide.View;
 
 namespace TrainEmpire.Tests.Cli;
 
@@ -20,6 +21,40 @@ public sealed class DrawTests : IDisposable
         Assert.Equal(["Score 20"], new Drawn(File.ReadAllText(output)).TextsOf("score"));
         Assert.Equal(File.ReadAllText(output), ToolRun.Of("draw", input).Output);
         Assert.Equal(File.ReadAllText(output), ToolRun.Of("draw", input, "--output", "-").Output);
+    }
+
+    [Theory]
+    [InlineData("map.html")]
+    [InlineData("MAP.HTM")]
+    public void An_html_file_gets_the_view(string name)
+    {
+        var run = ToolRun.WithInput(Example.Text, "draw", "-", "-o", _folder.PathOf(name));
+
+        var scenario = new Page(File.ReadAllText(_folder.PathOf(name))).Scenario;
+        Assert.Equal(new ToolRun(0, "", ""), run);
+        Assert.Equal(20, (int)scenario["solution"]["score"]);
+    }
+
+    [Fact]
+    public void With_no_plan_nothing_is_searched_and_the_picture_gives_nothing_away()
+    {
+        var run = ToolRun.WithInput(Example.Large, "draw", "-", "--no-plan", "--search-limit", "1");
+
+        Assert.Equal((0, ""), (run.Status, run.Error));
+        Assert.Contains("station", new Drawn(run.Output).Texts);
+        Assert.DoesNotMatch("(?i)score|search|\\bmoves?\\b|not used|hand-off", string.Join('\n', new Drawn(run.Output).Texts));
+    }
+
+    [Fact]
+    public void With_no_plan_the_page_holds_only_the_start()
+    {
+        var run = ToolRun.WithInput(Example.Large, "draw", "-", "--no-plan", "--search-limit", "1", "-o", _folder.PathOf("map.html"));
+
+        var scenario = new Page(File.ReadAllText(_folder.PathOf("map.html"))).Scenario;
+        Assert.Equal(new ToolRun(0, "", ""), run);
+        Assert.Null(scenario["solution"]);
+        Assert.False((bool)scenario["isSearching"]);
+        Assert.Single(scenario["positions"].AsArray());
     }
 
     [Fact]

@@ -65,7 +65,7 @@ public class DocumentTests(RunningServer server) : IClassFixture<RunningServer>
             text = text[..start] + piece + text[end..];
 
             // No text, however broken, may make a feature fail.
-            foreach (string method in new[] { "hover", "completion", "definition", "prepareRename", "documentHighlight", "trainEmpire/preview" })
+            foreach (string method in new[] { "hover", "completion", "definition", "prepareRename", "documentHighlight", "trainEmpire/preview", "trainEmpire/view" })
             {
                 _editor.AskAt(method, random.Next(text.Count('\n') + 2), random.Next(12));
             }

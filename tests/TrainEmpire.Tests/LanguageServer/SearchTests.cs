@@ -22,6 +22,8 @@ public class SearchTests
         int last = (Example.Text + maps).Count('\n') - Lines;
         Assert.StartsWith("**Searching…**", (string)editor.AskAt("hover", last, 0)["contents"]["value"]);
         Assert.Contains("Searching…", (string)editor.AskAt("trainEmpire/preview", last - Lines, 0)["svg"]);
+        Assert.DoesNotContain("0 moves", (string)editor.AskAt("trainEmpire/preview", last - Lines, 0)["svg"]);
+        Assert.True((bool)editor.AskAt("trainEmpire/view", last - Lines, 0)["scenario"]["isSearching"]);
 
         editor.Ask("shutdown", null);
         editor.Notify("exit");
