@@ -48,9 +48,9 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Option<string> _output =
         new("--output", "-o") { Description = "The .svg or .html file to write; SVG on standard output if left out, or -", HelpName = "PATH" };
     private readonly Option<bool> _noPlan = new("--no-plan") { Description = "Draw the map alone, with no search and no score" };
-    private readonly Option<long> _jobs = Count("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
+    private readonly Option<long> _jobs = PositiveNumber("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
     private readonly Option<long> _searchLimit =
-        Count("--search-limit", "Each engine's most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
+        PositiveNumber("--search-limit", "Each engine's most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
 
     public ExitStatus Run(string[] arguments)
     {
@@ -62,19 +62,19 @@ internal sealed class CommandLine(Terminal terminal)
             _allowUnproven,
             _jobs,
             _stats,
-            Does(
+            WithAction(
                 new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _allowUnproven, _jobs, _stats },
                 call => SolveCommand.Run(FilesIn(call), SearchIn(call), call.GetValue(_json), terminal)),
-            Does(
+            WithAction(
                 new("check", "Report what is wrong with files, without solving them") { _files, _fix },
                 call => CheckCommand.Run(FilesIn(call), call.GetValue(_fix), terminal)),
-            Does(
+            WithAction(
                 new("format", "Line up the columns of files") { _files, _check },
                 call => FormatCommand.Run(FilesIn(call), call.GetValue(_check), terminal)),
-            Does(
+            WithAction(
                 new("explain", "Show how a score is earned, move by move") { _file, _scenario, _searchLimit, _allowUnproven, _jobs },
                 call => ExplainCommand.Run(FileIn(call), call.GetValue(_scenario), SearchIn(call), terminal)),
-            Does(
+            WithAction(
                 new("draw", "Draw the map and the plan as an SVG picture, or as an HTML page to step through")
                 {
                     _file, _output, _scenario, _noPlan, _searchLimit, _allowUnproven,
@@ -87,24 +87,24 @@ internal sealed class CommandLine(Terminal terminal)
                         ? null
                         : new SearchOptions(call.GetValue(_searchLimit), Jobs: 1) { AllowsUnproven = call.GetValue(_allowUnproven) },
                     terminal)),
-            Does(
+            WithAction(
                 new("verify", "Play a plan by the rules, and compare its score with the best")
                 {
                     _file, _plan, _scenario, _searchLimit, _allowUnproven, _jobs,
                 },
                 call => VerifyCommand.Run(
                     FileIn(call), RealPath.ForDotNet(call.GetRequiredValue(_plan)), call.GetValue(_scenario), SearchIn(call), terminal)),
-            Does(
+            WithAction(
                 new("lock", "Save the results of a folder's scenarios in trains.lock.json, so that builds need not search")
                 {
                     _folder, _searchLimit, _allowUnproven, _jobs, _checkLock, _force,
                 },
                 call => LockCommand.Run(call.GetRequiredValue(_folder), SearchIn(call), call.GetValue(_checkLock), call.GetValue(_force), terminal)),
-            Does(
+            WithAction(
                 new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol") { _searchLimit, _editor, _stdio },
                 call => LspCommand.Run(new(call.GetValue(_searchLimit), call.GetValue(_editor)), terminal)),
         };
-        Does(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
+        WithAction(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
 
         // Response files are turned off, because the name of a .trains file may start with @.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -114,13 +114,13 @@ internal sealed class CommandLine(Terminal terminal)
                 new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
     }
 
-    private static Command Does(Command command, Func<ParseResult, ExitStatus> action)
+    private static Command WithAction(Command command, Func<ParseResult, ExitStatus> action)
     {
         command.SetAction(call => (int)action(call));
         return command;
     }
 
-    private static Option<long> Count(string name, string description, long byDefault) => new(name)
+    private static Option<long> PositiveNumber(string name, string description, long byDefault) => new(name)
     {
         Description = description,
         HelpName = "N",

@@ -13,14 +13,14 @@ internal static class Interruption
     /// <summary>The exit status that stands for the last signal.</summary>
     public static ExitStatus Status { get; private set; } = ExitStatus.Interrupted;
 
-    /// <summary>Runs work during which a signal only cancels the token that the work is given.</summary>
+    /// <summary>Runs some work. Until it returns, a signal cancels its token and does not end the process.</summary>
     /// <exception cref="OperationCanceledException">A signal came, even if the work went on to its end.</exception>
     public static void Defer(Action<CancellationToken> work)
     {
         using var signalled = new CancellationTokenSource();
         lock (Gate)
         {
-            // The handlers stay for good. One that was removed could still be running when the next file is half written.
+            // The handlers are never removed: a signal that came during a removal could end the process while it writes the next file.
             _registrations ??=
             [
                 Handle(PosixSignal.SIGHUP, ExitStatus.HungUp),

@@ -26,7 +26,7 @@ internal static class PlanMatcher
             $"{(plan.Name is null ? "a plan has no \"name\"" : $"a plan is for {Wording.Quote(plan.Name)}")}, but {file.Path} has {Puzzle.List(chosen)}");
     }
 
-    /// <summary>Plans that are all for one file are taken whatever it was called. Those for several are told apart by path, or else by name.</summary>
+    /// <summary>The plans meant for a file. If all are for one file, it may have been renamed; otherwise its path or its name must match.</summary>
     private static IEnumerable<SubmittedPlan> ForFile(SubmittedPlan[] plans, InputFile file) =>
         plans.DistinctBy(plan => (plan.File, NameOfFile(plan))).Count() == 1 ? plans
         : plans.Any(plan => plan.File == file.Path) ? plans.Where(plan => plan.File == file.Path)

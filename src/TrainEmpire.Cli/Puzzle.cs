@@ -5,7 +5,7 @@ using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Cli;
 
-/// <summary>A scenario to solve, and where it comes from.</summary>
+/// <summary>A scenario to solve, with its file and its place there.</summary>
 internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scenario)
 {
     public string Name => File.Content.FullNameOf(Entry);
@@ -14,7 +14,7 @@ internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scen
     public static Puzzle[] AllIn(InputFile file) =>
         file.Content.HasErrors ? [] : [.. file.Content.Scenarios.Select(entry => new Puzzle(file, entry, entry.Scenario!))];
 
-    /// <summary>The scenario with a name, or all if that is null. Prints the errors and warnings that concern them.</summary>
+    /// <summary>The scenario that has the given name, or all if the name is null. Prints the errors and warnings that concern them.</summary>
     public static Puzzle[] Chosen(InputFile file, string? name, Terminal terminal)
     {
         var named = name is null || file.Content.HasErrors ? null : Named(name, file);
@@ -32,6 +32,7 @@ internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scen
             ExitStatus.WrongCall, $"{file.Path} has {Wording.Count(all.Length, "scenario")}; choose one with --scenario: {List(all)}"),
     };
 
+    /// <summary>The names of the first few puzzles, for a message.</summary>
     public static string List(Puzzle[] puzzles) =>
         puzzles.Length == 0
             ? "none"

@@ -10,10 +10,10 @@ internal sealed record SearchOptions(long SearchLimit, int Jobs)
 {
     public static SearchOptions Default { get; } = new(Solver.DefaultSearchLimit, ParallelSolver.Cores);
 
-    /// <summary>Whether the best score found will do where the search limit is reached.</summary>
+    /// <summary>Whether a scenario that reaches the search limit gets its best score and a warning, in place of an error.</summary>
     public bool AllowsUnproven { get; init; }
 
-    /// <summary>Whether to tell what each scenario took.</summary>
+    /// <summary>Whether to print the steps and the time of each scenario.</summary>
     public bool ShowsStatistics { get; init; }
 
     /// <summary>Whether to tell what a long search took as soon as it ends.</summary>
@@ -101,8 +101,8 @@ internal static class Search
         {
             var (puzzle, solution, _) = answer;
             long limit = answer.Saved?.SearchLimit ?? options.SearchLimit;
-            string cure = options.AllowsUnproven ? "--search-limit" : "--search-limit, or pass --allow-unproven to take the best found";
-            puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Span, limit, cure, options.AllowsUnproven), terminal);
+            string advice = options.AllowsUnproven ? "--search-limit" : "--search-limit, or pass --allow-unproven to take the best found";
+            puzzle.File.Report(solution.NotProven(puzzle.Name, puzzle.Entry.Span, limit, advice, options.AllowsUnproven), terminal);
         }
 
         var status = failedPaths.Count > 0 ? ExitStatus.BadInput

@@ -22,8 +22,8 @@ internal static partial class StandardStreams
         new($"cannot write standard output: {WriteFailure.CauseOf(failure)}", failure);
 
     /// <summary>
-    /// The runtime reuses the number of a closed descriptor for a pipe of its own, and reading that pipe would never end. The runtime
-    /// marks its descriptors close-on-exec, and an inherited descriptor cannot have that mark.
+    /// Whether a standard stream was closed when the process started. .NET then reuses its descriptor for a pipe of its own, and
+    /// reading that pipe would never end. The close-on-exec flag gives this away: .NET sets it, and no inherited descriptor has it.
     /// </summary>
     private static bool IsClosed(int descriptor) => !OperatingSystem.IsWindows() && (Control(descriptor, GetFlags) & CloseOnExec) != 0;
 

@@ -3,19 +3,20 @@ using Spectre.Console;
 
 namespace TrainEmpire.Cli;
 
-/// <summary>The tool's streams, and which of them a person is at.</summary>
+/// <summary>The tool's input and output, and what can be shown there. Tests put in streams of their own.</summary>
 internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Error)
 {
-    /// <summary>Opens the output for bytes, which must pass unchanged.</summary>
+    /// <summary>Opens standard output as bytes, for a file or a protocol whose encoding and line ends must not change.</summary>
     public Func<Stream> OpenBytes { get; init; } = StandardStreams.OpenOutput;
 
+    /// <summary>Whether standard input is a keyboard, and not a pipe or a file.</summary>
     public bool IsInputTyped { get; init; }
 
     public bool ShowsProgress { get; init; }
 
     public Func<bool> ShowsColour { get; init; } = () => false;
 
-    /// <summary>The columns of the window, or null if the output goes elsewhere.</summary>
+    /// <summary>The width of the window in columns, or null if the output is redirected.</summary>
     public int? Width { get; init; }
 
     public static Terminal OfProcess()
@@ -34,7 +35,7 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
         };
     }
 
-    /// <summary>Whether the values of TERM and COLORTERM promise colour. An unknown terminal gets none.</summary>
+    /// <summary>Whether the values of TERM and COLORTERM show that the terminal has colour. An unknown terminal gets none.</summary>
     public static bool HasColour(string? term, string? colourTerm)
     {
         string[] words = (term ?? "").Split('-', '.');
@@ -48,7 +49,7 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
                 || colourTerm?.Length > 0);
     }
 
-    /// <summary>A Windows console sets no TERM, and has to be asked to take escape codes. Spectre does that.</summary>
+    /// <summary>A Windows console sets no TERM, and accepts escape codes only once they are turned on, which Spectre.Console does.</summary>
     private static bool ProcessShowsColour() =>
         !Console.IsOutputRedirected
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))

@@ -13,7 +13,7 @@ internal static class Tool
     {
         try
         {
-            // The contest's protocol has nothing to parse, and starts sooner without loading the parser.
+            // With no arguments there is nothing to parse, and the tool starts sooner if it does not load System.CommandLine.
             var status = arguments.Length == 0
                 ? SolveCommand.Run([InputFile.StandardInput], SearchOptions.Default, asJson: false, terminal)
                 : new CommandLine(terminal).Run(arguments);

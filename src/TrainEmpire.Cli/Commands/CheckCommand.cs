@@ -28,7 +28,7 @@ internal static class CheckCommand
         var fixer = new Fixer(InputFile.CSharpNameOf(path), file.Content);
         var fixedErrors = fixer.Run();
 
-        // What is no .trains file by its name, nor by its text once fixed, was most likely caught by a wildcard.
+        // A file that has another extension, and still has errors, was most likely matched by a wildcard by mistake. It is not written.
         if (fixer.File.HasErrors && path != InputFile.StandardInput && !CSharpName.IsTrainsPath(path))
         {
             return InputFile.Of(path, TrainsReader.Read(InputFile.CSharpNameOf(path), file.Content.Text));

@@ -50,7 +50,7 @@ internal static class VerifyCommand
         return new Verdict(puzzle, position.Score, IllegalMove: null);
     }
 
-    /// <summary>A plan may earn more than a search that reached its limit has found.</summary>
+    /// <summary>The plan's own score counts towards the best, because it may be higher than what an unfinished search found.</summary>
     private static string Compare(int score, Solution? best) =>
         best is null ? $"score {score}"
         : Math.Max(score, best.Score) is var known && known < best.Bound ? $"score {score}; the best is between {known} and {best.Bound}"

@@ -10,7 +10,7 @@ internal static class FileArguments
 
     private static readonly EnumerationOptions Listing = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
-    /// <summary>An argument that stands for no file is kept as it is, to be reported in its turn.</summary>
+    /// <summary>An argument that matches no file is kept as it is, so that reading it reports the error.</summary>
     public static string[] Expand(string[] arguments)
     {
         List<string> paths = [];

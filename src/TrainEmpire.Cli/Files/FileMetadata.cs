@@ -32,7 +32,7 @@ internal sealed partial class FileMetadata
             return false;
         }
 
-        // A new file inherits attributes from its folder, such as a default access list. Setting an owner or a list changes the mode.
+        // Attributes that the new file inherited from its folder are removed. The mode is set last, because the other steps change it.
         var missing = _attributes.Where(pair => !inherited.TryGetValue(pair.Key, out byte[]? value) || !value.SequenceEqual(pair.Value));
         return inherited.Keys.Except(_attributes.Keys).All(name => RemoveAttribute(file, name) == 0)
             && missing.All(pair => SetAttribute(file, pair.Key, pair.Value, pair.Value.Length, flags: 0) == 0)

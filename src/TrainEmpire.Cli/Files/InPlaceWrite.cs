@@ -5,8 +5,8 @@ internal static class InPlaceWrite
 {
     public static void Run(FileStream file, byte[] old, byte[] bytes)
     {
-        // The end goes first: all that makes the file longer, or else the last byte. So a full disk or a limit on a file's size
-        // shows before any old byte is overwritten.
+        // The end of the new content is written first: the part past the old length, or else the last byte. A full disk or a limit
+        // on a file's size then fails the write before any old byte is overwritten.
         int end = Math.Min(old.Length, Math.Max(bytes.Length - 1, 0));
         int overwritten = 0;
         try

@@ -12,7 +12,7 @@ internal sealed class OutputFile
 
     private OutputFile(string path) => _path = path;
 
-    /// <summary>Finds the faults that can be known before the search, so that nobody waits for nothing.</summary>
+    /// <summary>Checks the path before the search starts, so that a wrong path does not cost the user a long wait.</summary>
     public static OutputFile Checked(string path, string inputPath)
     {
         if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))

@@ -32,7 +32,7 @@ internal static class RealPath
         }
     }
 
-    /// <summary>A path that leads .NET to the file that the system finds at the given one. Nearly always that is the same path.</summary>
+    /// <summary>The path to give .NET so that it opens the file that the system would. It differs only where <c>..</c> follows a link.</summary>
     public static string ForDotNet(string path)
     {
         int last = $"{path}/".LastIndexOf("/../", StringComparison.Ordinal);

@@ -87,7 +87,7 @@ internal static class WholeFile
             File.Delete(temporary);
         }
 
-        // A failure is final only if there is no existing file to write in place.
+        // If the file exists, a failed step returns false so that it is written in place. Otherwise the failure is thrown.
         bool Attempt(Action step)
         {
             try

@@ -4,7 +4,7 @@ using TrainEmpire.Solving;
 
 namespace TrainEmpire.Cli.Printing;
 
-/// <summary>Tells what solving a scenario took.</summary>
+/// <summary>The line that <c>--stats</c> prints for a scenario: the engine that proved it, the work done and the time.</summary>
 internal static class StatisticsLine
 {
     public static string Of(Answer answer)
