@@ -1,13 +1,11 @@
 // Runs VS Code, as code-server, with the extension installed and nothing else, and shows it in Chromium.
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import process from 'node:process';
 import { createInterface } from 'node:readline';
-
-const { chromium } = createRequire(import.meta.url)('playwright-core');
+import { launchBrowser, shoot } from './browser.mjs';
 
 const quiet = {
   'chat.disableAIFeatures': true,
@@ -23,17 +21,21 @@ const quiet = {
   'workbench.startupEditor': 'none',
 };
 
-/** Opens a folder of `files`, which is not trusted, and hands `drive` the page and the folder. */
+/**
+ * Opens a folder of `files`, which is not trusted, and hands `drive` the page, that folder and the one of the extensions.
+ * Settings and extensions are temporary, so the user's own are left alone. Every path has a space in it.
+ */
 export async function withCode({ vsix, files, env = {} }, drive) {
-  const home = mkdtempSync(path.join(tmpdir(), 'trains-code-'));
-  const folder = path.join(home, 'maps');
+  const home = mkdtempSync(path.join(tmpdir(), 'trains code '));
+  const folder = path.join(home, 'my maps');
   write(path.join(home, 'data/User/settings.json'), JSON.stringify(quiet));
   for (const [name, text] of Object.entries(files(folder))) {
     write(path.join(folder, name), text);
   }
 
   const options = { env: { ...process.env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: '{}', ...env } };
-  const common = ['--user-data-dir', path.join(home, 'data'), '--disable-telemetry', '--disable-update-check'];
+  const folders = ['--user-data-dir', path.join(home, 'data'), '--extensions-dir', path.join(home, 'extensions')];
+  const common = [...folders, '--disable-telemetry', '--disable-update-check'];
   execFileSync('code-server', [...common, '--install-extension', path.resolve(vsix)], options);
   const server = spawn('code-server', [...common, '--auth', 'none', '--bind-addr', '127.0.0.1:0', '--disable-proxy'], {
     ...options,
@@ -43,27 +45,19 @@ export async function withCode({ vsix, files, env = {} }, drive) {
   let browser, page;
   try {
     const address = await addressOf(server);
-    browser = await chromium.launch({
-      executablePath: process.env.CHROMIUM,
-      args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-    });
+    browser = await launchBrowser();
     page = await browser.newPage({ viewport: { width: 1360, height: 720 } });
     page.setDefaultTimeout(60_000);
-    await page.goto(`${address}?folder=${folder}`);
-    await drive(page, folder);
+    await page.goto(`${address}?folder=${encodeURIComponent(folder)}`);
+    await drive(page, folder, path.join(home, 'extensions'));
   } catch (failure) {
-    await shoot(page, 'failure');
+    await shoot(page, 'vscode-failure');
     throw failure;
   } finally {
     await browser?.close();
     process.kill(-server.pid);
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
-}
-
-export async function shoot(page, name) {
-  await page?.waitForTimeout(700);
-  await page?.screenshot({ path: path.join(process.env.SCREENSHOTS, `vscode-${name}.png`) });
 }
 
 function write(file, text) {

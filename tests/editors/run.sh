@@ -23,9 +23,8 @@ manual() {
 # The extension goes first, so that it can only run the server that it carries.
 if [[ $editors == *vscode* ]]; then
   install vscode code-server=4.114.0
-  npm install --prefix "$work" --no-audit --no-fund playwright-core@1.65.2
   npm run package --prefix src/TrainEmpire.VSCode
-  CHROMIUM=${CHROMIUM:-$(command -v chromium)} NODE_PATH=$work/node_modules node tests/editors/vscode.mjs artifacts/train-empire.vsix
+  node tests/editors/vscode.mjs artifacts/train-empire.vsix
 fi
 
 dotnet publish src/TrainEmpire.Cli --output "$work/tool"

@@ -68,7 +68,7 @@ test('on a crowded map, zooming in shows the wagons in full, and text keeps its 
   const station = page.getByRole('button', { name: 'T4', exact: true });
   const before = await station.boundingBox();
   await station.hover();
-  await page.mouse.wheel(0, -600);
+  await page.mouse.wheel(0, -720);
   await page.locator('.card.full', { hasText: /^T4\s*→\s*T12\s*19/ }).waitFor();
   await shoot(page, 'view-zoomed');
 

@@ -62,6 +62,6 @@ internal sealed record PreviewSubject(string Name, int Index, ScenarioSyntax Syn
     {
         bool[] isComment = [.. gap.ReplaceLineEndings("\n").Split('\n').Select(line => !string.IsNullOrWhiteSpace(line))];
         int line = gap[..place].ReplaceLineEndings("\n").Count('\n');
-        return line > 0 && (!isComment[line..^1].Contains(false) || isComment[1..(line + 1)].SkipWhile(comment => comment).Contains(true));
+        return line > 0 && (isComment[line..^1].All(comment => comment) || isComment[1..(line + 1)].SkipWhile(comment => comment).Contains(true));
     }
 }

@@ -3,12 +3,13 @@
 /** @import { Lane } from './trackLayout.js' */
 import { html } from './dom.js';
 import { Point } from './geometry.js';
+import { captionIn } from './grid.js';
 import { at } from './lists.js';
 import { StationLayer } from './stationLayer.js';
 import { layOutStations } from './stationLayout.js';
 import { TrackLayer } from './trackLayer.js';
 import { curveOf, layOutLanes } from './trackLayout.js';
-import { TrainLayer } from './trainLayer.js';
+import { TrainLayer, roomForTrains } from './trainLayer.js';
 
 /**
  * One scenario, drawn in the map's pixels. It is laid out anew for each scale instead of being magnified, so text keeps its size
@@ -26,6 +27,7 @@ export class Drawing {
   /** @type {Lane[]} */
   #lanes = [];
   #scenario;
+  #stationSizes;
   #tracks;
   #stations;
   #trains;
@@ -37,6 +39,7 @@ export class Drawing {
   constructor(scenario, listener) {
     this.spots = scenario.stations.map(({ x, y }) => new Point(x, -y));
     this.#scenario = scenario;
+    this.#stationSizes = scenario.stations.map((_, station) => roomForTrains(scenario, station));
     this.#tracks = new TrackLayer(scenario);
     this.#stations = new StationLayer(scenario, listener);
     this.#trains = new TrainLayer(scenario);
@@ -45,13 +48,14 @@ export class Drawing {
 
   /** @param {Camera} camera */
   layOut(camera) {
-    this.centres = layOutStations(this.spots, camera);
+    const markers = layOutStations(this.spots, this.#stationSizes, camera);
+    this.centres = markers.map(marker => marker.centre);
     this.#lanes = layOutLanes(this.#scenario, this.centres);
     this.#tracks.layOut(this.#lanes);
 
     // Of the lanes that run side by side, one is enough for the labels to keep clear of.
     const curves = new Map(this.#lanes.map(({ from, to, curve }) => [`${from}-${to}`, curve]));
-    this.#stations.layOut(this.centres, [...curves.values()], camera.bounds);
+    this.#stations.layOut(markers, { curves: [...curves.values()], bounds: camera.bounds, reserved: captionIn(camera.bounds) });
   }
 
   /**

@@ -1,9 +1,10 @@
 /** @import { Camera } from './camera.js' */
 import { html, svg } from './dom.js';
-import { origin } from './geometry.js';
+import { Box, Point, origin } from './geometry.js';
 import { counted } from './symbols.js';
 
 const smallestSquare = 48;
+const captionSize = new Point(110, 20);
 
 /** The lines behind the map. They lie on round coordinates, and a caption gives their spacing. */
 export class Grid {
@@ -21,6 +22,14 @@ export class Grid {
     this.#lines.setAttribute('d', [...columns, ...rows].join(''));
     this.#caption.textContent = `Grid: ${counted(units, 'unit')}`;
   }
+}
+
+/**
+ * The corner of the pane in which the caption stands.
+ * @param {Box} pane
+ */
+export function captionIn(pane) {
+  return new Box(new Point(pane.left + captionSize.x / 2, pane.bottom - captionSize.y / 2), captionSize);
 }
 
 /**

@@ -4,6 +4,7 @@ import { at, cheapest, sum } from './lists.js';
 
 /** @typedef {'brief' | 'full'} Detail A brief label has the name and an icon for each wagon. A full one has a row for each wagon. */
 /** @typedef {{ marker: Box, sizes: Record<Detail, Point> }} LabelRequest */
+/** @typedef {{ curves: Curve[], bounds: Box, reserved: Box }} Surroundings The tracks, the room for labels, and a part to keep free. */
 /** @typedef {{ detail: Detail, box: Box, direction: Point, distance: number }} LabelPlace */
 
 /** The sides of a station on which its label may stand, the best first. */
@@ -22,25 +23,33 @@ const labelDirections = [
 const labelDistances = [0, 14, 30];
 const labelMargin = 2;
 
-/** On a crowded map a label stays brief if the full one would cover more pixels of track than this. */
-const mostTrackCovered = 12;
+/** On a crowded map, a full label may cover one pixel of track for each this many square pixels that the map has for a station. */
+const areaPerCoveredPixel = 900;
 
 /**
  * Finds each label a place where it covers no station and no other label, and little track. If they do not all fit in full, all
  * start brief, and those with room around them grow. A label with no place at all is undefined, and appears on zooming in.
  * @param {LabelRequest[]} requests
- * @param {Curve[]} curves
- * @param {Box} bounds
+ * @param {Surroundings} surroundings
  */
-export function layOutLabels(requests, curves, bounds) {
-  const layout = new LabelLayout(requests, curves, bounds);
-  layout.placeAll('full', Infinity, 1);
-  if (layout.places.includes(undefined)) {
+export function layOutLabels(requests, surroundings) {
+  const layout = new LabelLayout(requests, surroundings);
+
+  /** @param {(request: LabelRequest) => number} urgencyOf */
+  const orderBy = urgencyOf => [...requests.keys()].sort((one, other) => urgencyOf(at(requests, other)) - urgencyOf(at(requests, one)));
+  const largestFirst = orderBy(({ sizes }) => sizes.full.x * sizes.full.y);
+  const mostCrowdedFirst = orderBy(({ marker }) => sum(requests.map(other => 1 / (1 + marker.centre.minus(other.marker.centre).length))));
+  for (const order of [mostCrowdedFirst, largestFirst]) {
+    if (order.every(station => layout.place(station, 'full'))) {
+      return layout.places;
+    }
+
     layout.places.fill(undefined);
-    layout.placeAll('brief', Infinity, labelDistances.length);
-    layout.placeAll('full', mostTrackCovered, 1);
   }
 
+  const { size } = surroundings.bounds;
+  mostCrowdedFirst.forEach(station => layout.place(station, 'brief'));
+  mostCrowdedFirst.forEach(station => layout.place(station, 'full', (size.x * size.y) / requests.length / areaPerCoveredPixel));
   return layout.places;
 }
 
@@ -48,42 +57,36 @@ class LabelLayout {
   /** @type {(LabelPlace | undefined)[]} */
   places;
   #requests;
-  #bounds;
+  #surroundings;
   #piecesNear;
-  #mostCrowdedFirst;
 
   /**
    * @param {LabelRequest[]} requests
-   * @param {Curve[]} curves
-   * @param {Box} bounds
+   * @param {Surroundings} surroundings
    */
-  constructor(requests, curves, bounds) {
-    const pieces = curves.flatMap(piecesOf);
-    const surroundings = requests.map(({ marker, sizes }) => marker.inflated(Math.max(...labelDistances) + sizes.full.length));
-    const crowds = requests.map(one => sum(requests.map(other => 1 / (1 + one.marker.centre.minus(other.marker.centre).length))));
+  constructor(requests, surroundings) {
+    const pieces = surroundings.curves.flatMap(piecesOf);
+    const reaches = requests.map(({ marker, sizes }) => marker.inflated(Math.max(...labelDistances) + sizes.full.length));
     this.places = requests.map(() => undefined);
     this.#requests = requests;
-    this.#bounds = bounds;
-    this.#piecesNear = surroundings.map(box => pieces.filter(({ from, to }) => box.lengthInside(from, to) > 0));
-    this.#mostCrowdedFirst = [...requests.keys()].sort((one, other) => at(crowds, other) - at(crowds, one));
+    this.#surroundings = surroundings;
+    this.#piecesNear = reaches.map(reach => pieces.filter(({ from, to }) => reach.lengthInside(from, to) > 0));
   }
 
   /**
-   * Gives each label its best free place at one detail. A label that finds none stays as it was.
+   * Gives a label its best free place, and tells whether there is one. If not, the label stays as it was.
+   * @param {number} station
    * @param {Detail} detail
-   * @param {number} mostCovered The most pixels of track that a label may cover.
-   * @param {number} distances How many of the distances to try.
+   * @param {number} highestCost A place costs the pixels of track that it covers, and those between it and its station.
    */
-  placeAll(detail, mostCovered, distances) {
-    for (const station of this.#mostCrowdedFirst) {
-      const free = labelDistances
-        .slice(0, distances)
-        .flatMap(distance => labelDirections.map(direction => placeBeside(at(this.#requests, station), detail, direction, distance)))
-        .filter(place => this.#isFree(place.box, station))
-        .map(place => ({ place, covered: this.#trackUnder(place.box, station) }))
-        .filter(({ covered }) => covered <= mostCovered);
-      this.places[station] = cheapest(free, ({ place, covered }) => covered + place.distance)?.place ?? this.places[station];
-    }
+  place(station, detail, highestCost = Infinity) {
+    const affordable = labelDistances
+      .flatMap(distance => labelDirections.map(direction => placeBeside(at(this.#requests, station), detail, direction, distance)))
+      .filter(place => this.#isFree(place.box, station))
+      .map(place => ({ place, cost: this.#trackUnder(place.box, station) + place.distance }))
+      .filter(({ cost }) => cost <= highestCost);
+    this.places[station] = cheapest(affordable, ({ cost }) => cost)?.place ?? this.places[station];
+    return affordable.length > 0;
   }
 
   /**
@@ -93,7 +96,8 @@ class LabelLayout {
   #isFree(box, station) {
     const padded = box.inflated(labelMargin);
     return (
-      this.#bounds.contains(padded) &&
+      this.#surroundings.bounds.contains(padded) &&
+      !this.#surroundings.reserved.overlaps(box) &&
       this.#requests.every(({ marker }, other) => other === station || !(padded.overlaps(marker) || this.places[other]?.box.overlaps(padded)))
     );
   }

@@ -1,13 +1,12 @@
-/** @import { Curve } from './geometry.js' */
-/** @import { Detail, LabelPlace } from './labelLayout.js' */
+/** @import { Box } from './geometry.js' */
+/** @import { Detail, LabelPlace, Surroundings } from './labelLayout.js' */
 /** @import { Position, Scenario } from './model.js' */
 import { html, svg, translationTo } from './dom.js';
-import { Box, Point } from './geometry.js';
+import { Point } from './geometry.js';
 import { Label } from './label.js';
 import { layOutLabels } from './labelLayout.js';
 import { at, indicesAt } from './lists.js';
 import { numeral } from './symbols.js';
-import { trainSize } from './trainLayer.js';
 
 /** The stations of the map, each a button with a label. */
 export class StationLayer {
@@ -42,19 +41,18 @@ export class StationLayer {
   }
 
   /**
-   * @param {Point[]} centres
-   * @param {Curve[]} curves The tracks, which labels should not cover.
-   * @param {Box} bounds
+   * @param {Box[]} markers The room for each station and its trains.
+   * @param {Surroundings} surroundings
    */
-  layOut(centres, curves, bounds) {
+  layOut(markers, surroundings) {
     const sizes = (this.#labelSizes ??= this.#measureLabels());
-    const requests = centres.map((centre, station) => ({ marker: this.#markerAt(centre, station), sizes: at(sizes, station) }));
-    this.#places = layOutLabels(requests, curves, bounds);
-    for (const [station, centre] of centres.entries()) {
+    const requests = markers.map((marker, station) => ({ marker, sizes: at(sizes, station) }));
+    this.#places = layOutLabels(requests, surroundings);
+    for (const [station, { centre }] of markers.entries()) {
       at(this.#buttons, station).style.translate = translationTo(centre);
     }
 
-    const leaders = centres.map((centre, station) => {
+    const leaders = markers.map(({ centre }, station) => {
       const place = this.#places[station];
       return place && place.distance > 0 ? `M${centre.toString()} L${place.box.nearestTo(centre).toString()}` : '';
     });
@@ -79,16 +77,6 @@ export class StationLayer {
     const sizes = variants.map(({ brief, full }) => ({ brief: largest(brief), full: largest(full) }));
     stage.remove();
     return sizes;
-  }
-
-  /**
-   * The room for a station and for the most trains that ever stand there together.
-   * @param {Point} centre
-   * @param {number} station
-   */
-  #markerAt(centre, station) {
-    const trains = Math.max(1, ...this.#scenario.positions.map(position => indicesAt(position.trains, station).length));
-    return new Box(centre, new Point(trains * trainSize, trainSize));
   }
 
   /**

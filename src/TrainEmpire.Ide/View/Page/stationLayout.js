@@ -1,48 +1,53 @@
 /** @import { Camera } from './camera.js' */
-import { Point, clamp } from './geometry.js';
+import { Box, Point, clamp } from './geometry.js';
 import { at } from './lists.js';
 
-/** The narrowest gap leaves a piece of track between two trains, and the widest has room for a label with its wagons. */
-const stationGaps = { narrowest: 27, widest: 170 };
+/** The pixels that stay free between two stations: at least a piece of track, and at most the room for a label with its wagons. */
+const stationGaps = { narrowest: 8, widest: 160 };
 const spreadingRounds = 60;
 const edgeMargin = 16;
 
-/** Stations on one spot part in directions that differ by this angle, which spreads any number of them evenly. */
+/** Stations on one spot are arranged as the seeds of a sunflower are, which spreads any number of them evenly. */
 const goldenAngle = Math.PI * (3 - Math.sqrt(5));
 
 /**
  * Where the stations are drawn, in the map's pixels. They stand to scale, but those that would hide each other are pushed apart.
  * The gap grows more slowly than the zoom, so zooming in brings them back to their true places.
- * @param {Point[]} stations In the scenario's units.
+ * @param {Point[]} spots In the scenario's units.
+ * @param {Point[]} sizes In pixels.
  * @param {Camera} camera
  */
-export function layOutStations(stations, camera) {
-  const areaPerStation = (camera.paneSize.x * camera.paneSize.y) / stations.length;
-  const gap = clamp(Math.sqrt(areaPerStation * camera.zoom) / 4, stationGaps.narrowest, stationGaps.widest);
+export function layOutStations(spots, sizes, camera) {
+  const roomPerStation = Math.sqrt((camera.paneSize.x * camera.paneSize.y * camera.zoom) / spots.length);
+  const gap = clamp(roomPerStation / 3 - 26, stationGaps.narrowest, stationGaps.widest);
+  const radii = sizes.map(size => (size.x + gap) / 2);
   const bounds = camera.bounds.inflated(-edgeMargin);
-  let centres = stations.map(station => camera.toMap(station));
-  for (let round = 0; round < spreadingRounds && pushApart(centres, gap); round++) {
+  let centres = spots.map((spot, station) => {
+    const earlier = spots.slice(0, station).filter(other => other.minus(spot).length === 0).length;
+    return camera.toMap(spot).plus(Point.towards(goldenAngle * (earlier - 1)).times(Math.sqrt(earlier) * at(radii, station)));
+  });
+  for (let round = 0; round < spreadingRounds && pushApart(centres, radii); round++) {
     centres = centres.map(centre => bounds.nearestTo(centre));
   }
 
-  return centres;
+  return centres.map((centre, station) => new Box(centre, at(sizes, station)));
 }
 
 /**
- * Moves each pair that is nearer than the gap part of the way apart, and tells whether there was one.
+ * Moves each two circles that overlap part of the way apart, and tells whether there were any.
  * @param {Point[]} centres
- * @param {number} gap
+ * @param {number[]} radii
  */
-function pushApart(centres, gap) {
+function pushApart(centres, radii) {
   let hasMoved = false;
   for (let one = 0; one < centres.length; one++) {
     for (let other = 0; other < one; other++) {
       const way = at(centres, one).minus(at(centres, other));
-      const shortfall = gap - way.length;
-      if (shortfall > 0.5) {
-        const direction = way.length < 0.01 ? Point.towards(goldenAngle * (one + other - 1)) : way.times(1 / way.length);
-        centres[one] = at(centres, one).plus(direction.times(shortfall / 3));
-        centres[other] = at(centres, other).minus(direction.times(shortfall / 3));
+      const overlap = at(radii, one) + at(radii, other) - way.length;
+      if (overlap > 0.5) {
+        const push = (way.length > 0 ? way.times(1 / way.length) : Point.towards(goldenAngle * one)).times(overlap / 3);
+        centres[one] = at(centres, one).plus(push);
+        centres[other] = at(centres, other).minus(push);
         hasMoved = true;
       }
     }

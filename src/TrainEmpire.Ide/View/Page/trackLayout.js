@@ -26,7 +26,10 @@ export function layOutLanes(scenario, centres) {
   return tracksOf(scenario).flatMap(({ from, to, trains }) => {
     const spacing = Math.min(laneWidth, widestTrack / trains.length);
     const others = centres.filter((_, station) => station !== from && station !== to);
-    const curve = curveAround(at(centres, from), at(centres, to), others, trackClearance + (spacing * (trains.length - 1)) / 2);
+
+    // Along a row of stations either side would do. Taking them in turn keeps the bows apart.
+    const preferredSide = (from + to) % 2 === 0 ? 1 : -1;
+    const curve = curveAround(at(centres, from), at(centres, to), preferredSide, others, trackClearance + (spacing * (trains.length - 1)) / 2);
 
     // Offsets count from the same side whichever way a track points, so that lanes keep their order from one track to the next.
     const side = 3 * curve.chord.x < curve.chord.y ? -1 : 1;
@@ -73,17 +76,18 @@ function tracksOf(scenario) {
  * The flattest curve that keeps clear of the other stations, or else the one that comes nearest to that.
  * @param {Point} start
  * @param {Point} end
+ * @param {number} preferredSide 1 or -1.
  * @param {Point[]} others
  * @param {number} clearance
  */
-function curveAround(start, end, others, clearance) {
+function curveAround(start, end, preferredSide, others, clearance) {
   const straight = new Curve(start, end, 0);
   const { chord } = straight;
   const between = others
     .map(other => other.minus(start))
     .map(way => ({ share: way.dot(chord) / chord.dot(chord), offset: way.dot(chord.normal) }))
     .filter(({ share }) => share > 0 && share < 1);
-  const curves = bendShares.map(share => new Curve(start, end, share * chord.length));
+  const curves = bendShares.map(share => new Curve(start, end, preferredSide * share * chord.length));
 
   /** @param {Curve} curve */
   const shortfallOf = curve => sum(between.map(({ share, offset }) => Math.max(0, clearance - Math.abs(offset - curve.bendAt(share)))));

@@ -6,7 +6,7 @@ import { at, indicesAt } from './lists.js';
 import { icon, trainBadge } from './symbols.js';
 
 /** The pixels from one train to the next at a station. */
-export const trainSize = 19;
+const trainSize = 19;
 const travelMilliseconds = 550;
 
 /** The trains on the map. */
@@ -28,9 +28,10 @@ export class TrainLayer {
     for (const [train, { station }] of position.trains.entries()) {
       const marker = at(this.#markers, train);
       const together = indicesAt(position.trains, station);
-      const shift = (together.indexOf(train) - (together.length - 1) / 2) * trainSize;
+      const [place, { x: columns, y: rows }] = [together.indexOf(train), blockOf(together.length)];
+      const shift = new Point((place % columns) - (columns - 1) / 2, Math.floor(place / columns) - (rows - 1) / 2);
       marker.getAnimations().forEach(animation => animation.finish());
-      marker.style.translate = translationTo(at(centres, station).plus(new Point(shift, 0)));
+      marker.style.translate = translationTo(at(centres, station).plus(shift.times(trainSize)));
     }
   }
 
@@ -52,4 +53,22 @@ export class TrainLayer {
       animation.addEventListener('finish', () => load.remove());
     }
   }
+}
+
+/**
+ * The size in pixels of the most trains that ever stand at a station together.
+ * @param {Scenario} scenario
+ * @param {number} station
+ */
+export function roomForTrains(scenario, station) {
+  return blockOf(Math.max(1, ...scenario.positions.map(position => indicesAt(position.trains, station).length))).times(trainSize);
+}
+
+/**
+ * The columns and rows in which trains stand at one station.
+ * @param {number} trains
+ */
+function blockOf(trains) {
+  const columns = Math.ceil(Math.sqrt(trains));
+  return new Point(columns, Math.ceil(trains / columns));
 }
