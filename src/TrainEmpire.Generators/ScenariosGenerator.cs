@@ -12,7 +12,9 @@ namespace TrainEmpire.Generators;
 internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenerator
 {
     public ScenariosGenerator()
-        : this(SearchCache.Shared) => Rehearsal.BeginOnce();
+        : this(SearchCache.Shared)
+    {
+    }
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -25,27 +27,18 @@ internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenera
         var target = settings.Combine(context.CompilationProvider)
             .Select(static (both, _) => TargetClass.In(both.Right, both.Left))
             .WithTrackingName(Steps.Target);
-        var code = context.CompilationProvider.Combine(target);
-        var hidden = code.SelectMany(static (both, cancellation) => HiddenTypes.In(both.Left, both.Right, cancellation));
 
         var files = items
             .Select(static (item, cancellation) => CheckedFile.Read(item, cancellation))
             .WithTrackingName(Steps.Read);
         var solved = files.Collect()
-            .SelectMany((all, cancellation) => ProjectSolver.Solve(CheckedFile.Arrange(all), cache, cancellation))
+            .Select((all, cancellation) => ProjectSolver.Solve(CheckedFile.Arrange(all), cache, cancellation).ToValueList())
             .WithTrackingName(Steps.Solve);
-        var packed = solved.Combine(code)
-            .Select(static (both, cancellation) => MissingMembers.AddTo(both.Left, both.Right.Left, both.Right.Right.Members, cancellation))
-            .Combine(target)
-            .Select(static (both, cancellation) => PackedFile.Of(both.Left, both.Right.Members.HasMaps, cancellation));
-        var index = packed.Collect().Select(static (all, _) => StoreIndex.Of(all));
+        var withPlaceholders = solved.Combine(context.CompilationProvider)
+            .Select(static (both, cancellation) => MissingMembers.AddTo(both.Left, both.Right, cancellation));
 
-        context.RegisterSourceOutput(
-            packed.Combine(target).Combine(index.Select(static (all, _) => all.FitsInStrings)),
-            static (output, all) => Output.AddFile(output, all.Left.Left, all.Left.Right, all.Right));
-        context.RegisterSourceOutput(index.Combine(target), static (output, both) => Output.AddShared(output, both.Left, both.Right));
         context.RegisterSourceOutput(settings, static (output, project) => output.Report(project.Problems, path: null));
-        context.RegisterSourceOutput(hidden, static (output, use) => output.Report([use.Problem], use.Path));
+        context.RegisterSourceOutput(withPlaceholders.Combine(target), static (output, both) => Output.Add(output, both.Left, both.Right));
     }
 
     /// <summary>The names under which tests follow the pipeline.</summary>

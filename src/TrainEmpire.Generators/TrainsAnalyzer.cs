@@ -1,12 +1,14 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Generators.Diagnostics;
 using TrainEmpire.Generators.Inputs;
+using TrainEmpire.Generators.Usage;
 
 namespace TrainEmpire.Generators;
 
-/// <summary>Reports the problems of .trains files, in builds and in editors that analyze additional files. It never searches.</summary>
+/// <summary>Reports the problems of .trains files, and the types that the generated class hides. It never searches.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
 {
@@ -19,9 +21,14 @@ internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var options = start.Options.AnalyzerConfigOptionsProvider;
-            var clashes = new NameClashes(
-                start.Options.AdditionalFiles.Where(TrainsItem.IsOurs).Select(text => TrainsItem.From(text, options)));
+            TrainsItem[] items = [.. start.Options.AdditionalFiles.Where(TrainsItem.IsOurs).Select(text => TrainsItem.From(text, options))];
+            var clashes = new NameClashes(items);
             start.RegisterAdditionalFileAction(file => Analyze(file, clashes));
+
+            if (HiddenTypes.For(start.Compilation, ProjectSettings.From(options.GlobalOptions, items)) is { } hiddenTypes)
+            {
+                start.RegisterSyntaxNodeAction(hiddenTypes.Analyze, SyntaxKind.IdentifierName);
+            }
         });
     }
 
@@ -30,7 +37,7 @@ internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
         if (TrainsItem.IsOurs(context.AdditionalFile))
         {
             var item = TrainsItem.From(context.AdditionalFile, context.Options.AnalyzerConfigOptionsProvider);
-            foreach (var problem in CheckedFile.Read(item, context.CancellationToken).Among(clashes).Content.Problems)
+            foreach (var problem in CheckedFile.Read(item, context.CancellationToken).WithItemProblems(clashes).Content.Problems)
             {
                 context.ReportDiagnostic(problem.ToDiagnostic(item.Path));
             }

@@ -8,7 +8,7 @@ namespace TrainEmpire.Generators.Diagnostics;
 
 /// <summary>
 /// In a build both the generator and the analyzer report a file's errors, because the analyzer may be off or never get to run.
-/// The compiler prints equal diagnostics once, but compares message arguments by reference, so there are none.
+/// The compiler prints equal diagnostics once. It compares message arguments by reference, so the messages here take no arguments.
 /// </summary>
 internal static class ProblemReporting
 {

@@ -1,29 +1,25 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Diagnostics;
-using TrainEmpire.Generators.Inputs;
+using TrainEmpire.Generators.Solving;
 using TrainEmpire.Generators.Usage;
 using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Emit;
 
-/// <summary>Hands sources and errors to the compiler.</summary>
+/// <summary>
+/// Hands sources and errors to the compiler. There is one source for each member of the class, and not one for each .trains file,
+/// because the time of the compiler and its analyzers grows with the square of the number of a partial class's parts.
+/// </summary>
 internal static class Output
 {
-    public static void AddFile(SourceProductionContext output, PackedFile packed, TargetClass target, bool fitsInStrings)
+    public static void Add(SourceProductionContext output, ValueList<SolvedFile> files, TargetClass target)
     {
-        var file = packed.File;
-        output.Report(file.Problems, file.Path);
-        if (file.Members.Count > 0 && target.Clash is null)
+        foreach (var file in files)
         {
-            var source = new FileSource(packed, target, fitsInStrings, output.CancellationToken);
-            Add(output, HintNameOf(Identifiers.Spell(file.Name)), source.Write, file.Path);
+            output.Report(file.Problems, file.Path);
         }
-    }
 
-    public static void AddShared(SourceProductionContext output, StoreIndex index, TargetClass target)
-    {
         if (!target.IsWanted)
         {
             return;
@@ -35,25 +31,40 @@ internal static class Output
             return;
         }
 
-        Add(output, "Scenarios.g.cs", () => SharedSource.Write(index, target), path: null);
-    }
-
-    private static void Add(SourceProductionContext output, string hintName, Func<string> write, string? path)
-    {
         try
         {
-            output.AddSource(hintName, write());
+            AddSources(output, [.. files.Where(file => file.Members.Count > 0)], target);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            output.Report([Problem.Unexpected(exception, SourceSpan.StartOfFile)], path);
+            output.Report([Problem.Unexpected(exception, SourceSpan.StartOfFile)], path: null);
         }
     }
 
-    /// <summary>Hint names must differ in more than letter case, and be short enough for a file system.</summary>
-    private static string HintNameOf(string name)
+    private static void AddSources(SourceProductionContext output, SolvedFile[] files, TargetClass target)
     {
-        uint hash = name.Aggregate(2166136261, (sofar, character) => (sofar ^ character) * 16777619);
-        return $"{name.Substring(0, Math.Min(name.Length, 50))}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
+        var names = new TypeNames(target, files);
+        var strings = new StringLiterals(names["Stored"]);
+        Catalog[] catalogs =
+        [
+            new ScoreCatalog(),
+            new PlanCatalog(names, strings),
+            .. target.Members.HasBounds ? [new BoundCatalog()] : Array.Empty<Catalog>(),
+            .. target.Members.HasMaps ? [new MapCatalog(names, strings)] : Array.Empty<Catalog>(),
+        ];
+
+        Dictionary<string, string> sources = [];
+        foreach (var catalog in catalogs)
+        {
+            sources.Add(catalog.Name, catalog.Write(files, target, output.CancellationToken));
+        }
+
+        sources.Add("All", AllSource.Write(files, target, strings));
+        sources.Add("Stored", StoredSource.Write(target, strings));
+        sources.Add("Types", TypesSource.Write(target));
+        foreach (var source in sources)
+        {
+            output.AddSource($"Scenarios.{source.Key}.g.cs", source.Value);
+        }
     }
 }

@@ -14,18 +14,21 @@ namespace TrainEmpire.Generators.Inputs;
 /// <summary>A .trains file of the project, read and checked.</summary>
 internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
 {
-    // An editor may run the analyzer again after any edit to C#, and it sees the same text as the generator.
+    // The analyzer and the generator get the same SourceText, and an editor reruns the analyzer often. This reads each text once.
     private static readonly ConditionalWeakTable<SourceText, TrainsFile> AlreadyRead = new();
 
-    /// <summary>The first error in the text, unless the file has lost its name to another.</summary>
+    /// <summary>The first error in the text; null if there is none, or if another file has taken this one's name.</summary>
     public Problem? FirstError { get; private init; }
+
+    /// <summary>A scenario's name as users write it behind <c>Score.</c>, such as <c>World1.Week.RushHour</c>.</summary>
+    public string FullNameOf(ScenarioEntry entry) => Item.LogicalPath.FullName + (entry.Name is null ? "" : $".{entry.Name}");
 
     public static CheckedFile Read(TrainsItem item, CancellationToken cancellation)
     {
         try
         {
-            // The compiler cannot tell a file's size without loading it all, gigabytes if need be. Any other host, such as
-            // an editor, has a text of its own that may not be what is on the disk.
+            // The compiler would load a huge file whole, so the size on disk is checked first. That is wrong for any other
+            // host, because an editor's text may differ from the saved file.
             if (item.Text.GetType().Assembly == typeof(AdditionalText).Assembly && DiskFile.IsTooLarge(item.Path))
             {
                 return new(item, TrainsReader.TooLarge(item.Name));
@@ -45,7 +48,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         }
     }
 
-    /// <summary>Each file once, by file name, with all its problems.</summary>
+    /// <summary>Lists each file once, in the order of <c>All</c>, with all its problems.</summary>
     public static CheckedFile[] Arrange(IReadOnlyList<CheckedFile> files)
     {
         var clashes = new NameClashes(files.Select(file => file.Item));
@@ -53,14 +56,14 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         [
             .. files
                 .GroupBy(file => file.Item.Path, (_, listings) => listings.First())
-                .OrderBy(file => Unicode.FoldCase(file.Item.FileName), StringComparer.Ordinal)
-                .ThenBy(file => file.Item.Name, StringComparer.Ordinal)
-                .Select(file => file.Among(clashes)),
+                .OrderBy(file => file.Item.LogicalPath.SortKey, StringComparer.Ordinal)
+                .ThenBy(file => file.Item.LogicalPath.FullName, StringComparer.Ordinal)
+                .Select(file => file.WithItemProblems(clashes)),
         ];
     }
 
-    /// <summary>The file with the problems of its item too. One that loses its name to another loses its scenarios.</summary>
-    public CheckedFile Among(NameClashes clashes)
+    /// <summary>Adds the errors in the file's settings and name. A file whose name another file has taken loses its scenarios.</summary>
+    public CheckedFile WithItemProblems(NameClashes clashes)
     {
         var clash = clashes.Of(Item);
         Problem?[] problems = [clash, .. Item.Problems, .. Content.Problems];
@@ -71,7 +74,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
         };
     }
 
-    /// <summary>Roslyn does not say why it gives no text, so the disk is asked. Only the cause is taken from there.</summary>
+    /// <summary>Roslyn does not say why it has no text for a file, so this reads the file from disk to find the cause.</summary>
     private static TrainsFile WithheldByCompiler(TrainsItem item, CancellationToken cancellation) =>
         DiskFile.Read(item.Name, item.Path, cancellation).Problems
             .FirstOrDefault(problem => problem.Rule == Rule.UnreadableFile) is { } cause
@@ -86,7 +89,7 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
             : TrainsReader.Read(name, content, cancellation);
     }
 
-    /// <summary>The least size that the file can have. A replacement character may stand for a single byte.</summary>
+    /// <summary>A lower bound on the file's size in bytes. A replacement character counts as one, because it may stand for one bad byte.</summary>
     private static long BytesOf(string content, Encoding encoding) =>
         encoding is UnicodeEncoding ? (2L * content.Length) + 2
         : encoding is not UTF8Encoding ? content.Length

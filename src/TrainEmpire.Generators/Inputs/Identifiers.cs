@@ -5,7 +5,7 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Generators.Inputs;
 
-/// <summary>What C# takes as a name, for the names that settings give.</summary>
+/// <summary>Checks and escapes C# identifiers.</summary>
 internal static class Identifiers
 {
     /// <summary>The compiler drops formatting characters from names, so two that differ only in those would clash unseen.</summary>
@@ -26,8 +26,8 @@ internal static class Identifiers
     }
 
     /// <summary>
-    /// A name in the letters that this compiler knows. That of the .NET Framework lacks the newer ones, such as Georgian
-    /// capitals. Those are written small, or else by their numbers.
+    /// Replaces the letters that the running compiler does not accept in a name. On the .NET Framework these are the newer
+    /// letters, such as Georgian capitals. Each becomes its small letter, or its hexadecimal code if it has none.
     /// </summary>
     public static string Spell(string name, Func<char, bool>? isKnown = null)
     {

@@ -13,6 +13,8 @@ internal sealed record ProjectSettings(
     ClassMembers Members,
     ValueList<Problem> Problems)
 {
+    public const string FoldersProperty = "TrainEmpireUseFolders";
+
     public static ProjectSettings From(AnalyzerConfigOptions options, IEnumerable<TrainsItem> items)
     {
         var space = Setting.Property(options, "TrainEmpireNamespace");
@@ -35,6 +37,7 @@ internal sealed record ProjectSettings(
             proof.RequireFlag(),
             maps.RequireFlag(),
             alias.RequireFlag(),
+            Setting.Property(options, FoldersProperty).RequireFlag(),
             Setting.Property(options, "EnableDefaultTrainsItems").RequireFlag(),
             Setting.Property(options, SearchSettings.LimitProperty).RequireSteps(),
         ];

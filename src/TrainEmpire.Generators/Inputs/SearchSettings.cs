@@ -3,13 +3,13 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace TrainEmpire.Generators.Inputs;
 
 /// <summary>How far a file's scenarios are searched, and whether their scores must be proven by then.</summary>
-/// <param name="Remedy">The settings that help with an unproven scenario, as the words behind "raise".</param>
+/// <param name="Remedy">How the message for an unproven scenario goes on after "raise": it names the settings that help.</param>
 internal sealed record SearchSettings(long Limit, bool RequiresProof, string Remedy)
 {
     public const string LimitProperty = "TrainEmpireSearchLimit";
     public const string ProofProperty = "TrainEmpireRequireProof";
 
-    /// <summary>What an item sets overrides the property, so the remedy then leaves the property out.</summary>
+    /// <summary>An item's metadata overrides the property. Where it does, the remedy names only the metadata.</summary>
     public static SearchSettings From(Setting ownLimit, Setting ownProof, AnalyzerConfigOptions project)
     {
         bool requiresProof = ownProof.AsFlag ?? Setting.Property(project, ProofProperty).AsFlag ?? true;

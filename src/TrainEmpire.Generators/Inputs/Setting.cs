@@ -9,9 +9,11 @@ namespace TrainEmpire.Generators.Inputs;
 /// <summary>An MSBuild property or a piece of item metadata. The value is null if it is not set.</summary>
 internal sealed record Setting(string Name, string? Value)
 {
-    public static Setting Property(AnalyzerConfigOptions options, string name) => Read(options, "build_property.", name);
+    public static Setting Property(AnalyzerConfigOptions options, string name) =>
+        Read(options, name, $"build_property.{name}_Base64", $"build_property.{name}");
 
-    public static Setting Metadata(AnalyzerConfigOptions options, string name) => Read(options, "build_metadata.AdditionalFiles.", name);
+    public static Setting Metadata(AnalyzerConfigOptions options, string name) =>
+        Read(options, name, $"build_metadata.TrainsSetting.{name}_Base64", $"build_metadata.AdditionalFiles.{name}");
 
     /// <summary>The value as a search limit; null if it is not set or is no such thing.</summary>
     public long? AsSteps =>
@@ -32,12 +34,12 @@ internal sealed record Setting(string Name, string? Value)
 
     public Problem? RequireFlag() => Require(AsFlag is not null, "'true' or 'false'");
 
-    /// <summary>The package's targets encode each value, so that it arrives whole. A host without them may give it as it is.</summary>
-    private static Setting Read(AnalyzerConfigOptions options, string prefix, string name)
+    /// <summary>The package's targets encode each value so that it arrives whole. Other build systems may pass the plain value.</summary>
+    private static Setting Read(AnalyzerConfigOptions options, string name, string encodedKey, string plainKey)
     {
-        string? value = options.TryGetValue($"{prefix}{name}_Base64", out string? encoded) && encoded.Length > 0
+        string? value = options.TryGetValue(encodedKey, out string? encoded) && encoded.Length > 0
             ? Encoding.UTF8.GetString(Convert.FromBase64String(encoded))
-            : options.TryGetValue(prefix + name, out string? plain) ? plain : null;
+            : options.TryGetValue(plainKey, out string? plain) ? plain : null;
         return new(name, value?.Trim() is { Length: > 0 } trimmed ? trimmed : null);
     }
 }

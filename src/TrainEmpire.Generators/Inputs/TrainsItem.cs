@@ -6,14 +6,13 @@ using TrainEmpire.Semantics;
 namespace TrainEmpire.Generators.Inputs;
 
 /// <summary>A .trains file as the project lists it, not yet read.</summary>
-/// <param name="Name">The file's C# name.</param>
 /// <param name="IsInEditor">Whether an editor runs the analyzer on it, and would show an error twice if the generator gave it too.</param>
-internal sealed record TrainsItem(AdditionalText Text, string Name, SearchSettings Search, bool IsInEditor, ValueList<Problem> Problems)
+internal sealed record TrainsItem(AdditionalText Text, LogicalPath LogicalPath, SearchSettings Search, bool IsInEditor, ValueList<Problem> Problems)
 {
     public string Path => Text.Path;
 
-    /// <summary>Without its folder, which differs from machine to machine.</summary>
-    public string FileName => CSharpName.WithoutFolder(Path);
+    /// <summary>The file's own C# name.</summary>
+    public string Name => LogicalPath.Name;
 
     public static bool IsOurs(AdditionalText text) => CSharpName.IsTrainsPath(text.Path);
 
@@ -22,8 +21,12 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, SearchSettin
         var name = Setting.Metadata(options.GetOptions(text), "Name");
         var limit = Setting.Metadata(options.GetOptions(text), "SearchLimit");
         var proof = Setting.Metadata(options.GetOptions(text), "RequireProof");
+        var link = Setting.Metadata(options.GetOptions(text), "Link");
+        string[]? folders = Setting.Property(options.GlobalOptions, ProjectSettings.FoldersProperty).AsFlag is true
+            ? LogicalPath.FoldersOf(text.Path, link.Value, Setting.Property(options.GlobalOptions, "ProjectDir").Value)
+            : null;
 
-        // Each plan's property reserves its name with get_ or set_ in front.
+        // C# reserves get_X and set_X for the accessors of the property Plan.X.
         bool isName = Identifiers.IsPlain(name.Value) && name.Value?.Split('_')[0] is not ("get" or "set");
         Problem?[] problems =
         [
@@ -33,7 +36,7 @@ internal sealed record TrainsItem(AdditionalText Text, string Name, SearchSettin
         ];
         return new TrainsItem(
             text,
-            isName && name.Value is { } given ? CSharpName.InScoreAndPlan(given) : CSharpName.OfFile(text.Path),
+            LogicalPath.Of(folders, CSharpName.WithoutFolder(text.Path), isName ? name.Value : null),
             SearchSettings.From(limit, proof, options.GlobalOptions),
             Setting.Property(options.GlobalOptions, "TrainEmpireInEditor").AsFlag is true,
             problems.OfType<Problem>().ToValueList());

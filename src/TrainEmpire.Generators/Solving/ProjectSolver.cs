@@ -40,13 +40,13 @@ internal static class ProjectSolver
             return Failed(failure! with { Span = entry.Span });
         }
 
-        string fullName = file.Content.FullNameOf(entry);
+        string fullName = file.FullNameOf(entry);
         var unproven = solution.IsProven
             ? null
             : solution.NotProven(fullName, entry.Span, settings.Limit, settings.Remedy, isAccepted: !settings.RequiresProof);
         return unproven is { IsError: true }
             ? Failed(unproven)
-            : new(new SolvedScenario(entry.Name, entry.Span.Line, fullName, scenario, solution), unproven);
+            : new(new SolvedScenario(entry.Name, entry.Span.Line, fullName, scenario.With(entry.Label ?? "", entry.Description), solution), unproven);
 
         SearchedEntry Failed(Problem cause) => new(new Placeholder(entry.Name, entry.Span.Line, cause), cause);
     }
@@ -62,8 +62,7 @@ internal static class ProjectSolver
         var ofText = file.Content.Problems.Where(problem => problem.IsError);
         return new SolvedFile(
             file.Item.Path,
-            file.Item.FileName,
-            file.Item.Name,
+            file.Item.LogicalPath,
             entries.Select(entry => entry.Member).ToValueList(),
             file.FirstError,
             (file.Item.IsInEditor ? [] : ofText).Concat(ofSearches.InTextOrder()).ToValueList());

@@ -3,15 +3,15 @@ using TrainEmpire.Analysis;
 namespace TrainEmpire.Generators.Solving;
 
 /// <summary>
-/// Remembers solutions by all that a search depends on, so the output is the same with or without it. Roslyn's own cache
-/// ends with each compile, goes by position, and forgets all of a cancelled run. The least recently used solutions go first.
+/// Remembers solutions by scenario and search limit, and drops the least recently used. Roslyn's own cache is not enough:
+/// it ends with each build, matches items by their position, and loses all the work of a cancelled run.
 /// </summary>
 internal sealed class SearchCache(SolveScenario search, long mostBytes = 64 << 20)
 {
     /// <summary>Lives as long as the compiler's process, which serves every build and target framework.</summary>
     public static readonly SearchCache Shared = new(Solver.Solve);
 
-    private readonly Dictionary<Question, LinkedListNode<Entry>> _entries = [];
+    private readonly Dictionary<Key, LinkedListNode<Entry>> _entries = [];
     private readonly LinkedList<Entry> _byLastUse = new();
     private long _bytes;
     private int _searches;
@@ -21,11 +21,11 @@ internal sealed class SearchCache(SolveScenario search, long mostBytes = 64 << 2
 
     public Outcome Solve(Scenario scenario, long searchLimit, CancellationToken cancellation)
     {
-        var node = Find(new Question(scenario, searchLimit));
+        var node = Find(new Key(scenario, searchLimit));
         var entry = node.Value;
 
         // Target frameworks compile side by side. One searches while the others wait, and take over if it is cancelled.
-        entry.Turn.Wait(cancellation);
+        entry.SearchLock.Wait(cancellation);
         try
         {
             if (entry.Solution is { } known)
@@ -38,34 +38,34 @@ internal sealed class SearchCache(SolveScenario search, long mostBytes = 64 << 2
 
             // A failure leaves no solution, and so is tried again: it may have been a lack of memory.
             entry.Solution = outcome.Solution;
-            Weigh(node);
+            UpdateSize(node);
             return outcome;
         }
         finally
         {
-            entry.Turn.Release();
+            entry.SearchLock.Release();
         }
     }
 
-    private LinkedListNode<Entry> Find(Question question)
+    private LinkedListNode<Entry> Find(Key key)
     {
         lock (_entries)
         {
-            if (_entries.TryGetValue(question, out var node))
+            if (_entries.TryGetValue(key, out var node))
             {
                 _byLastUse.Remove(node);
                 _byLastUse.AddLast(node);
                 return node;
             }
 
-            _entries.Add(question, node = _byLastUse.AddLast(new Entry(question)));
-            Weigh(node);
+            _entries.Add(key, node = _byLastUse.AddLast(new Entry(key)));
+            UpdateSize(node);
             return node;
         }
     }
 
     /// <summary>Counts an entry at its present size, and makes room for it.</summary>
-    private void Weigh(LinkedListNode<Entry> node)
+    private void UpdateSize(LinkedListNode<Entry> node)
     {
         long bytes = node.Value.EstimateBytes();
         lock (_entries)
@@ -77,22 +77,22 @@ internal sealed class SearchCache(SolveScenario search, long mostBytes = 64 << 2
             {
                 var oldest = _byLastUse.First.Value;
                 _byLastUse.RemoveFirst();
-                _entries.Remove(oldest.Question);
+                _entries.Remove(oldest.Key);
                 _bytes -= oldest.CountedBytes;
             }
         }
     }
 
-    private sealed record Question(Scenario Scenario, long SearchLimit)
+    private sealed record Key(Scenario Scenario, long SearchLimit)
     {
         private readonly int _hash = Scenario.GetHashCode() ^ SearchLimit.GetHashCode();
 
         public override int GetHashCode() => _hash;
     }
 
-    private sealed record Entry(Question Question)
+    private sealed record Entry(Key Key)
     {
-        public SemaphoreSlim Turn { get; } = new(1);
+        public SemaphoreSlim SearchLock { get; } = new(1);
 
         public Solution? Solution { get; set; }
 
@@ -101,8 +101,8 @@ internal sealed class SearchCache(SolveScenario search, long mostBytes = 64 << 2
         /// <summary>The sizes are those of the objects in a 64-bit process, rounded up.</summary>
         public long EstimateBytes() =>
             640
-            + Question.Scenario.Stations.Sum(station => 72 + (2L * station.Name.Length))
-            + Question.Scenario.Routes.Sum(route => 96 + (8L * route.Connections.Count))
+            + Key.Scenario.Stations.Sum(station => 72 + (2L * station.Name.Length))
+            + Key.Scenario.Routes.Sum(route => 96 + (8L * route.Connections.Count))
             + (24L * (Solution?.Plan.Count ?? 0));
     }
 }

@@ -1,98 +1,81 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Diagnostics;
-using TrainEmpire.Text;
+using TrainEmpire.Generators.Diagnostics;
+using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Generators.Usage;
 
-/// <summary>A problem in the project's C#.</summary>
-internal sealed record CodeProblem(string Path, Problem Problem);
-
 /// <summary>Finds code that reached another <c>Scenarios</c> through a using directive, and now gets the generated class.</summary>
-internal static class HiddenTypes
+internal sealed class HiddenTypes(INamedTypeSymbol generated)
 {
-    public static IEnumerable<CodeProblem> In(Compilation compilation, TargetClass target, CancellationToken cancellation)
+    /// <summary>Null if the generator has added no class to the project.</summary>
+    public static HiddenTypes? For(Compilation compilation, ProjectSettings settings) =>
+        compilation.Assembly.GetTypeByMetadataName(string.Join(".", settings.Namespace.Append(settings.ClassName))) is { } type
+        && type.Locations.Any(IsGenerated)
+            ? new HiddenTypes(type)
+            : null;
+
+    public void Analyze(SyntaxNodeAnalysisContext context)
     {
-        if (!target.IsWanted || target.Clash is not null || !ImportsTheName(compilation, target, cancellation))
+        var (use, model) = ((IdentifierNameSyntax)context.Node, context.SemanticModel);
+        if (use.Identifier.ValueText != generated.Name || IsQualified(use) || IsGenerated(use.GetLocation()))
         {
-            return [];
+            return;
         }
 
-        // The compiler knows best what a name means, so it is asked twice: without the class, and with an empty one.
-        string part = $"static partial class {target.Name} {{ }}";
-        var withClass = compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText(
-            target.Alias + (target.Namespace.Length > 0 ? $"namespace {target.Namespace} {{ {part} }}" : part),
-            (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
-            cancellationToken: cancellation));
-        return
-            from tree in compilation.SyntaxTrees
-            where tree.GetText(cancellation).ToString().Contains(target.Name)
-            let before = compilation.GetSemanticModel(tree)
-            let after = withClass.GetSemanticModel(tree)
-            from use in tree.GetRoot(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>()
-            where use.Identifier.ValueText == target.Name
-            let problem = ProblemAt(use, before, after, target, cancellation)
-            where problem is not null
-            select new CodeProblem(tree.FilePath, problem);
+        var bound = model.GetSymbolInfo(use, context.CancellationToken);
+        if (!bound.CandidateSymbols.Append(bound.Symbol).Contains(generated, SymbolEqualityComparer.Default)
+            || ImportedAt(use, model, context.CancellationToken) is not { } hidden)
+        {
+            return;
+        }
+
+        // Code that reaches the class through the user's own alias, or the user's own part of it, has not changed its meaning.
+        var alias = model.LookupNamespacesAndTypes(use.SpanStart, name: generated.Name).OfType<IAliasSymbol>().FirstOrDefault();
+        string? member = MemberAfter(use);
+        if (!(alias?.Locations ?? generated.Locations).All(IsGenerated) || (member is not null && !Has(hidden, member)))
+        {
+            return;
+        }
+
+        // Code that still compiles may have been written for the generated class, so it gets a suggestion and no error.
+        bool compiles = member is null ? TakesAStaticClass(use.Parent) : Has(generated, member);
+        string remedy = alias is null ? "TrainEmpireClassName to another name" : "TrainEmpireGlobalAlias to false";
+        string message = $"'{generated.Name}' is the generated class here, which hides '{hidden.ToDisplayString()}'; "
+            + $"write that in full, or set the property {remedy}";
+        context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(compiles ? Rule.HiddenType : Rule.NameClash, message), use.GetLocation()));
+
+        bool Has(ISymbol owner, string name) =>
+            owner is not INamespaceOrTypeSymbol type || !model.LookupSymbols(use.SpanStart, type, name).IsEmpty;
     }
 
-    /// <summary>A quick test that nearly every project fails, which spares it the binding.</summary>
-    private static bool ImportsTheName(Compilation compilation, TargetClass target, CancellationToken cancellation) =>
-        compilation.SyntaxTrees
-            .SelectMany(tree => tree.GetCompilationUnitRoot(cancellation).Usings)
-            .Where(directive => directive.Alias is null)
-            .Select(directive => directive.NamespaceOrType.ToString().Replace("global::", ""))
-            .Distinct()
-            .Select(imported => imported.Split('.').Aggregate<string, INamespaceOrTypeSymbol?>(
-                compilation.GlobalNamespace,
-                (outer, part) => outer?.GetMembers(part.Trim().TrimStart('@')).OfType<INamespaceOrTypeSymbol>().FirstOrDefault()))
-            .Any(imported => imported?.GetMembers(target.Name).Any(member => FullNameOf(member) != target.FullName) is true);
+    /// <summary>Roslyn gives a generated file a path that holds the generator's full name.</summary>
+    private static bool IsGenerated(Location location) =>
+        location.SourceTree?.FilePath.Contains("TrainEmpire.Generators.ScenariosGenerator") is true;
 
-    private static Problem? ProblemAt(
-        IdentifierNameSyntax use, SemanticModel before, SemanticModel after, TargetClass target, CancellationToken cancellation)
+    private static bool IsQualified(IdentifierNameSyntax use) => use.GetFirstToken().GetPreviousToken().Kind()
+        is SyntaxKind.DotToken or SyntaxKind.ColonColonToken;
+
+    private static string? MemberAfter(IdentifierNameSyntax use) => use.Parent switch
     {
-        if (SymbolOf(use, before, cancellation) is not { } meant
-            || SymbolOf(use, after, cancellation) is not INamedTypeSymbol generated
-            || FullNameOf(generated) != target.FullName
-            || FullNameOf(meant) == target.FullName)
-        {
-            return null;
-        }
-
-        var member = use.Parent switch
-        {
-            MemberAccessExpressionSyntax access => access.Name,
-            QualifiedNameSyntax qualified => qualified.Right,
-            _ => null,
-        };
-        if (member is not null && SymbolOf(member, before, cancellation) is null)
-        {
-            return null;
-        }
-
-        // Code that still compiles may have been written for the generated class, and must gain no warning.
-        bool compiles = member is null
-            ? TakesAStaticClass(use.Parent)
-            : target.Members.Names.Contains(member.Identifier.ValueText) || SymbolOf(member, after, cancellation) is not null;
-        string cure = after.LookupNamespacesAndTypes(use.SpanStart, name: target.Name).FirstOrDefault() is IAliasSymbol
-            ? "TrainEmpireGlobalAlias to false"
-            : "TrainEmpireClassName to another name";
-        var start = use.SyntaxTree.GetLineSpan(use.Span, cancellation).StartLinePosition;
-        return new Problem(
-            compiles ? Rule.HiddenType : Rule.NameClash,
-            new SourceSpan(use.SpanStart, use.Span.Length, start.Line + 1, start.Character + 1),
-            $"'{target.Name}' is the generated class here, which hides '{meant.ToDisplayString()}'; "
-            + $"write that in full, or set the property {cure}");
-    }
+        MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText,
+        QualifiedNameSyntax qualified => qualified.Right.Identifier.ValueText,
+        _ => null,
+    };
 
     private static bool TakesAStaticClass(SyntaxNode? context) => context
         is TypeOfExpressionSyntax
         or UsingDirectiveSyntax
         or ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } } };
 
-    private static ISymbol? SymbolOf(SyntaxNode name, SemanticModel model, CancellationToken cancellation) =>
-        model.GetSymbolInfo(name, cancellation) is var found ? found.Symbol ?? found.CandidateSymbols.FirstOrDefault() : null;
-
-    private static string FullNameOf(ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+    /// <summary>What else the using directives in scope offer under the generated class's name.</summary>
+    private ISymbol? ImportedAt(SyntaxNode use, SemanticModel model, CancellationToken cancellation) =>
+        model.GetImportScopes(use.SpanStart, cancellation)
+            .SelectMany(scope => scope.Imports)
+            .SelectMany(import => import.NamespaceOrType.GetMembers(generated.Name))
+            .Where(symbol => symbol is not (INamespaceSymbol or INamedTypeSymbol { Arity: > 0 }) && model.IsAccessible(use.SpanStart, symbol))
+            .FirstOrDefault(symbol => !SymbolEqualityComparer.Default.Equals(symbol, generated));
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Inputs;
 using TrainEmpire.Generators.Solving;
 
@@ -11,18 +12,16 @@ namespace TrainEmpire.Generators.Usage;
 /// </summary>
 internal static class MissingMembers
 {
-    /// <summary>What may follow a plan or a map without naming a scenario.</summary>
+    /// <summary>The properties of a plan or a map. In <c>Plan.File.Count</c>, the last name is not a scenario's.</summary>
     private static readonly string[] Properties = ["Count", "Fuel", "Stations", "Routes"];
 
-    public static SolvedFile AddTo(SolvedFile file, Compilation compilation, ClassMembers members, CancellationToken cancellation)
-    {
-        if (file.FirstError is not { } cause)
-        {
-            return file;
-        }
+    public static ValueList<SolvedFile> AddTo(ValueList<SolvedFile> files, Compilation compilation, CancellationToken cancellation) =>
+        files.Select(file => file.FirstError is { } cause ? AddTo(file, cause, compilation, cancellation) : file).ToValueList();
 
-        var uses = UsesOf(file.Name, compilation, members, cancellation).Select(ScenarioBehind).ToList();
-        var named = uses.OfType<string>().Where(name => Identifiers.IsPlain(name) && name != file.Name).ToList();
+    private static SolvedFile AddTo(SolvedFile file, Problem cause, Compilation compilation, CancellationToken cancellation)
+    {
+        var uses = ScenariosUsedIn(file.LogicalPath, compilation, cancellation).ToList();
+        var named = uses.OfType<string>().Where(name => Identifiers.IsPlain(name) && name != file.LogicalPath.Name).ToList();
         if (named.Count > 0)
         {
             var kept = file.IsClass ? file.Members : ValueList<Member>.Empty;
@@ -37,21 +36,29 @@ internal static class MissingMembers
     }
 
     /// <summary>
-    /// Each <c>Score.File</c>, <c>Plan.File</c> and so on. The class is not there yet to bind them, so they go by their look.
+    /// For each <c>Score.File</c>, <c>Plan.File</c> and so on, the scenario that is named after it, or null if it is used as a value.
+    /// The class does not exist yet, so the uses are found by their syntax alone.
     /// </summary>
-    private static IEnumerable<MemberAccessExpressionSyntax> UsesOf(
-        string fileName, Compilation compilation, ClassMembers members, CancellationToken cancellation) =>
+    private static IEnumerable<string?> ScenariosUsedIn(LogicalPath file, Compilation compilation, CancellationToken cancellation) =>
         from tree in compilation.SyntaxTrees
-        where tree.GetText(cancellation).ToString().Contains(fileName)
+        where tree.GetText(cancellation).ToString().Contains(file.Name)
         from access in tree.GetRoot(cancellation).DescendantNodes().OfType<MemberAccessExpressionSyntax>()
-        let catalog = access.Expression.GetLastToken().ValueText
-        where access.Name.Identifier.ValueText == ClassMembers.NameIn(catalog, fileName) && members.Catalogs.Contains(catalog)
-        select access;
+        where access.Name.Identifier.ValueText.StartsWith(file.Name, StringComparison.Ordinal)
+        from catalog in ClassMembers.Catalogs
+        where NamesFromTheEnd(access).Take(file.Names.Count + 1).Reverse().SequenceEqual([catalog, .. ClassMembers.NamesIn(catalog, file.Names)])
+        select ScenarioAfter(access, catalog);
 
-    /// <summary>The scenario that a use goes on to name, or null if it takes the file for a value.</summary>
-    private static string? ScenarioBehind(MemberAccessExpressionSyntax use) =>
+    private static IEnumerable<string> NamesFromTheEnd(ExpressionSyntax dotted)
+    {
+        for (ExpressionSyntax? rest = dotted; rest is not null; rest = (rest as MemberAccessExpressionSyntax)?.Expression)
+        {
+            yield return rest.GetLastToken().ValueText;
+        }
+    }
+
+    private static string? ScenarioAfter(MemberAccessExpressionSyntax use, string catalog) =>
         use.Parent is MemberAccessExpressionSyntax { Parent: not InvocationExpressionSyntax, Name.Identifier.ValueText: var name }
-        && (use.Expression.GetLastToken().ValueText is "Score" or "Bound" || !Properties.Contains(name))
+        && (catalog is "Score" or "Bound" || !Properties.Contains(name))
             ? name
             : null;
 }

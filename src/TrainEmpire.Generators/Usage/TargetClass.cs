@@ -13,16 +13,26 @@ namespace TrainEmpire.Generators.Usage;
 internal sealed record TargetClass(
     string Namespace, string Name, string Accessibility, ClassMembers Members, bool NeedsAlias, Problem? Clash)
 {
-    /// <summary>A project with no file gets nothing, so that it can see the class of a project that it tests.</summary>
+    private const string Library = "TrainEmpire";
+
+    private static readonly string[] LibraryTypes = [nameof(Scenario), nameof(Move)];
+
+    /// <summary>False in a project with no .trains file. It gets no class, so that it can use the class of a project that it tests.</summary>
     public bool IsWanted { get; private init; }
 
-    /// <summary>Whether the framework has the attribute for it, which .NET Standard 1 does not.</summary>
+    /// <summary>Whether the framework has <c>ExcludeFromCodeCoverageAttribute</c>. .NET Standard 1 does not.</summary>
     public bool CanExcludeFromCoverage { get; private init; }
 
     /// <summary>
     /// Whether the project has nullable warnings on. The compiler then analyzes generated code for them too, unless told not to.
     /// </summary>
     public bool HasNullableWarnings { get; private init; }
+
+    /// <summary>Whether the project references the library, to whose types the generated ones then convert.</summary>
+    public bool ReferencesLibrary { get; private init; }
+
+    /// <summary>The names of the members that the project's own code adds to classes inside this one, such as <c>Plan</c>.</summary>
+    public ValueList<string> UsersNestedNames { get; private init; } = ValueList<string>.Empty;
 
     public string? Alias => NeedsAlias ? $"global using {Name} = {FullName};" : null;
 
@@ -34,23 +44,35 @@ internal sealed record TargetClass(
         string accessibility = settings.IsPublic ? "public" : "internal";
         var container = settings.Namespace.Aggregate<string, INamespaceSymbol?>(
             compilation.GlobalNamespace, (outer, part) => outer?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault());
-        var rival = container?.GetMembers(settings.ClassName).FirstOrDefault(symbol => StandsInTheWay(symbol, compilation, settings));
+        var existing = container?.GetMembers(settings.ClassName).FirstOrDefault(symbol => Conflicts(symbol, compilation, settings));
         bool needsAlias = settings.AllowsAlias && space.Length > 0 && WantsAlias(compilation, settings.ClassName);
 
-        // The generated code itself would put a namespace in the alias's way.
+        // An alias cannot have the name of a top-level namespace, and the generated code would declare that namespace.
         var clash = needsAlias && settings.Namespace[0] == settings.ClassName
             ? Taken(
                 $"top-level statements cannot reach the generated class '{settings.ClassName}', because its namespace starts with that name")
-            : ClashWith(rival, accessibility);
+            : ClashWith(existing, accessibility);
         return new TargetClass(space, settings.ClassName, accessibility, settings.Members, needsAlias, clash)
         {
             IsWanted = settings.HasFiles,
+            ReferencesLibrary = SeesLibrary(compilation),
+            UsersNestedNames = (container?.GetTypeMembers(settings.ClassName).ToArray() ?? [])
+                .SelectMany(part => part.GetTypeMembers())
+                .SelectMany(nested => nested.GetMembers(), (_, member) => member.Name)
+                .ToValueList(),
             HasNullableWarnings = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp8 }
                 && compilation.Options.NullableContextOptions.WarningsEnabled(),
             CanExcludeFromCoverage = compilation.GetTypesByMetadataName("System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute")
                 .Count(attribute => compilation.IsSymbolAccessibleWithin(attribute, compilation.Assembly)) == 1,
         };
     }
+
+    /// <summary>Whether <c>global::TrainEmpire.Scenario</c> and <c>Move</c> mean the library's types, and nothing else.</summary>
+    private static bool SeesLibrary(Compilation compilation) =>
+        compilation.GlobalNamespace.GetMembers(Library).ToArray() is { Length: 1 } found && found[0] is INamespaceSymbol space
+        && LibraryTypes.All(name => space.GetMembers(name).ToArray() is { Length: 1 } types
+            && types[0] is INamedTypeSymbol { DeclaredAccessibility: Microsoft.CodeAnalysis.Accessibility.Public, ContainingAssembly.Name: Library } type
+            && !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly));
 
     private static bool WantsAlias(Compilation compilation, string name) =>
         compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp10 }
@@ -60,7 +82,7 @@ internal sealed record TargetClass(
         && !compilation.SyntaxTrees.Any(
             tree => tree.GetCompilationUnitRoot().Usings.Any(directive => directive.Alias?.Name.Identifier.ValueText == name));
 
-    private static bool StandsInTheWay(INamespaceOrTypeSymbol symbol, Compilation compilation, ProjectSettings settings) =>
+    private static bool Conflicts(INamespaceOrTypeSymbol symbol, Compilation compilation, ProjectSettings settings) =>
         symbol is not INamedTypeSymbol type
         || (type is { Arity: 0, IsFileLocal: false }
             && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly)
@@ -74,9 +96,9 @@ internal sealed record TargetClass(
             && modifiers.Any(SyntaxKind.PartialKeyword)
             && !modifiers.Any(settings.IsPublic ? SyntaxKind.InternalKeyword : SyntaxKind.PublicKeyword));
 
-    private static Problem? ClashWith(INamespaceOrTypeSymbol? rival, string accessibility) => rival is null ? null : Taken(
-        $"the generated {accessibility} class cannot be called '{rival.ToDisplayString()}', because "
-        + (rival.IsNamespace ? "that is a namespace" : $"'{rival.ContainingAssembly.Name}' has a type of that name"));
+    private static Problem? ClashWith(INamespaceOrTypeSymbol? existing, string accessibility) => existing is null ? null : Taken(
+        $"the generated {accessibility} class cannot be called '{existing.ToDisplayString()}', because "
+        + (existing.IsNamespace ? "that is a namespace" : $"'{existing.ContainingAssembly.Name}' has a type of that name"));
 
     private static Problem Taken(string cause) =>
         new(Rule.NameClash, SourceSpan.StartOfFile, $"{cause}; set the property TrainEmpireClassName or TrainEmpireNamespace");
