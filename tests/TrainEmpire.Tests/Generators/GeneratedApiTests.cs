@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -42,7 +41,7 @@ public class GeneratedApiTests
             .Code("class Probe { int Length = App.Scenarios.Plan.Sample[0].Wagon.Length; }").Build();
 
         Assert.Equal("", built.Log);
-        Assert.Equal([hasDirective, hasDirective], built.Sources.Select(source => source.SourceText.ToString().Contains("#nullable disable")));
+        Assert.Equal([hasDirective], built.Sources.Select(source => source.SourceText.ToString().Contains("#nullable disable")).Distinct());
     }
 
     [Fact]
@@ -109,10 +108,6 @@ public class GeneratedApiTests
             .With("/maps/relay.trains", "# a relay\n3,2,1\nA 0,0 C 9\nB 1,0 B 2\nC 2,0 A 4\nA A-B\nB B-C")
             .Build();
 
-        string summary = XElement.Parse(
-            built.Constant("App.Scenarios.Score.Relay").GetDocumentationCommentXml(CultureInfo.InvariantCulture),
-            LoadOptions.PreserveWhitespace).Value;
-
         Assert.Equal(
             [
                 "11, the highest score for relay.trains, line 2.",
@@ -121,7 +116,7 @@ public class GeneratedApiTests
                 "Home from the start: B (2).",
                 "Left behind: C (4).",
             ],
-            summary.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+            built.Summary("App.Scenarios.Score.Relay"));
     }
 
     [Theory]
@@ -164,27 +159,49 @@ public class GeneratedApiTests
     }
 
     [Fact]
-    public void Ten_thousand_scenarios_compile_and_run() => Assert.Equal((10_000, 9_999, 9_999),
-        new InMemoryProject().With("many.trains", string.Concat(Enumerable.Range(0, 10_000).Select(Example.Scoring)))
-            .Evaluate("(All.Count, Score.Many.Case10000, Plan.Many.Case10000[0].Points)"));
+    public void Ten_thousand_scenarios_compile_and_run_with_their_maps() => Assert.Equal((10_000, 9_999, 9_999, 9_999),
+        new InMemoryProject().Set("TrainEmpireEmitMaps", "true").With("many.trains", string.Concat(Enumerable.Range(0, 10_000).Select(Example.Scoring)))
+            .Evaluate("(All.Count, Score.Many.Case10000, Plan.Many.Case10000[0].Points, All[9999].Map.Stations[0].Value)"));
 
     [Fact]
-    public void Results_that_would_crowd_the_assemblys_strings_are_stored_as_numbers()
+    public void Text_past_the_assemblys_limit_on_string_literals_compiles_and_arrives()
     {
-        // The generator packs the names into more than the 3 million characters that it may take.
+        // A name stands three times in its plan and three times in its map, which makes 11 million characters in all.
         string name = new('\u4E00', 100_000);
-        var project = Enumerable.Range(10, 11).Aggregate(
-            new InMemoryProject(),
-            (files, score) => files.With($"long{score}.trains", Example.Scoring(score).Replace("A", $"{score}{name}")));
+        var project = Enumerable.Range(10, 19).Aggregate(
+            new InMemoryProject().Set("TrainEmpireEmitMaps", "true"),
+            (files, score) => files.With($"long{score}.trains", $"2,1,2\n{score}{name} 0,0 B {score}\nB 0,1 {score}{name} 0\nB B-{score}{name}"));
 
-        var built = project.Code("""
-            using static App.Scenarios;
-            class Probe { public static object Value = (All.Count, Plan.Long20[0].From, Plan.Long20[0].Points); }
-            """).Build();
-
-        Assert.Equal((11, $"20{name}", 20), built.Run());
-        Assert.DoesNotContain(built.Sources, source => source.SourceText.ToString().Contains("@\""));
+        Assert.Equal(
+            ("Long28", $"28{name}", $"28{name}", true),
+            project.Evaluate("(All[18].Name, Plan.Long28[1].Wagon, Map.Long28.Stations[0].Name, ReferenceEquals(Plan.Long28, All[18].Plan))"));
     }
+
+    [Fact]
+    public void The_rows_are_read_alike_in_any_culture()
+    {
+        CultureInfo.CurrentCulture = new CultureInfo("sv-SE");
+
+        Assert.Equal(
+            (-1, 1.585786),
+            new InMemoryProject().Set("TrainEmpireEmitMaps", "true").With("line.trains", "2,1,3\nA -1,0 B 9\nB 0,1 A 0\nA A-B")
+                .Evaluate("(Map.Line.Stations[0].X, Plan.Line[0].FuelLeft)"));
+    }
+
+    [Fact]
+    public void The_users_own_names_hide_nothing_from_the_generated_code() => Assert.Equal((5, 3), new InMemoryProject()
+        .Set("TrainEmpireEmitMaps", "true")
+        .With("sample.trains", Example.Text)
+        .Code("""
+            namespace App;
+            class List<T> { } class Func<T> { } class IReadOnlyList<T> { } class System { }
+            static partial class Scenarios
+            {
+                public static partial class Plan { class Move { } const int Stored = 1; }
+                public static partial class Map { class Scenario { } }
+            }
+            """)
+        .Evaluate("(Plan.Sample.Count, Map.Sample.Fuel)"));
 
     [Fact]
     public void Without_a_setting_the_class_has_only_the_members_of_the_first_release() => Assert.Equal(

@@ -12,20 +12,20 @@ public class HiddenTypeTests
     [InlineData("global using global::Other; return Scenarios.Count;")]
     [InlineData("using Other; return new Scenarios().GetHashCode();")]
     [InlineData("using Other; return 0; class C { public Scenarios.Kind Kind() => null; }")]
-    public void Code_that_the_alias_breaks_is_told_the_setting_that_mends_it(string code)
+    public async Task Code_that_the_alias_breaks_is_told_the_setting_that_mends_it(string code)
     {
         Assert.Matches(
             "error TRAIN015: 'Scenarios' is the generated class here, which hides 'Other.Scenarios'; .* TrainEmpireGlobalAlias to false$",
-            Assert.Single(Ours(Project(code))).ToString());
+            Assert.Single(await Project(code).AnalyzeAsync()).ToString());
         Assert.Equal("", Project(code).Set("TrainEmpireGlobalAlias", "false").Build().Log);
     }
 
     [Fact]
-    public void In_the_root_namespace_the_cure_is_another_name()
+    public async Task In_the_root_namespace_the_cure_is_another_name()
     {
         const string Code = "using Other; namespace App { class C { const int Count = Scenarios.Count; } }";
 
-        Assert.Matches("error TRAIN015: .*TrainEmpireClassName to another name$", Assert.Single(Ours(Project(Code))).ToString());
+        Assert.Matches("error TRAIN015: .*TrainEmpireClassName to another name$", Assert.Single(await Project(Code).AnalyzeAsync()).ToString());
         Assert.Equal("", Project(Code).Set("TrainEmpireClassName", "Levels").Build().Log);
     }
 
@@ -33,11 +33,12 @@ public class HiddenTypeTests
     [InlineData("using Other; return Scenarios.All.GetHashCode();")]
     [InlineData("using Other; return typeof(Scenarios).Name.Length;")]
     [InlineData("using Other; return nameof(Scenarios).Length;")]
-    public void Code_that_builds_with_either_meaning_gets_only_a_suggestion(string code)
+    public async Task Code_that_builds_with_either_meaning_gets_only_a_suggestion(string code)
     {
-        var found = Assert.Single(Project(code).Build().Diagnostics);
+        var found = Assert.Single(await Project(code).AnalyzeAsync());
 
         Assert.Equal(("TRAIN220", DiagnosticSeverity.Info), (found.Id, found.Severity));
+        Assert.Equal("", Project(code).Build().Log);
     }
 
     [Theory]
@@ -45,7 +46,14 @@ public class HiddenTypeTests
     [InlineData("using Other; return 0; namespace Other.Inner { class C { const int Count = Scenarios.Count; } }")]
     [InlineData("using App; return Scenarios.Mine; namespace App { static partial class Scenarios { public const int Mine = 1; } }")]
     [InlineData("using Other; int Scenarios = 1; return Scenarios;")]
-    public void Code_whose_meaning_is_plain_gets_nothing(string code) => Assert.Equal("", Project(code).Build().Log);
+    [InlineData("using Other; using Scenarios = App.Scenarios; return Scenarios.All.Count;")]
+    [InlineData("using Other; return App.Scenarios.All.Count;")]
+    [InlineData("using Other; namespace App { static partial class Scenarios { static int Count => Scenarios.All.Count; } }")]
+    public async Task Code_whose_meaning_is_plain_gets_nothing(string code)
+    {
+        Assert.Equal("", Project(code).Build().Log);
+        Assert.Empty(await Project(code).AnalyzeAsync());
+    }
 
     [Fact]
     public void Without_the_alias_a_using_directive_reaches_the_class()
@@ -55,7 +63,4 @@ public class HiddenTypeTests
     }
 
     private static InMemoryProject Project(string code) => new InMemoryProject().With("sample.trains", Example.Text).Code(Other).Code(code);
-
-    private static IEnumerable<Diagnostic> Ours(InMemoryProject project) =>
-        project.Build().Diagnostics.Where(found => found.Id.StartsWith("TRAIN", StringComparison.Ordinal));
 }

@@ -49,7 +49,7 @@ public class IncrementalTests
     }
 
     [Fact]
-    public void A_comment_that_moves_lines_searches_nothing_and_emits_that_file() =>
+    public void A_comment_that_moves_lines_searches_nothing_and_emits_again() =>
         Assert.Equal((0, 1), (Edit("# new\n" + Thousand), OutputsRun));
 
     [Fact]

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using TrainEmpire.Generators.Inputs;
 
 namespace TrainEmpire.Tests.Generators;
@@ -25,7 +26,7 @@ public class NamingTests
             var built = AwkwardNames.Aggregate(new InMemoryProject(), (project, name) => project.With($"/{name}.TRAINS", text)).Build();
 
             Assert.Equal("", built.Log);
-            Assert.Equal(AwkwardNames.Length + 1, built.Sources.Length);
+            Assert.Equal(AwkwardNames.Length, ((INamedTypeSymbol)built.Member("App.Scenarios.Score")).GetMembers().Length);
         }
     }
 
@@ -89,6 +90,7 @@ public class NamingTests
     [InlineData("RequireProof", "0")]
     [InlineData("TrainEmpireEmitMaps", "yes")]
     [InlineData("TrainEmpireGlobalAlias", "off")]
+    [InlineData("TrainEmpireUseFolders", "1")]
     public void A_setting_that_makes_no_sense_is_one_error(string setting, string value)
     {
         var built = new InMemoryProject().Set(setting, value).With("sample.trains", Example.Text, (setting, value)).Build();

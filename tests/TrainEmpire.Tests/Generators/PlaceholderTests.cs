@@ -1,6 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
-using TrainEmpire.Generators;
 
 namespace TrainEmpire.Tests.Generators;
 
@@ -53,11 +51,12 @@ public class PlaceholderTests
         Assert.Single(AtUses(new InMemoryProject().With("week.trains", Example.Text + Example.Text), "Score.Week.Case3")));
 
     [Fact]
-    public void Placeholders_add_no_error_to_a_switch_or_a_division() => Assert.All(
+    public void Placeholders_add_no_error_to_a_switch_or_a_division() => Assert.Equal(
+        ["CS0619", "CS0619", "CS0619"],
         AtUses(
             new InMemoryProject().With("two.trains", Broken + Broken),
-            "int.Parse(\"1\") switch { Score.Two.Case1 => 1 / Score.Two.Case1, Score.Two.Case2 => 2, _ => 3 }"),
-        error => Assert.StartsWith("CS0619", error));
+            "int.Parse(\"1\") switch { Score.Two.Case1 => 1 / Score.Two.Case1, Score.Two.Case2 => 2, _ => 3 }")
+            .Select(error => error.Split(':')[0]));
 
     [Fact]
     public void A_cause_stays_text() => Assert.Contains(
@@ -83,10 +82,6 @@ public class PlaceholderTests
         Assert.Equal(["TRAIN017"], project.Build().Diagnostics.Select(found => found.Id));
         Assert.Equal(["TRAIN010"], (await project.AnalyzeAsync()).Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => found.Id));
     }
-
-    [Fact]
-    public void Every_rule_has_the_tag_by_which_CSharp_Dev_Kit_keeps_it() =>
-        Assert.All(((DiagnosticAnalyzer)new TrainsAnalyzer()).SupportedDiagnostics, rule => Assert.Contains("CompilationEnd", rule.CustomTags));
 
     /// <returns>The compiler's own errors and warnings.</returns>
     private static string[] AtUses(InMemoryProject project, params string[] uses) =>

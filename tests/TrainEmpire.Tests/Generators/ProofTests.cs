@@ -48,6 +48,17 @@ public class ProofTests
     }
 
     [Fact]
+    public void A_result_tells_a_proven_score_from_the_best_found()
+    {
+        var built = WithTinyLimit().With("large.trains", Example.Text + Example.Large, ("RequireProof", "false"))
+            .Code("using System.Linq; class Probe { public static object Value = App.Scenarios.All.Select(r => (r.Score, r.Bound, r.IsProven)).ToArray(); }")
+            .Build();
+
+        Assert.Equal("TRAIN120", Assert.Single(built.Diagnostics).Id);
+        Assert.Equal(new[] { (20, 20, true), (Unproven.Score, Unproven.Bound, false) }, (built with { Diagnostics = [] }).Run());
+    }
+
+    [Fact]
     public void An_item_can_still_require_proof() => Assert.Matches(
         "^large.trains.* error TRAIN017: .*, set RequireProof on the file's item to false$",
         WithTinyLimit().Set("TrainEmpireRequireProof", "false").With("large.trains", Example.Large, ("RequireProof", "true")).Build().Log);

@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using System.Text;
+using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -18,6 +20,8 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
         .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Console", "System.Linq", "System.Collections", "System.Threading" }
             .Select(name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"{name}.dll"))),
     ];
+
+    public static readonly MetadataReference Library = MetadataReference.CreateFromFile(typeof(Scenario).Assembly.Location);
 
     // The SDK turns this warning off in every project.
     private static readonly KeyValuePair<string, ReportDiagnostic> OlderRuntimeReference = new("CS1701", ReportDiagnostic.Suppress);
@@ -106,8 +110,11 @@ internal sealed class InMemoryProject : AnalyzerConfigOptionsProvider
     public object Evaluate(string expression) =>
         Code($"using System.Linq; using static App.Scenarios; class Probe {{ public static object Value = {expression}; }}").Build().Run();
 
+    /// <summary>Runs the analyzer. It sees the generated code too, which matters only if the project has code of its own.</summary>
     public Task<ImmutableArray<Diagnostic>> AnalyzeAsync() =>
-        Compile().WithAnalyzers([new TrainsAnalyzer()], new AnalyzerOptions(Files, this)).GetAnalyzerDiagnosticsAsync();
+        (_sources.Count > 0 ? Build().Compilation : Compile())
+            .WithAnalyzers([new TrainsAnalyzer()], new AnalyzerOptions(Files, this))
+            .GetAnalyzerDiagnosticsAsync();
 
     private sealed class Options(Dictionary<string, string> values) : AnalyzerConfigOptions
     {
@@ -128,11 +135,18 @@ internal sealed record Built(Compilation Compilation, Diagnostic[] Diagnostics, 
 {
     public string Log => string.Join('\n', Diagnostics.Select(found => found.ToString()));
 
+    /// <summary>The lines of a member's doc comment, as an editor shows them.</summary>
+    public string[] Summary(string name) =>
+        XElement.Parse(Member(name).GetDocumentationCommentXml(CultureInfo.InvariantCulture), LoadOptions.PreserveWhitespace).Value
+            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>A constant by its full name, or null.</summary>
-    public IFieldSymbol Constant(string name) => name.Split('.')
+    public IFieldSymbol Constant(string name) => Member(name) as IFieldSymbol;
+
+    public ISymbol Member(string name) => name.Split('.')
         .Aggregate<string, ISymbol>(
             Compilation.Assembly.GlobalNamespace,
-            (outer, part) => (outer as INamespaceOrTypeSymbol)?.GetMembers(part).SingleOrDefault()) as IFieldSymbol;
+            (outer, part) => (outer as INamespaceOrTypeSymbol)?.GetMembers(part).SingleOrDefault());
 
     /// <summary>A score, or null if there is none that code can use.</summary>
     public int? Score(string name) =>
