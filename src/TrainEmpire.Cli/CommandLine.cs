@@ -36,7 +36,10 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Option<bool> _allowUnproven =
         new("--allow-unproven") { Description = "At the search limit, take the best score found, with a warning" };
     private readonly Option<bool> _stats = new("--stats") { Description = "Tell on standard error what each scenario took" };
-    private readonly Option<bool> _fix = new("--fix") { Description = "First apply the fixes of errors that have one candidate" };
+    private readonly Option<bool> _fix = new("--fix") { Description = "First apply the fixes of errors that have one reading" };
+    private readonly Option<bool> _unsafeFixes = new("--unsafe-fixes") { Description = "With --fix, apply guesses too" };
+    private readonly Option<bool> _contestLimits =
+        new("--contest-limits") { Description = "Also report the scenarios that are past the contest's limits" };
     private readonly Option<bool> _check = new("--check") { Description = "Write nothing, and fail if a file is not formatted" };
     private readonly Option<bool> _checkLock = new("--check") { Description = "Write nothing, and fail if the lock file is out of date" };
     private readonly Option<bool> _force = new("--force") { Description = "Search every scenario, also those that have a valid entry" };
@@ -66,8 +69,8 @@ internal sealed class CommandLine(Terminal terminal)
                 new("solve", "Print the highest score of each scenario") { _files, _json, _searchLimit, _allowUnproven, _jobs, _stats },
                 call => SolveCommand.Run(FilesIn(call), SearchIn(call), call.GetValue(_json), terminal)),
             WithAction(
-                new("check", "Report what is wrong with files, without solving them") { _files, _fix },
-                call => CheckCommand.Run(FilesIn(call), call.GetValue(_fix), terminal)),
+                new("check", "Report what is wrong with files, without solving them") { _files, _fix, _unsafeFixes, _contestLimits },
+                call => new CheckCommand(CheckIn(call), terminal).Run(FilesIn(call))),
             WithAction(
                 new("format", "Line up the columns of files") { _files, _check },
                 call => FormatCommand.Run(FilesIn(call), call.GetValue(_check), terminal)),
@@ -148,6 +151,8 @@ internal sealed class CommandLine(Terminal terminal)
     private string[] FilesIn(ParseResult call) => FileArguments.Expand(call.GetRequiredValue(_files));
 
     private string FileIn(ParseResult call) => FileArguments.Single(call.GetRequiredValue(_file));
+
+    private CheckOptions CheckIn(ParseResult call) => new(call.GetValue(_fix), call.GetValue(_unsafeFixes), call.GetValue(_contestLimits));
 
     private SearchOptions SearchIn(ParseResult call) =>
         new(call.GetValue(_searchLimit), (int)Math.Min(call.GetValue(_jobs), int.MaxValue))

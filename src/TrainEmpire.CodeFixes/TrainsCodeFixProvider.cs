@@ -18,7 +18,7 @@ internal sealed class TrainsCodeFixProvider : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.CreateRange(Rule.All.Select(rule => rule.Id));
 
-    // Roslyn's batch fixer edits only C# documents.
+    // There is no Fix All, because Roslyn's batch fixer edits only C# documents. So a guess is never applied unseen.
     public override FixAllProvider? GetFixAllProvider() => null;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -27,8 +27,9 @@ internal sealed class TrainsCodeFixProvider : CodeFixProvider
         {
             if (Fix.FromProperties(diagnostic.Properties) is { } fix)
             {
+                var priority = fix.IsSafe ? CodeActionPriority.Default : CodeActionPriority.Low;
                 context.RegisterCodeFix(
-                    CodeAction.Create(fix.Title, cancellation => ApplyAsync(fix, context.TextDocument, cancellation), fix.Title),
+                    CodeAction.Create(fix.Title, cancellation => ApplyAsync(fix, context.TextDocument, cancellation), fix.Title, priority),
                     diagnostic);
             }
         }

@@ -32,7 +32,7 @@ internal static class Descriptors
             Severity.Warning => DiagnosticSeverity.Warning,
             _ => DiagnosticSeverity.Info,
         },
-        isEnabledByDefault: true,
+        rule.IsEnabledByDefault,
         helpLinkUri: HelpLink(DocsBaseAddress, rule),
         customTags: rule.Severity == Severity.Error
             ? [WellKnownDiagnosticTags.CompilationEnd, WellKnownDiagnosticTags.NotConfigurable]

@@ -17,7 +17,10 @@ internal sealed class EncodedText
 
     private Encoding Encoding => _marked ?? Encoding.UTF8;
 
-    /// <summary>A file in a code page that we cannot know takes only ASCII, and no file takes a letter that was lost in decoding.</summary>
+    /// <summary>
+    /// Whether an edit can be written. A file in an unknown code page can take only ASCII, and a letter that was lost
+    /// in decoding cannot be written to any file.
+    /// </summary>
     public bool CanTake(Edit edit) =>
         Ascii.IsValid(edit.NewText) || (!edit.NewText.Contains(Decoding.Lost) && (Encoding is UnicodeEncoding || Utf8.IsValid(Bytes)));
 
@@ -38,7 +41,7 @@ internal sealed class EncodedText
         return new EncodedText(edited.ToArray());
     }
 
-    /// <summary>The offset behind the bytes that give a number of UTF-16 units.</summary>
+    /// <summary>The byte offset that lies a number of UTF-16 units after the given one.</summary>
     private int Skip(int offset, int units)
     {
         if (Encoding is UnicodeEncoding)

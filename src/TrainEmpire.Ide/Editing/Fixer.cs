@@ -5,54 +5,69 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Ide.Editing;
 
-/// <summary>Applies the fixes of errors that have one candidate. A warning's fix would change a scenario that has no error.</summary>
+/// <summary>
+/// Applies the safe fixes of a file's errors, and guesses too if asked. The safe fix of a warning is left to an editor, because it
+/// would change a scenario that has no error.
+/// </summary>
 internal sealed class Fixer(string name, EncodedText content)
 {
     private readonly List<Problem> _fixed = [];
 
-    // Fixes that undo each other must not go round for ever.
+    // The texts seen so far, so that fixes which undo each other cannot loop for ever.
     private readonly HashSet<int> _seen = [content.Text.GetHashCode()];
 
     public EncodedText Content { get; private set; } = content;
 
     public TrainsFile File { get; private set; } = TrainsReader.Read(name, content.Text);
 
-    /// <summary>Works in rounds, since one fix may uncover the next, and a reading lists only so many errors.</summary>
-    /// <returns>The errors that were fixed, each at its place in its round.</returns>
-    public IReadOnlyList<Problem> Run()
+    /// <summary>The problems of the current text whose fixes are guesses.</summary>
+    public IEnumerable<Problem> Guesses => Fixable.Where(problem => problem.Fix is { IsSafe: false });
+
+    private IEnumerable<Problem> SafeFixes => Fixable.Where(problem => problem is { IsError: true, Fix.IsSafe: true });
+
+    private IEnumerable<Problem> Fixable => File.Problems.Where(problem => problem.Fix?.Edits.All(Content.CanTake) ?? false);
+
+    /// <summary>
+    /// Works in rounds, because one fix may uncover the next error, and only so many errors are listed at a time. Guesses wait
+    /// until no safe fix is left, since a safe fix may make them needless.
+    /// </summary>
+    /// <returns>The problems that were fixed, each with its position in the text of its round.</returns>
+    public IReadOnlyList<Problem> Run(bool appliesGuesses)
     {
-        Problem[] errors;
+        bool hasChanged;
         do
         {
-            errors = [.. File.Problems.Where(CanFix)];
+            hasChanged = TryRound([.. SafeFixes]) || (appliesGuesses && TryRound([.. Guesses]));
         }
-        while (errors.Length > 0 && (TryFix(NonOverlapping(errors)) || errors.Any(error => TryFix([error]))));
+        while (hasChanged);
 
         return _fixed;
     }
 
-    private static IEnumerable<Edit> EditsOf(Problem error) => error.Fix?.Edits ?? Enumerable.Empty<Edit>();
+    private static IEnumerable<Edit> EditsOf(Problem problem) => problem.Fix?.Edits ?? Enumerable.Empty<Edit>();
 
-    /// <summary>The errors whose fixes do not touch those before.</summary>
-    private static List<Problem> NonOverlapping(Problem[] errors)
+    /// <summary>Leaves out each problem whose fix overlaps or touches that of an earlier one.</summary>
+    private static List<Problem> NonOverlapping(Problem[] problems)
     {
-        List<Problem> apart = [];
-        foreach (var error in errors)
+        List<Problem> chosen = [];
+        foreach (var problem in problems)
         {
-            if (!apart.SelectMany(EditsOf).Any(taken => EditsOf(error).Any(edit => edit.Start <= taken.End && taken.Start <= edit.End)))
+            if (!chosen.SelectMany(EditsOf).Any(taken => EditsOf(problem).Any(edit => edit.Start <= taken.End && taken.Start <= edit.End)))
             {
-                apart.Add(error);
+                chosen.Add(problem);
             }
         }
 
-        return apart;
+        return chosen;
     }
 
-    private bool CanFix(Problem problem) => problem is { IsError: true, Fix: { IsSafe: true } fix } && fix.Edits.All(Content.CanTake);
+    /// <summary>Applies as many of the fixes as can go together. If that is rejected, applies the first that works alone.</summary>
+    private bool TryRound(Problem[] problems) =>
+        problems.Length > 0 && (TryFix(NonOverlapping(problems)) || problems.Any(problem => TryFix([problem])));
 
-    private bool TryFix(List<Problem> errors)
+    private bool TryFix(List<Problem> problems)
     {
-        var content = Content.With(errors.SelectMany(EditsOf));
+        var content = Content.With(problems.SelectMany(EditsOf));
         var file = TrainsReader.Read(name, content.Text);
         if (!Meaning.IsKept(File, file) || !_seen.Add(content.Text.GetHashCode()))
         {
@@ -60,7 +75,7 @@ internal sealed class Fixer(string name, EncodedText content)
         }
 
         (Content, File) = (content, file);
-        _fixed.AddRange(errors);
+        _fixed.AddRange(problems);
         return true;
     }
 }

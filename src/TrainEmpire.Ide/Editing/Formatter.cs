@@ -12,7 +12,7 @@ namespace TrainEmpire.Ide.Editing;
 /// </summary>
 internal sealed class Formatter(string text)
 {
-    /// <summary>A wider cell or line sticks out, and does not push the others along.</summary>
+    /// <summary>A wider cell or line is left out of the alignment, so that it does not push all others to the right.</summary>
     private const int WidestCell = 40, WidestLine = 80;
 
     private const int BeforeComment = 2;
@@ -44,13 +44,19 @@ internal sealed class Formatter(string text)
     public static bool Skips(TrainsDocument document, ScenarioSyntax scenario) =>
         document.EntryOf(scenario)?.Scenario is null || !scenario.Lines.All(IsPlain);
 
-    /// <summary>A scenario can be sound around a line whose error belongs to the file, such as a mark left by a merge.</summary>
+    /// <summary>
+    /// Whether a line can be aligned. A valid scenario may still hold a line whose error belongs to the file, such as
+    /// a merge conflict's mark.
+    /// </summary>
     private static bool IsPlain(LineSyntax line) =>
         line.Kind != LineKind.Stray && line.Nodes.All(node => node is { IsMissing: false, Role: not Role.Skipped });
 
     private static int WidthOf(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
 
-    /// <summary>What joins two fields of one cell; null where a new cell starts. A pasted file has no commas of its own.</summary>
+    /// <summary>
+    /// The text between two fields of one cell; null where a new cell starts. Commas are written here, because a
+    /// pasted file has no comma tokens.
+    /// </summary>
     private static string? JointOf(Role left, Role right) => (left, right) switch
     {
         (Role.Comma or Role.Dash or Role.OpenBracket, _) or (_, Role.Comma or Role.Dash or Role.CloseBracket) => "",

@@ -2,7 +2,7 @@ using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Ide.Editing;
 
-/// <summary>The last guard of an edit that nobody looks over: the edited text is read again, and compared.</summary>
+/// <summary>Guards edits that nobody reviews: the edited text is read again, and its scenarios are compared with the old ones.</summary>
 internal static class Meaning
 {
     /// <summary>Whether each scenario that had no error is still there, the same and in the same order.</summary>

@@ -5,7 +5,9 @@ namespace TrainEmpire.Analysis;
 /// <summary><see cref="Solver"/>, or what a test puts in its place.</summary>
 internal delegate Solution SolveScenario(Scenario scenario, long searchLimit, CancellationToken cancellation);
 
-/// <summary>A solution, or the error that a search became by throwing. That error has no place yet.</summary>
+/// <summary>
+/// The result of a search: a solution, or the error for an exception that it threw. The caller gives that error its span.
+/// </summary>
 internal sealed record Outcome(Solution? Solution, Problem? Failure)
 {
     public static Outcome Of(SolveScenario solve, Scenario scenario, long searchLimit, CancellationToken cancellation)

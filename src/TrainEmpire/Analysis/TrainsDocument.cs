@@ -3,12 +3,14 @@ using TrainEmpire.Syntax;
 
 namespace TrainEmpire.Analysis;
 
-/// <summary>A file with its tree, for questions about positions. The tree is of the text as it is, never of a repaired one.</summary>
+/// <summary>
+/// A file with its tree, for questions about positions. The tree is always of the text as written, never of a patched one.
+/// </summary>
 internal sealed record TrainsDocument(SyntaxTree Tree, TrainsFile File)
 {
     private ILookup<int, ScenarioEntry> Entries => field ??= File.Scenarios.ToLookup(entry => Tree.IndexAt(entry.Span.Start));
 
-    /// <summary>Null for stray lines, and for a scenario whose name is at fault.</summary>
+    /// <summary>A scenario's entry; null for a fragment, and for a scenario whose name has an error.</summary>
     public ScenarioEntry? EntryOf(ScenarioSyntax scenario) => Entries[Tree.IndexAt(scenario.First.Start)].FirstOrDefault();
 
     /// <summary>The station whose declaration or use is at a position, or ends there.</summary>

@@ -7,9 +7,10 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Analysis;
 
-/// <summary>The way into the front end: decode, lex, parse, bind, and repair if there are errors. No text makes it throw.</summary>
+/// <summary>The entry point of the front end: decode, lex, parse, bind, and recover if there are errors. No text makes it throw.</summary>
 internal static class TrainsReader
 {
+    /// <summary>The most that one typo adds to <see cref="FaultsIn"/>.</summary>
     private const int MaxFaultsOfOneTypo = 5;
 
     public static TrainsFile Read(string name, Stream stream, CancellationToken cancellation = default)
@@ -27,7 +28,7 @@ internal static class TrainsReader
             : Read(name, Decoding.Decode(bytes.GetBuffer(), (int)bytes.Length, out _), cancellation);
     }
 
-    /// <summary>What a text holds. Its tree is not kept alive.</summary>
+    /// <summary>Reads a text's scenarios and problems. The result does not keep the syntax tree alive.</summary>
     public static TrainsFile Read(string name, string text, CancellationToken cancellation = default) =>
         Open(name, text, new ScenarioCache(), cancellation).File;
 
@@ -64,37 +65,51 @@ internal static class TrainsReader
         : Decoding.WhyUnreadable(text) is { } cause ? TrainsFile.Refused(name, Rule.UnreadableFile, cause)
         : null;
 
-    /// <summary>A file is read as pasted only if that leaves fewer faults, so a sound one never changes its meaning.</summary>
+    /// <summary>
+    /// Tries each dialect in turn while errors remain, so a file that is valid in one dialect is never read in a later one.
+    /// </summary>
     private static TrainsDocument ReadInBestDialect(string name, string text, ScenarioCache? cache, CancellationToken cancellation)
     {
         var plain = Bind(Dialect.Plain);
-        if (plain.Errors == 0 || !Pasted.IsLikely(InvalidLinesIn(plain).Select(line => line.Line)))
+        var best = plain;
+        if (best.Errors > 0 && Pasted.IsLikely(SuspectLinesIn(plain).Select(line => line.Line)))
         {
-            return Repaired(plain);
+            best = Better(best, Bind(Dialect.Pasted));
         }
 
-        var pasted = Bind(Dialect.Pasted);
-        if (pasted.Tree.Scenarios.Count == 0 || (pasted.Errors > 0 && FaultsIn(pasted) >= FaultsIn(plain)))
+        if (best.Errors > 0 && Pasted.HasFenceOrFullWidthDigit(text))
         {
-            return Repaired(plain);
+            best = Better(best, Bind(Dialect.Lenient));
         }
 
-        // A comma that was typed for a letter is a typo, and no sign of pasting.
-        var asPasted = Repaired(pasted);
-        bool isClose = pasted.Errors > 0 && FaultsIn(plain) <= MaxFaultsOfOneTypo;
-        var asPlain = isClose ? Repaired(plain) : null;
+        if (ReferenceEquals(best, plain))
+        {
+            return Recover(plain);
+        }
+
+        // A comma typed for a letter is a typo and no sign of pasting. So with few faults, the plain reading gets a
+        // chance to explain them.
+        var asPasted = Recover(best);
+        bool mayBeOneTypo = best.Errors > 0 && FaultsIn(plain) <= MaxFaultsOfOneTypo;
+        var asPlain = mayBeOneTypo ? Recover(plain) : null;
         return asPlain?.File.Errors.Count() <= asPasted.File.Errors.Count() ? asPlain : asPasted;
 
         Binding Bind(Dialect dialect) =>
             Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text), cache, cancellation);
 
-        TrainsDocument Repaired(Binding binding) => new(
+        TrainsDocument Recover(Binding binding) => new(
             binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new ErrorRecovery(binding, cache, cancellation).Run() : binding.File);
     }
 
-    private static IEnumerable<LineSyntax> InvalidLinesIn(Binding binding) =>
+    /// <summary>A later dialect wins only if it finds a scenario, and has no errors or fewer faults.</summary>
+    private static Binding Better(Binding earlier, Binding later) =>
+        later.Tree.Scenarios.Count > 0 && (later.Errors == 0 || FaultsIn(later) < FaultsIn(earlier)) ? later : earlier;
+
+    private static IEnumerable<LineSyntax> SuspectLinesIn(Binding binding) =>
         binding.Tree.Preamble.Concat(binding.InvalidScenarios.SelectMany(scenario => scenario.Lines));
 
-    /// <summary>One error may stand for many lines that could not be read, so those count too.</summary>
-    private static int FaultsIn(Binding binding) => binding.Errors + (InvalidLinesIn(binding).Count(line => !line.IsWellFormed) / 2);
+    /// <summary>
+    /// Measures how badly a dialect fits. Malformed lines count as well as errors, because one error may cover many of them.
+    /// </summary>
+    private static int FaultsIn(Binding binding) => binding.Errors + (SuspectLinesIn(binding).Count(line => !line.IsWellFormed) / 2);
 }

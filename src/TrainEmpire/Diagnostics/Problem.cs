@@ -5,7 +5,7 @@ namespace TrainEmpire.Diagnostics;
 /// <summary>One finding in a file. The message is a single line that is safe to print.</summary>
 internal sealed record Problem(Rule Rule, SourceSpan Span, string Message)
 {
-    /// <summary>The first declaration, where this problem is a second one.</summary>
+    /// <summary>Where the first declaration is, if this problem is about a duplicate.</summary>
     public SourceSpan? Earlier { get; init; }
 
     public Fix? Fix { get; init; }

@@ -50,6 +50,7 @@ internal sealed record Rule(string Id, Severity Severity, string Title, bool IsE
     public static readonly Rule PastContestLimits =
         Suggestion("TRAIN202", "A scenario is past the contest's limits", isEnabledByDefault: false);
     public static readonly Rule ConflictMarkAsTitle = Suggestion("TRAIN203", "A merge conflict's mark is taken for a title");
+    public static readonly Rule NameAsTitle = Suggestion("TRAIN204", "A scenario's name is taken for a title");
     public static readonly Rule HiddenType = Suggestion("TRAIN220", "The generated class hides another type");
     public static readonly Rule LongSearch = Suggestion("TRAIN221", "A long search could be saved");
 

@@ -12,6 +12,10 @@ internal static class Wording
 
     public static string Count(long number, string noun) => $"{Number(number)} {noun}{(number == 1 ? "" : "s")}";
 
+    /// <summary>Joins items as in "a, b and c".</summary>
+    public static string List(string[] items) =>
+        items.Length < 2 ? string.Concat(items) : $"{string.Join(", ", items, 0, items.Length - 1)} and {items[items.Length - 1]}";
+
     public static string Quote(string text) => $"'{Printable(Shortened(text))}'";
 
     public static string Shortened(string text) =>

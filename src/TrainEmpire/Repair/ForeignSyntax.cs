@@ -6,7 +6,7 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Repair;
 
-/// <summary>Finds text in a notation that is not ours. It is one fault, however much of it there is.</summary>
+/// <summary>Finds text in the syntax of another language or tool. It gives one error, however many lines it affects.</summary>
 internal static class ForeignSyntax
 {
     private const string Arrow = $"<?[{Lexer.Dashes}]{{1,3}}>+";
@@ -17,12 +17,12 @@ internal static class ForeignSyntax
 
     private static readonly string[] ConflictMarks = ["<<<<<<<", "|||||||", "=======", ">>>>>>>"];
 
-    /// <summary>Of the versions of some lines that version control has left between its marks, one is read.</summary>
+    /// <summary>Reports each merge conflict. One of its versions is kept for binding, and the other lines are dropped.</summary>
     public static IEnumerable<RootCause> MergeConflicts(ErrorRecovery recovery) =>
         from linesOf in MatchLines(recovery, "<<<<<<<", "(?<all><(?<ours>[^<|=]*)([|=][^<|=>]*)?[|=](?<theirs>[^<>]*)>)")
         let all = linesOf("all")
 
-        // An empty version would not show which scenario the conflict is about.
+        // A version that has lines is kept, since an empty one would not show which scenario the conflict belongs to.
         let kept = linesOf("ours") is { Length: > 0 } ours ? ours : linesOf("theirs")
         let message = $"a merge conflict runs from here to line {all.Last().Number}; keep the lines that are right, and remove the marks"
         let error = new Problem(Rule.MisplacedLine, all[0].Span, message)
@@ -30,7 +30,7 @@ internal static class ForeignSyntax
 
     public static IEnumerable<RootCause> ColourCodes(ErrorRecovery recovery)
     {
-        // They do no harm in a title, unless they are what makes the line pass for one.
+        // Colour codes in a title are harmless, unless the line is taken for a title only because of them.
         Patch[] patches =
         [
             .. from syntax in TypedLinesWith(recovery, "[")
@@ -56,7 +56,7 @@ internal static class ForeignSyntax
         }
     }
 
-    /// <summary>Each run of lines that are commented out as in C#. Between two scenarios it spoils neither.</summary>
+    /// <summary>Reports each run of lines that are commented out with "//". A run between two scenarios leaves both valid.</summary>
     public static IEnumerable<RootCause> SlashComments(ErrorRecovery recovery) =>
         from linesOf in MatchLines(recovery, "//", "(?<run>/+)(?<next>.?)")
         let run = linesOf("run")
@@ -67,7 +67,7 @@ internal static class ForeignSyntax
         let invalid = linesOf("next").Where(next => next.Shape.Kind is LineKind.Station or LineKind.Route)
         select new RootCause(error) { Patches = run.Select(Patch.Drop), InvalidLines = invalid };
 
-    /// <summary>Each route that is written as in "A->B B->E". Among other words an arrow is part of a note.</summary>
+    /// <summary>Reports each route that is written as in "A->B B->E". An arrow among other words is taken for part of a note.</summary>
     public static IEnumerable<RootCause> Arrows(ErrorRecovery recovery) =>
         from line in TypedLinesWith(recovery, ">").Select(syntax => syntax.Line)
         let arrow = Regex.Match(line.Text, Arrow)
@@ -79,23 +79,26 @@ internal static class ForeignSyntax
         let error = new Problem(Rule.MalformedRoute, SpanOf(arrow, line), message) { Fix = fix }
         select new RootCause(error) { Patches = [patch], InvalidLines = [line] };
 
-    /// <summary>Each "La Roda" or "La-Roda" that stands for LaRoda. If that is declared in pieces too, the error there is enough.</summary>
-    public static IEnumerable<RootCause> NamesInPieces(ErrorRecovery recovery)
+    /// <summary>
+    /// Reports each "La Roda" or "La-Roda" that stands for the station LaRoda. If the declaration is split too, only
+    /// that is reported.
+    /// </summary>
+    public static IEnumerable<RootCause> SplitNames(ErrorRecovery recovery)
     {
         foreach (var scenario in recovery.Binding.InvalidScenarios.Take(ProblemList.MaxListed))
         {
             var names = new StationTable(scenario);
             var joined = names.Stations.ToLookup(station => Unicode.FoldCase(station.Name).Replace("_", ""));
-            var uses = scenario.Lines.Take(ProblemList.MaxListed).SelectMany(line => UsesInPieces(line, names, joined)).ToList();
-            var faults = uses.FindAll(use => use.Station.Node.Count == 1);
+            var uses = scenario.Lines.Take(ProblemList.MaxListed).SelectMany(line => SplitUses(line, names, joined)).ToList();
+            var misspelt = uses.FindAll(use => use.Station.Node.Count == 1);
             var patches = uses.GroupBy(use => use.Node.Line, (line, all) => Patch.Rewrite(line, Edit.Apply(line.Text, all.Select(Join))));
             Line[] lines = [.. scenario.Lines.Select(line => line.Line)];
-            if (uses.Count > 0 && recovery.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, faults.Count) <= recovery.Bind(lines).Errors)
+            if (uses.Count > 0 && recovery.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, misspelt.Count) <= recovery.Bind(lines).Errors)
             {
                 yield return new RootCause(null) { Patches = patches };
-                foreach (var (node, station) in faults)
+                foreach (var (node, station) in misspelt)
                 {
-                    yield return new RootCause(TypoKind.Misspelt(node, station.Name, new Edit(node.Span, station.Name))) { InvalidLines = [node.Line] };
+                    yield return new RootCause(TypoKind.SplitName(node, station.Name, new Edit(node.Span, station.Name))) { InvalidLines = [node.Line] };
                 }
             }
         }
@@ -104,8 +107,11 @@ internal static class ForeignSyntax
             new(use.Node.Span.Start - use.Node.Line.Span.Start, use.Node.Span.Length, use.Station.Name.PadRight(use.Node.Span.Length));
     }
 
-    /// <summary>Pieces that are all stations are what they seem, unless the name was declared in just those pieces.</summary>
-    private static IEnumerable<Use> UsesInPieces(LineSyntax line, StationTable names, ILookup<string, StationSymbol> joined)
+    /// <summary>
+    /// Finds the runs of tokens in a line that spell a station's name. A run whose words are all stations themselves
+    /// is left alone, unless the declaration is split too.
+    /// </summary>
+    private static IEnumerable<Use> SplitUses(LineSyntax line, StationTable names, ILookup<string, StationSymbol> joined)
     {
         const int MaxPieces = 7, MaxTokens = 500;
         int start = line.Kind switch { LineKind.Route => 0, LineKind.Station => line[Role.Destination].Index, _ => MaxTokens };
@@ -114,7 +120,7 @@ internal static class ForeignSyntax
             var uses =
                 from count in Enumerable.Range(2, MaxPieces - 1).Reverse()
                 let node = new Node(Role.Stop, line.Line, at, count)
-                where node.First.IsWord && node.Last.IsWord && node.Span.Length <= NearMatch.LongestName
+                where node.First.IsWord && node.Last.IsWord && node.Span.Length <= NearMatch.MaxNameLength
                 from station in joined[Unicode.FoldCase(node.Name).Replace("_", "")]
                 where station.Name.Length <= node.Span.Length
                 where station.Node.Count > 1
@@ -128,9 +134,12 @@ internal static class ForeignSyntax
         }
     }
 
-    /// <summary>Matches a pattern in which each line is one character: that of the mark it starts with, or else a space.</summary>
-    /// <param name="sign">Without this in the text there is no match.</param>
-    /// <returns>For each match, the lines of a group by its name.</returns>
+    /// <summary>
+    /// Matches a regular expression against the file's lines. Each line is one character: the first of the conflict
+    /// mark or the "//" that it starts with, or else a space.
+    /// </summary>
+    /// <param name="sign">Text that any match must contain, so that most files are skipped at once.</param>
+    /// <returns>For each match, a function from a group's name to its lines.</returns>
     private static IEnumerable<Func<string, Line[]>> MatchLines(ErrorRecovery recovery, string sign, string pattern)
     {
         Line[] lines = recovery.Tree.Text.Contains(sign) ? [.. recovery.Lines] : [];

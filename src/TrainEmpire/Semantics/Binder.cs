@@ -5,30 +5,7 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Semantics;
 
-/// <summary>A tree and what it means. One typo may still give several errors here.</summary>
-/// <param name="Errors">How many there are, listed or not.</param>
-/// <param name="InvalidScenarios">The scenarios with an error.</param>
-/// <param name="IsRefused">Whether the file is past a limit, and so was not bound.</param>
-internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> InvalidScenarios, bool IsRefused = false)
-{
-    /// <param name="scenariosElsewhere">How many more scenarios there are, if the tree is of part of a file.</param>
-    public static Binding Of(string name, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation, int scenariosElsewhere = 0)
-    {
-        string most = Wording.Count(Limits.Scenarios, "scenario");
-        string largest = $"{most} with {Limits.Stations} stations and {Limits.Routes} routes each";
-        var excess = tree.Scenarios.ElementAtOrDefault(Limits.Scenarios)?.First.Span;
-        if (excess is null && tree.Preamble.Count + tree.Scenarios.Sum(scenario => scenario.Lines.Count) <= Lexer.MaxLines)
-        {
-            return new Binder(name, tree, cache, cancellation).Bind(scenariosElsewhere);
-        }
-
-        string message = excess is null ? $"has more lines than the limit of {largest} allows" : $"is past the limit of {most}; split it";
-        var refusal = new Problem(Rule.LimitPassed, excess ?? SourceSpan.StartOfFile, $"the file {message}");
-        return new Binding(tree, TrainsFile.Refused(name, refusal), 1, tree.Scenarios, IsRefused: true);
-    }
-}
-
-/// <summary>Checks a file's preamble, and gives its scenarios their C# names.</summary>
+/// <summary>Binds a whole file: checks its preamble, gives each scenario its C# name, and has each scenario bound.</summary>
 internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation)
 {
     private readonly ProblemList _problems = new();
@@ -38,11 +15,12 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
     {
         var count = BindPreamble();
 
-        // A count that includes the fragments shows that they were meant as scenarios.
+        // Fragments get no number, so that stray lines do not rename later scenarios. But if the declared count includes
+        // them, they were meant as scenarios.
         int found = tree.Scenarios.Count;
         HashSet<ScenarioSyntax> fragments = [.. tree.Scenarios.Where(one => found != count?.Value && one is { Name: null, IsFragment: true })];
         List<ScenarioEntry> entries = [];
-        List<ScenarioSyntax> faulty = [];
+        List<ScenarioSyntax> invalid = [];
         int number = 0;
         foreach (var syntax in tree.Scenarios)
         {
@@ -50,9 +28,9 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
             _problems.FirstError = null;
             bool isFragment = fragments.Contains(syntax);
             string? name = isFragment || (syntax.Name is null && found - fragments.Count == 1) ? null : BindName(syntax, ++number);
-            bool isNameAtFault = _problems.FirstError is not null;
-            var scenario = cache is null || isNameAtFault ? BindScenario() : cache.GetOrBind(tree, syntax, _problems, BindScenario);
-            if (!isFragment && !isNameAtFault)
+            bool hasNameError = _problems.FirstError is not null;
+            var scenario = cache is null || hasNameError ? BindScenario() : cache.GetOrBind(tree, syntax, _problems, BindScenario);
+            if (!isFragment && !hasNameError)
             {
                 entries.Add(new ScenarioEntry(name, syntax.First.Span, scenario)
                 {
@@ -64,18 +42,19 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
 
             if (scenario is null)
             {
-                faulty.Add(syntax);
+                invalid.Add(syntax);
             }
 
-            Scenario? BindScenario() => new ScenarioBinder(syntax, _problems, cancellation).Bind(isNameAtFault);
+            Scenario? BindScenario() => new ScenarioBinder(syntax, _problems, cancellation).Bind(hasNameError);
         }
 
-        // What lacks a clear header, or all below it, may be no more than stray lines.
-        int doubtful = faulty.Count(syntax => !syntax.Body.Any() || syntax.Header is not { HasClearFields: true }
+        // A scenario with no clear header or no body may be only stray lines, so the count is accepted with or without it.
+        int doubtful = invalid.Count(syntax => !syntax.Body.Any() || syntax.Header is not { HasClearFields: true }
             || ScenarioBody.CountsIn(syntax.Header) is not ( >= 0, >= 0));
         if (count?.Value > found + scenariosElsewhere || count?.Value < found + scenariosElsewhere - doubtful)
         {
-            count.Check(found + scenariosElsewhere, _problems);
+            var firstLines = tree.Scenarios.Select(scenario => scenario.First);
+            count.Check(found + scenariosElsewhere, () => count.IsUnbrokenRun(firstLines, tree.Lines), _problems);
         }
 
         if (found == 0 && _problems.Errors == 0)
@@ -84,10 +63,12 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
             _problems.Add(Rule.NoScenario, SourceSpan.StartOfFile, Message);
         }
 
-        return new Binding(tree, new TrainsFile(fileName, entries.ToValueList(), _problems.InTextOrder()), _problems.Errors, faulty);
+        return new Binding(tree, new TrainsFile(fileName, entries.ToValueList(), _problems.InTextOrder()), _problems.Errors, invalid);
     }
 
-    /// <summary>The count; null if there are several, because there is no telling which is meant.</summary>
+    /// <summary>
+    /// Returns the declared count of scenarios. It is null if there is none, or if there are several and any may be the intended one.
+    /// </summary>
     private DeclaredCount? BindPreamble()
     {
         var count = tree.Preamble.FirstOrDefault(line => line.Kind == LineKind.Count);
@@ -102,10 +83,9 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
                     : ScenarioBinder.WhyNoHeader(line);
                 _problems.Add(Rule.MisplacedLine, line.Span, message);
             }
-            else if (kind == LineKind.Title && Parser.IsConflictMark(line))
+            else if (kind == LineKind.Title)
             {
-                string message = $"{line.Quoted} is read as the file's title, but seems to be left over from a merge conflict";
-                _problems.Add(Rule.ConflictMarkAsTitle, line.Span, message, new Fix("Remove the mark", new Edit(line.Span, "")));
+                TitleLints.Report(line, tree, _problems);
             }
         }
 
@@ -117,9 +97,9 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         var node = syntax.Name?[Role.ScenarioName];
         var span = node?.Span ?? syntax.First.Span;
         string name = CSharpName.InClass(fileName, node is { } word ? CSharpName.PascalCase(word.First.Value.ToString()) : $"Case{number}");
-        if (syntax.Name is { } line && FaultOfName([.. line.Nodes]) is { } fault)
+        if (syntax.Name is { } line && ErrorInName([.. line.Nodes], syntax) is { } error)
         {
-            _problems.Add(fault);
+            _problems.Add(error);
         }
         else if (_names.TryGetValue(name, out var earlier))
         {
@@ -134,7 +114,7 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         return name;
     }
 
-    private static Problem? FaultOfName(Node[] nodes) => (nodes[1], nodes[nodes.Length - 1]) switch
+    private Problem? ErrorInName(Node[] nodes, ScenarioSyntax syntax) => (nodes[1], nodes[nodes.Length - 1]) switch
     {
         var (name, _) when nodes[2].IsMissing => new(Rule.InvalidName, name.Line.Span, FieldCheck.FormOf(LineKind.Name).Text),
         ({ Span.Length: > CSharpName.MaxLength } name, _) =>
@@ -142,10 +122,14 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         ({ Count: > 1 } name, _) when CSharpName.PascalCase(name.Text) is var joined =>
             new(Rule.InvalidName, name.Span, $"a name cannot hold a space, a hyphen or a comma; did you mean {Wording.Quote(joined)}?")
             {
-                Fix = Fix.ChangeTo(joined, name.Span),
+                // The separator may have been typed for a letter, and no other line has the name to confirm it.
+                Fix = Fix.ChangeTo(joined, name.Span).SafeIf(false),
             },
         (_, { Role: Role.Skipped } rest) =>
-            new(Rule.InvalidName, rest.Span, $"unexpected {rest.Quoted}; a scenario's name stands on a line of its own"),
+            new(Rule.InvalidName, rest.Span, $"unexpected {rest.Quoted}; a scenario's name stands on a line of its own")
+            {
+                Fix = syntax.Header is { Line: var header } ? LabelWithText.Of(rest.Line, tree)?.MoveAbove(header) : null,
+            },
         _ => null,
     };
 }

@@ -20,14 +20,17 @@ internal static class FieldCheck
 
     public static Node Of(this Node[] fields, Role role, int at = 0) => fields[at].Role == role ? fields[at] : fields.Of(role, at + 1);
 
-    /// <summary>A bad number spoils only its own field. If a field is missing, only the first fault behind the name counts.</summary>
-    /// <param name="names">For a station, those of its scenario.</param>
+    /// <summary>
+    /// Reports the errors in a line's fields, and returns the fields. Each bad number is an error of its own. If a field is
+    /// missing, the others cannot be told apart, so only the first error after the name is reported.
+    /// </summary>
+    /// <param name="names">The scenario's stations, if the line is a station.</param>
     public static Node[] Check(LineSyntax line, ProblemList problems, StationTable? names = null)
     {
         var fields = line.Nodes as Node[] ?? [.. line.Nodes];
         for (int i = 0; i < fields.Length; i++)
         {
-            if (FaultOf(fields, i, line.Kind, names) is var (rule, message))
+            if (ErrorAt(fields, i, line.Kind, names) is var (rule, message))
             {
                 var node = fields[i];
                 problems.Add(rule, !node.IsMissingOrPunctuation ? node.Span : node.First.IsEnd ? node.Last.Span : node.First.Span, message);
@@ -41,10 +44,12 @@ internal static class FieldCheck
         return fields;
     }
 
-    /// <summary>A number in the destination's place may be the value, swapped or alone.</summary>
+    /// <summary>
+    /// Whether the word in the destination's place may be the wagon's value: it looks like a number, and no station has that name.
+    /// </summary>
     public static bool MayBeValue(Node word, StationTable? names) => word.First.LooksNumeric && names?.Find(word) is null;
 
-    private static (Rule, string)? FaultOf(Node[] fields, int index, LineKind kind, StationTable? names)
+    private static (Rule, string)? ErrorAt(Node[] fields, int index, LineKind kind, StationTable? names)
     {
         var field = fields[index];
         var (malformed, form) = FormOf(kind);
@@ -52,21 +57,21 @@ internal static class FieldCheck
         long limit = field.IsCoordinate ? Limits.Coordinate : field.Role == Role.Fuel ? Limits.Fuel : long.MaxValue;
         return field switch
         {
-            { Role: Role.Skipped } => (malformed, $"unexpected {field.Quoted} after {What(index - 1)}; {form}"),
+            { Role: Role.Skipped } => (malformed, $"unexpected {field.Quoted} after {NameOf(index - 1)}; {form}"),
             { IsMissing: true, Role: Role.Value, First.IsEnd: true } when MayBeValue(fields[index - 1], names) =>
                 (malformed, $"expected both the wagon's destination and its value, but found {field.First.Quoted}; {form}"),
-            { IsMissingOrPunctuation: true } => (malformed, $"expected {What(index)}, but found {field.First.Quoted}; {form}"),
-            { NamesStation: true, Count: > 1 } => (Rule.InvalidName, WhyNoName(field)),
-            _ when number is null => (Rule.InvalidNumber, $"{What(index)} is a whole number, not {field.Quoted}"),
-            { IsCoordinate: false } when number < 0 => (Rule.InvalidNumber, $"{What(index)} is zero or more, not {field.Quoted}"),
+            { IsMissingOrPunctuation: true } => (malformed, $"expected {NameOf(index)}, but found {field.First.Quoted}; {form}"),
+            { NamesStation: true, Count: > 1 } => (Rule.InvalidName, WhyNotAName(field)),
+            _ when number is null => (Rule.InvalidNumber, $"{NameOf(index)} is a whole number, not {field.Quoted}"),
+            { IsCoordinate: false } when number < 0 => (Rule.InvalidNumber, $"{NameOf(index)} is zero or more, not {field.Quoted}"),
             _ when Math.Abs(number.Value) > limit => (Rule.LimitPassed, (field.IsCoordinate ? "the coordinate" : "the fuel")
                 + $" {field.Quoted} is past the limit of {Wording.Number(Math.Sign(number.Value) * limit)}"),
             _ => null,
         };
 
-        string What(int at) => fields[at].Role switch
+        string NameOf(int at) => fields[at].Role switch
         {
-            Role.Comma => $"',' and {What(at + 1)}",
+            Role.Comma => $"',' and {NameOf(at + 1)}",
             Role.ScenarioCount => "the number of scenarios",
             Role.StationCount => "the number of stations",
             Role.RouteCount => "the number of routes",
@@ -79,7 +84,7 @@ internal static class FieldCheck
         };
     }
 
-    private static string WhyNoName(Node name)
+    private static string WhyNotAName(Node name)
     {
         var second = name.First.Next;
         bool isComma = second.Line.Slice(name.First.End, second.End).IndexOfAny(',', ';') >= 0;

@@ -5,14 +5,19 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Semantics;
 
-/// <summary>Checks where stations are declared and used. Unknown names wait until the end, when their cause can be told.</summary>
+/// <summary>
+/// Resolves the station names of one scenario. Unknown names are reported last, because only then can a misspelt
+/// use be told from a misspelt or missing declaration.
+/// </summary>
 internal sealed class NameBinder(StationTable table, ProblemList problems)
 {
     private readonly List<Node> _unknown = [];
     private BitSet _used;
+
+    // How many station lines have no name that can be read.
     private int _nameless;
 
-    // The stations whose lines are faulty, and may have been meant to declare another name.
+    // The stations whose lines are malformed, so that the declared name may not be the intended one.
     private BitSet _doubtful;
 
     public StationTable Table => table;
@@ -48,6 +53,7 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         return fields;
     }
 
+    /// <summary>The index of a station's destination; 0 if that is in error, as no scenario is then built.</summary>
     public int BindDestination(Node[] fields)
     {
         Node destination = fields.Of(Role.Destination), value = fields.Of(Role.Value);
@@ -68,27 +74,31 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         return null;
     }
 
-    /// <summary>Leaves out the names that a faulty or missing line may have been meant to declare: its own error is enough.</summary>
+    /// <summary>
+    /// Reports the unknown names. A name is left out if a malformed or missing line was probably meant to declare it,
+    /// because that line has an error of its own.
+    /// </summary>
     /// <returns>A name that seems to have lost its line.</returns>
     public string? ReportUnknown(long missingLines, bool hasRoutes)
     {
         string? missing = null;
-        int faultyLines = _nameless + _doubtful.Without(_used).Count, repeatedLines = Repeats;
-        var sound = table.Stations.Where(station => !_doubtful.Contains(station.Index));
-        List<StationSymbol> unused = [.. sound.Where(station => !_used.Contains(station.Index))];
+        int malformedLines = _nameless + _doubtful.Without(_used).Count, repeatedLines = Repeats;
+        var reliable = table.Stations.Where(station => !_doubtful.Contains(station.Index));
+        List<StationSymbol> unused = [.. reliable.Where(station => !_used.Contains(station.Index))];
         var unknown = _unknown.GroupBy(use => Unicode.FoldCase(use.Name), (_, same) => same.ToList());
         foreach (var uses in unknown.OrderByDescending(uses => uses.Count))
         {
-            // A name that stands only once is more likely mistyped just there, unless the routes that would repeat it are lost.
+            // A name that is used only once is probably misspelt at that use, unless the routes, which would use it again,
+            // are missing.
             bool isRepeated = uses.Count > 1;
             if (missingLines > 0 && (isRepeated || !hasRoutes))
             {
                 missing ??= uses[0].Name;
                 missingLines--;
             }
-            else if (faultyLines > 0 && (isRepeated || !hasRoutes || Near(sound, uses[0]).Length == 0))
+            else if (malformedLines > 0 && (isRepeated || !hasRoutes || Near(reliable, uses[0]).Length == 0))
             {
-                faultyLines--;
+                malformedLines--;
             }
             else if (repeatedLines > 0 && isRepeated)
             {
@@ -107,12 +117,11 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         return missing;
     }
 
-    /// <summary>One name is used again and again, and another is declared and never used. That is one fault.</summary>
+    /// <summary>Reports a single error when one name is used repeatedly but not declared, and another is declared but not used.</summary>
     private void ReportAgainstUnused(List<Node> uses, List<StationSymbol> unused)
     {
         var use = uses[0];
-        string[] nearest = Near(unused, use);
-        string? near = nearest.FirstOrDefault();
+        string? near = Near(unused, use).FirstOrDefault();
         var suspects = unused.Where(station => near is null || station.Name == near).Take(3).ToList();
         unused.Remove(suspects[0]);
         string name = Wording.Quote(suspects[0].Name), line = $"line {suspects[0].Declaration.Line}";
@@ -122,7 +131,7 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
                 new Fix($"Change each {use.Quoted} to {name}", uses.Select(each => new Edit(each.Span, near)).ToValueList()))
             : ($"did you mean {name}? Nothing uses that name, so it may be misspelt on {line}",
                 new Fix($"Rename {name} on {line} to {use.Quoted}", new Edit(suspects[0].Declaration, use.Text)));
-        problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix?.SafeIf(nearest.Length == 1));
+        problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix?.SafeIf(CanOnlyMean(use, near)));
 
         static string Describe(StationSymbol station) => $"{Wording.Quote(station.Name)} on line {station.Declaration.Line}";
     }
@@ -134,10 +143,14 @@ internal sealed class NameBinder(StationTable table, ProblemList problems)
         string advice = near.Length > 0 ? $"did you mean {string.Join(" or ", near.Take(3).Select(Wording.Quote))}?"
             : some.Length > 0 ? $"the stations are {string.Join(", ", some)}{(table.Stations.Count > some.Length ? ", ..." : "")}"
             : "the scenario declares none";
-        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Span).SafeIf(near.Length == 1) : null;
+        var fix = near.Length > 0 ? Fix.ChangeTo(near[0], use.Span).SafeIf(CanOnlyMean(use, near[0])) : null;
         problems.Add(Rule.UnknownStation, use.Span, $"no station {use.Quoted}; {advice}", fix);
     }
 
+    private bool CanOnlyMean(Node use, string? name) =>
+        name is not null && NearMatch.OnlyReading(table.Stations.Select(station => station.Name), use.Name) == name;
+
+    /// <summary>The stations that an unknown name may stand for. The search is skipped once no more errors will be listed.</summary>
     private string[] Near(IEnumerable<StationSymbol> stations, Node use) =>
         problems.HasRoomFor(Rule.UnknownStation) ? NearMatch.Closest(stations.Select(station => station.Name), use.Name) : [];
 }

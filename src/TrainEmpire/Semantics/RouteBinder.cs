@@ -5,20 +5,20 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Semantics;
 
-/// <summary>Checks one route. Its line may be megabytes long, so each connection is kept once.</summary>
-/// <param name="above">The route above, if the scenario has more routes than it declares and so this may be the rest of that one.</param>
+/// <summary>Checks one route. Its line may be megabytes long, so a repeated connection is reported but not stored.</summary>
+/// <param name="above">The route above, if there are more routes than declared and this line may continue it.</param>
 internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder names, ProblemList problems)
 {
     private static readonly string Form = FieldCheck.FormOf(LineKind.Route).Text;
 
     private readonly List<(int From, int To)> _connections = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
-    private readonly List<Node> _links = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
+    private readonly List<Node> _nodes = new(Math.Min(syntax.Line.Count / 3, Limits.Stations));
     private bool _lacksAConnection, _hasLoop;
 
     /// <summary>Whether the line seems to be the rest of the route above.</summary>
     public bool ContinuesRouteAbove { get; private set; }
 
-    /// <summary>The route, which means nothing if an error was reported.</summary>
+    /// <summary>Returns the route. It is incomplete if an error was reported.</summary>
     public Route Bind(CancellationToken cancellation)
     {
         Node previous = default, from = default;
@@ -38,7 +38,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
                     start = names.Bind(node);
                     break;
 
-                // An unknown name may be the start and the first station run together, and is reported as unknown.
+                // If the first name is unknown, it may be the start and a station run together, so only the unknown name is reported.
                 case { Role: Role.Start, First.IsWord: true } when names.Table.Find(node.First.Name) is not null:
                     ReportNoStart(node.First);
                     break;
@@ -63,7 +63,7 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
             previous = node;
         }
 
-        // A connection that could not be read may be the very one that would join the others.
+        // A connection that could not be read may be the one that joins the others, so the route is then not checked for gaps.
         var first = syntax.Line[0];
         if (!_lacksAConnection && _connections.Count > 0)
         {
@@ -85,18 +85,18 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
     {
         ContinuesRouteAbove = above is not null;
 
-        // There is no joining if a comment between the lines would be lost.
+        // Joining is not offered if it would delete a comment, and is a guess across a blank line.
         var (advice, fix) = above?.Span.End is { } end
             ? ("if it goes on from the line above, join the two, because a route is one line",
                 ReferenceEquals(above.Source, first.Line.Source) && above.Slice(end, first.Start).IsWhiteSpace()
-                    ? new Fix("Join with the line above", Edit.Between(end, first.Start, " "))
+                    ? new Fix("Join with the line above", Edit.Between(end, first.Start, " ")).SafeIf(above.Number + 1 == first.Line.Number)
                     : null)
             : ("it stands before the connections, as in 'A A-B B-E'",
                 new Fix($"Start the train at {first.Quoted}", new Edit(first.Span, $"{first.Text} {first.Text}")).SafeIf(false));
         problems.Add(Rule.MalformedRoute, first.Span, $"the route has no starting station; {advice}", fix);
     }
 
-    /// <summary>Loose words in a row are one fault.</summary>
+    /// <summary>Reports tokens that are no connection. Several words in a row give one error.</summary>
     private void ReportSkipped(Node skipped)
     {
         var stray = skipped with { Count = Math.Max(1, skipped.Tokens.TakeWhile(token => token.IsWord).Count()) };
@@ -123,16 +123,16 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
         else if (earlier < 0)
         {
             _connections.Add(connection);
-            _links.Add(link);
+            _nodes.Add(link);
         }
         else if (problems.HasRoomFor(Rule.RepeatedConnection))
         {
             string message = $"{link.Quoted} is already on this route; a connection runs both ways, so once is enough";
-            problems.Add(Rule.RepeatedConnection, link.Span, message, Removal(link), _links[earlier].Span);
+            problems.Add(Rule.RepeatedConnection, link.Span, message, Removal(link), _nodes[earlier].Span);
         }
     }
 
-    /// <summary>Takes a link out of its chain, and leaves each name that a neighbouring link needs.</summary>
+    /// <summary>The fix that removes a connection from its chain, and keeps each name that a neighbouring connection needs.</summary>
     private static Fix Removal(Node link)
     {
         Token from = link.First, to = link.Last;
@@ -158,12 +158,12 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
 
         for (int i; (i = _connections.FindIndex(link => !seen.Contains(link.From))) >= 0; seen = ConnectedTo(seen.With(_connections[i].From)))
         {
-            string message = $"{_links[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
-            problems.Add(Rule.RouteInPieces, _links[i].Span, message);
+            string message = $"{_nodes[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
+            problems.Add(Rule.RouteInPieces, _nodes[i].Span, message);
         }
     }
 
-    /// <summary>Some stations, and all that the route joins to them.</summary>
+    /// <summary>The given stations and all that the route connects to them.</summary>
     private BitSet ConnectedTo(BitSet stations)
     {
         var more = _connections.Aggregate(stations, (all, link) =>

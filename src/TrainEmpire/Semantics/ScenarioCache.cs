@@ -4,20 +4,22 @@ using TrainEmpire.Syntax;
 namespace TrainEmpire.Semantics;
 
 /// <summary>
-/// Keeps by their text the scenarios of which there was nothing to list, so that a keystroke, a repair or the second dialect
-/// binds little more than what it changes. A file reads the same with it as without. Several threads may use it.
+/// Remembers bound scenarios by their text, so that after a keystroke or a trial edit only the changed scenario is bound again. Only
+/// scenarios with no listed problem are kept, because problems hold positions. The cache never changes a result, and is thread-safe.
 /// </summary>
 internal sealed class ScenarioCache
 {
     private const int MaxBytes = 128 << 20;
+
+    // An estimate of what an entry takes, key and scenario together.
     private const int BytesPerCharacter = 10;
 
-    private readonly Dictionary<string, Known> _known = [];
+    private readonly Dictionary<string, Entry> _entries = [];
     private long _bytes;
 
     public Scenario? GetOrBind(SyntaxTree tree, ScenarioSyntax syntax, ProblemList problems, Func<Scenario?> bind)
     {
-        // Lines that are under repair are not what the text says.
+        // A line that error recovery has patched differs from the file's text, so the text cannot be its key.
         if (!syntax.Lines.All(line => tree.IsSourceOf(line.Line)))
         {
             return bind();
@@ -26,13 +28,14 @@ internal sealed class ScenarioCache
         var (first, last) = (syntax.First, syntax.Lines[syntax.Lines.Count - 1].Line);
         string text = tree.Text.Substring(first.Start, last.End - first.Start);
         var kinds = syntax.Lines.Select(line => line.Kind);
-        lock (_known)
+        lock (_entries)
         {
-            // A warning may have gone unlisted only because there were too many of its rule.
-            if (_known.TryGetValue(text, out var known) && (known.IsPasted == first.IsPasted || (first.IsPasted && Pasted.ReadsTheSame(text)))
-                && kinds.SequenceEqual(known.Kinds) && !known.FullRules.Any(problems.HasRoomFor))
+            // The scenario may have a warning that was not listed because its rule was at the limit. If there is room now,
+            // it is bound again.
+            if (_entries.TryGetValue(text, out var entry) && entry.AppliesTo(text, first.Dialect)
+                && kinds.SequenceEqual(entry.Kinds) && !entry.FullRules.Any(problems.HasRoomFor))
             {
-                return known.Scenario;
+                return entry.Scenario;
             }
         }
 
@@ -40,20 +43,23 @@ internal sealed class ScenarioCache
         var scenario = bind();
         if (scenario is not null && problems.Listed == listed)
         {
-            lock (_known)
+            lock (_entries)
             {
                 if ((_bytes += BytesPerCharacter * text.Length) > MaxBytes)
                 {
-                    _known.Clear();
+                    _entries.Clear();
                     _bytes = 0;
                 }
 
-                _known[text] = new Known(scenario, first.IsPasted, [.. kinds], problems.FullRules);
+                _entries[text] = new Entry(scenario, first.Dialect, [.. kinds], problems.FullRules);
             }
         }
 
         return scenario;
     }
 
-    private sealed record Known(Scenario Scenario, bool IsPasted, LineKind[] Kinds, Rule[] FullRules);
+    private sealed record Entry(Scenario Scenario, Dialect Dialect, LineKind[] Kinds, Rule[] FullRules)
+    {
+        public bool AppliesTo(string text, Dialect dialect) => dialect == Dialect || (Dialect == Dialect.Plain && Pasted.ReadsTheSame(text));
+    }
 }

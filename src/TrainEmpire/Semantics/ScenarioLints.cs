@@ -4,7 +4,7 @@ using TrainEmpire.Syntax;
 
 namespace TrainEmpire.Semantics;
 
-/// <summary>Finds what is legal in a scenario but seldom meant.</summary>
+/// <summary>Reports what is legal in a scenario but seldom intended, as warnings and suggestions.</summary>
 internal static class ScenarioLints
 {
     public static void Report(Scenario scenario, Line header, Node[][] lines, ProblemList problems)
@@ -16,13 +16,14 @@ internal static class ScenarioLints
             problems.Add(Rule.PastContestLimits, header.Span, message);
         }
 
-        var served = BitSet.Of(scenario.Routes.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start))
+        var served = BitSet.Of(scenario.Routes
+            .SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start))
             .Select(scenario.IndexOf));
         var reach = problems.HasRoomFor(Rule.StrandedWagon) ? WagonReach.Of(scenario) : null;
         var spots = new List<(int, int)>(lines.Length);
         for (int i = 0; i < lines.Length; i++)
         {
-            var (station, name, goal) = (scenario.Stations[i], lines[i].Of(Role.StationName), lines[i].Of(Role.Destination));
+            var (station, name, destination) = (scenario.Stations[i], lines[i].Of(Role.StationName), lines[i].Of(Role.Destination));
             if (!served.Contains(i))
             {
                 string message = $"station {name.Quoted} is on no route, so no train calls there; connect it or remove it";
@@ -39,12 +40,12 @@ internal static class ScenarioLints
             if (scenario.DestinationOf(i) == i)
             {
                 string message = $"the wagon at {name.Quoted} starts at its destination, and scores without moving";
-                problems.Add(Rule.AlreadyHome, goal.Span, message);
+                problems.Add(Rule.AlreadyHome, destination.Span, message);
             }
             else if (reach?[i].Contains(scenario.DestinationOf(i)) is false)
             {
-                string message = $"no train can bring the wagon at {name.Quoted} to {goal.Quoted}; it lacks track or fuel";
-                problems.Add(Rule.StrandedWagon, goal.Span, message);
+                string message = $"no train can bring the wagon at {name.Quoted} to {destination.Quoted}; it lacks track or fuel";
+                problems.Add(Rule.StrandedWagon, destination.Span, message);
             }
         }
     }

@@ -4,7 +4,7 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Semantics;
 
-/// <summary>The stations that a scenario declares, by name. It needs no sound scenario.</summary>
+/// <summary>The symbol table of a scenario: its stations by name. The scenario may have errors.</summary>
 internal sealed class StationTable
 {
     private readonly List<StationSymbol> _stations = [];
@@ -51,7 +51,7 @@ internal sealed class StationTable
 
 /// <summary>A station, where it is declared and where it is used.</summary>
 /// <param name="Name">In normal form C.</param>
-/// <param name="Index">The index in <see cref="Scenario.Stations"/>, if the scenario is sound.</param>
+/// <param name="Index">The index in <see cref="Scenario.Stations"/>, if the scenario is valid.</param>
 internal sealed record StationSymbol(StationTable Table, string Name, int Index, LineSyntax Line, Node Node)
 {
     public SourceSpan Declaration => Node.Span;

@@ -11,13 +11,13 @@ internal sealed record TrainsFile(string Name, ValueList<ScenarioEntry> Scenario
 
     public bool HasErrors => Errors.Any();
 
-    /// <summary>A file of which nothing is used, because of one error.</summary>
+    /// <summary>A file that is not read at all, because of one error.</summary>
     public static TrainsFile Refused(string name, Rule rule, string message) =>
         Refused(name, new Problem(rule, SourceSpan.StartOfFile, message));
 
     public static TrainsFile Refused(string name, Problem error) => new(name, ValueList<ScenarioEntry>.Empty, new([error]));
 
-    /// <summary>A scenario's name as users write it behind <c>Score.</c>, such as <c>Contest.Case2</c>.</summary>
+    /// <summary>A scenario's name as users write it after <c>Score.</c>, such as <c>Contest.Case2</c>.</summary>
     public string FullNameOf(ScenarioEntry entry) => entry.Name is null ? Name : $"{Name}.{entry.Name}";
 }
 
@@ -32,6 +32,6 @@ internal sealed record ScenarioEntry(string? Name, SourceSpan Span, Scenario? Sc
     /// <summary>The text of the <c>##</c> lines above the scenario, joined by line feeds; empty if there are none.</summary>
     public string Description { get; init; } = "";
 
-    /// <summary>Why there is no scenario: its first error, even one past the bound of those that are listed.</summary>
+    /// <summary>The scenario's first error, even if the file has too many for it to be listed.</summary>
     public Problem? Error { get; init; }
 }

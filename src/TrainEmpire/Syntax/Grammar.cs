@@ -15,7 +15,10 @@ internal static class Grammar
 
     public static Node StationNameOf(Line line) => new(Role.StationName, line, 0, NameLength(line[0]));
 
-    /// <summary>Behind a missing part the others cannot be told apart, so they are missing too, and the rest is skipped.</summary>
+    /// <summary>
+    /// Parses fields in a fixed order. After a missing field the others cannot be told apart, so they are missing
+    /// too, and the remaining tokens are skipped.
+    /// </summary>
     private static Node[] Fields(Line line, params ReadOnlySpan<Role> roles)
     {
         var nodes = new Node[roles.Length];
@@ -49,7 +52,10 @@ internal static class Grammar
         _ => first.IsWord ? 1 : first.IsDash && first.Next.IsWord ? 2 : 0,
     };
 
-    /// <summary>All that stands before "x,", or else one token. "New York" is a name, though not a legal one.</summary>
+    /// <summary>
+    /// The number of tokens in a station's name: all before the coordinates, or one if there are none. "New York" is
+    /// parsed as one name, so that the binder can say what is wrong with it.
+    /// </summary>
     private static int NameLength(Token first)
     {
         if (first.Line.IsPasted)
@@ -68,7 +74,7 @@ internal static class Grammar
         static bool StartsPair(Token token) => StartsNumber(token) && (token.IsDash ? token.Next : token).Next.Kind == TokenKind.Comma;
     }
 
-    /// <summary>Several tokens in "New York 5" and "Gate-2 5".</summary>
+    /// <summary>The number of tokens in a destination. It is more than one in "New York 5" and "Gate-2 5".</summary>
     private static int DestinationLength(Token first)
     {
         var value = first.Line[first.Line.Count - 1];
@@ -78,7 +84,7 @@ internal static class Grammar
 
     private static IEnumerable<Node> Route(Line line)
     {
-        // In "A -B" it is the connection that lacks a station, and not the route its start.
+        // In "A -B" the start is A, and the connection lacks a station. In "A-B" and "A - B" the start is missing.
         var first = line[0];
         bool hasStart = first.IsWord && !(StartsConnection(first) && (first.TouchesNext || !first.Next.TouchesNext));
         for (Node? next = new(Role.Start, line, 0, hasStart ? 1 : 0); next is { } node; next = NextInRoute(node, node.Last.Next))
@@ -87,7 +93,7 @@ internal static class Grammar
         }
     }
 
-    /// <summary>What does not fit is skipped, up to the next connection that follows a space.</summary>
+    /// <summary>The next node of a route. Tokens that do not fit are skipped, up to the next connection that follows a space.</summary>
     private static Node? NextInRoute(Node last, Token next) => last switch
     {
         { Role: Role.Dash } => new(Role.Stop, next.Line, next.Index, next.IsWord ? 1 : 0),

@@ -6,10 +6,10 @@ namespace TrainEmpire.Syntax;
 /// <param name="Offset">Where in the file the source starts.</param>
 internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
 {
-    /// <summary>More than the most scenarios have at their largest. Lexing stops past it, so that such a file is refused at once.</summary>
+    /// <summary>More lines than any file within the limits has. Lexing stops there, so that a longer file is refused at once.</summary>
     public const int MaxLines = (Limits.Scenarios + 2) * (2 + Limits.Stations + Limits.Routes);
 
-    /// <summary>A longer line is read, but not searched for what it might have meant.</summary>
+    /// <summary>A longer line is read, but error recovery does not search it.</summary>
     public const int LongestTypedLine = 100_000;
 
     public const string Dashes = "\u058A\u05BE\u1400\u1806\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u2E17\u2E1A"
@@ -19,7 +19,7 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
 
     public static bool IsPartOfWord(char character) => KindOf(character) == TokenKind.Word && !IsSpace(character);
 
-    // A byte-order mark stands inside a file that was joined from several.
+    // A byte-order mark counts as a space, because concatenated files have one in the middle.
     public static bool IsSpace(char character) => character is ' ' or (>= '\t' and <= '\r')
         || (character > '\x7F' && character is '\x85' or '\xA0' or '\u1680' or (>= '\u2000' and <= '\u200A')
             or '\u2028' or '\u2029' or '\u202F' or '\u205F' or '\u3000' or '\uFEFF');
@@ -27,7 +27,7 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
     /// <summary>The lines that hold more than trivia.</summary>
     public List<Line> Lines(int number = 1, CancellationToken cancellation = default)
     {
-        string text = Dialect == Dialect.Pasted ? Pasted.WithoutPunctuation(Source) : Source;
+        string text = Dialect == Dialect.Plain ? Source : Pasted.Normalize(Source, Dialect);
         List<Line> lines = [];
         for (int start = 0, endAbove = 0; start < text.Length && lines.Count <= MaxLines; number++)
         {
@@ -58,14 +58,17 @@ internal sealed record Lexer(string Source, Dialect Dialect, int Offset = 0)
         _ => TokenKind.Word,
     };
 
-    /// <summary>With no array it only counts. For a huge line, a list that grows would take thrice the memory.</summary>
+    /// <summary>
+    /// Returns the number of tokens, and stores them if an array is given. Counting first lets a huge line have an
+    /// array of the exact size, where a growing list would take three times the memory.
+    /// </summary>
     private int FindTokens(string text, int at, int end, Lexeme[]? tokens)
     {
         int count = 0;
         while (at < end && text[at] != '#')
         {
             int start = at++;
-            if (IsSpace(text[start]) || (Dialect == Dialect.Pasted && Pasted.IsZeroWidth(text[start])))
+            if (IsSpace(text[start]) || (Dialect != Dialect.Plain && Pasted.IsZeroWidth(text[start])))
             {
                 continue;
             }

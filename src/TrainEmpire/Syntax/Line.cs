@@ -3,19 +3,21 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Syntax;
 
-/// <summary>The tokens of a line that has any. It knows nothing of other lines, so it can be parsed again beside changed ones.</summary>
+/// <summary>A line with at least one token. It does not refer to other lines, so it can be parsed again when they change.</summary>
 internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start, int end, int number)
 {
     private LineShape? _shape;
 
-    /// <summary>The file's text, unless the line comes from an edit that is being tried.</summary>
+    /// <summary>The text that the line was lexed from: the file's, or that of an edit which error recovery is trying.</summary>
     public string Source => lexer.Source;
 
-    public bool IsPasted => lexer.Dialect == Dialect.Pasted;
+    public Dialect Dialect => lexer.Dialect;
+
+    public bool IsPasted => Dialect != Dialect.Plain;
 
     public int Start => start;
 
-    /// <summary>Before the line end.</summary>
+    /// <summary>The position of the line end, or of the end of the file.</summary>
     public int End => end;
 
     public int Number => number;
@@ -24,7 +26,7 @@ internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start
 
     public int Count => tokens.Length;
 
-    /// <summary>From the first token to the last.</summary>
+    /// <summary>The span from the first token to the last.</summary>
     public SourceSpan Span => SpanOf(tokens[0].Start, tokens[Count - 1].End);
 
     public string Text => Slice(Span.Start, Span.End).ToString();
@@ -53,6 +55,6 @@ internal sealed class Line(Lexer lexer, Lexeme[] tokens, int endAbove, int start
     /// <summary>The line as a dialect reads it; null if it is blank there.</summary>
     public Line? InDialect(Dialect dialect) => new Lexer(Slice(Start, End).ToString(), dialect, Start).Lines(Number).FirstOrDefault();
 
-    /// <summary>The lines that another text gives in this one's place.</summary>
-    public List<Line> Relexed(string text) => new Lexer(text, lexer.Dialect, Start).Lines(Number);
+    /// <summary>Lexes another text as if it stood in this line's place.</summary>
+    public List<Line> Relex(string text) => new Lexer(text, lexer.Dialect, Start).Lines(Number);
 }

@@ -1,16 +1,18 @@
 namespace TrainEmpire.Syntax;
 
 /// <summary>
-/// What a line was meant to be, judged by its tokens and not by the counts above it.
-/// That keeps one wrong count or one mistyped line from shifting the meaning of all that follows.
+/// Classifies a line by its own tokens, and not by the counts in the header. So one wrong count or one mistyped
+/// line does not change how all later lines are read.
 /// </summary>
 internal readonly struct LineShape
 {
-    /// <summary>A line's look is settled long before this.</summary>
+    /// <summary>Only so many tokens are examined. They are enough to classify any line, however long.</summary>
     public const int MaxTokens = 32;
 
     private readonly Line _line;
     private readonly bool _endsInConnection, _startsWithNumber;
+
+    // Numbers count as words too. "A-B-C D-E" has three connections in two chains.
     private readonly byte _words, _numbers, _dashes, _commas, _wordsBeforeComma, _commasBetweenNumbers, _connections, _chains;
 
     public LineShape(Line line)
@@ -18,7 +20,7 @@ internal readonly struct LineShape
         _line = line;
         bool isAfterNumber = false, comma = false, dash = false;
 
-        // Stopping within a connection would leave its first station loose, so there is room for a dash and a word more.
+        // Up to two more tokens are read to finish a connection, whose first station would otherwise count as a loose word.
         for (var token = line[0]; !token.IsEnd && token.Index < MaxTokens + (_endsInConnection ? 0 : 2); token = token.Next)
         {
             if (token.IsWord)
@@ -49,7 +51,7 @@ internal readonly struct LineShape
         static void Count(ref byte count, bool isOne) => count += (byte)(isOne ? 1 : 0);
     }
 
-    /// <summary>Null if only the lines around it can tell.</summary>
+    /// <summary>The kind of line; null if only the lines around it can tell.</summary>
     public LineKind? Kind { get; }
 
     public bool HasComma => _commas > 0;
@@ -73,14 +75,17 @@ internal readonly struct LineShape
         || (IsPasted && _words < 5 && _connections == 0 && (_startsWithNumber || _words == 3) && _numbers > 1)
         || Plain is { CouldBeHeader: true };
 
-    /// <summary>Whether the line is free text, if it stands at the top. Dates and hyphenated words are common there.</summary>
+    /// <summary>
+    /// Whether the line is free text if it stands at the top. Dates and hyphenated words are common in titles, so
+    /// they do not count against it.
+    /// </summary>
     public bool CouldBeTitle =>
         !(LooksLikeName || (_words == 1 && _numbers == 1) || LooksLikeHeader || LooksLikeStation || LooksLikeRoute)
         && Plain is not { CouldBeTitle: false };
 
     private bool IsPasted => _line.IsPasted;
 
-    /// <summary>The look of a pasted line with its commas, which still hint at what was meant.</summary>
+    /// <summary>The shape of a pasted line in the plain dialect, where its commas still hint at what was meant.</summary>
     private LineShape? Plain => IsPasted ? _line.InDialect(Dialect.Plain)?.Shape : null;
 
     private bool OpensBracket => _line[0].Kind == TokenKind.OpenBracket;

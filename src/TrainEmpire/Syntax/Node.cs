@@ -3,6 +3,7 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Syntax;
 
+/// <summary>What a node stands for in its line. A stop is a station at either end of a connection.</summary>
 internal enum Role : byte
 {
     Skipped, Title, Comma, Dash,
@@ -15,11 +16,12 @@ internal enum Role : byte
 /// <summary>A run of tokens with one role. The parser recovers in two ways only: a node is missing, or its tokens are skipped.</summary>
 internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 {
-    private const long Saturated = 100_000_000_000_000_000;
+    /// <summary>Far past every limit, and still small enough to take another digit without overflow.</summary>
+    private const long MaxNumber = 100_000_000_000_000_000;
 
     public bool IsMissing => Count == 0;
 
-    /// <summary>Missing, or a station's name that starts with a mark, as in "]Leon 0,0".</summary>
+    /// <summary>Whether the node is missing, or is a station's name that starts with punctuation, as in "]Leon 0,0".</summary>
     public bool IsMissingOrPunctuation => IsMissing || (Role == Role.StationName && !First.IsWord);
 
     public bool UsesStation => !IsMissing && Role is Role.Destination or Role.Start or Role.Stop;
@@ -30,7 +32,7 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 
     public bool IsNumber => IsCoordinate || Role is Role.ScenarioCount or Role.StationCount or Role.RouteCount or Role.Fuel or Role.Value;
 
-    /// <summary>For a missing node, the token that stands in its place.</summary>
+    /// <summary>The node's first token; for a missing node, the token that stands where it was expected.</summary>
     public Token First => Line[Index];
 
     public Token Last => Line[Index + Count - 1];
@@ -43,27 +45,34 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
 
     public string Quoted => Wording.Quote(Text);
 
-    /// <summary>The name as it is compared. One in pieces is joined.</summary>
+    /// <summary>The name in normal form C. The words of a split name, such as "New York", are joined.</summary>
     public string Name => Count == 1 ? First.Name : string.Concat(Tokens.Where(token => token.IsWord).Select(word => word.Name));
 
-    /// <summary>Null if it is no whole number. One too large for any limit is held as a lesser one that is too large too.</summary>
+    /// <summary>The value, or null if the text is not a whole number. A huge value is capped at <see cref="MaxNumber"/>.</summary>
     public long? Number
     {
         get
         {
-            var digits = IsMissing ? default : Last.Value;
-            long value = 0;
-            foreach (char digit in digits.Slice(Count == 1 && digits.Length > 1 && digits[0] == '+' ? 1 : 0))
+            if (IsMissing)
             {
+                return null;
+            }
+
+            var digits = Line.IsPasted ? Pasted.WithoutZeroFraction(Last.Value) : Last.Value;
+            long value = 0;
+            foreach (char character in digits.Slice(Count == 1 && digits.Length > 1 && digits[0] == '+' ? 1 : 0))
+            {
+                char digit = Line.IsPasted ? Pasted.ToAscii(character) : character;
                 if (digit is < '0' or > '9')
                 {
                     return null;
                 }
 
-                value = Math.Min(Saturated, (value * 10) + digit - '0');
+                value = Math.Min(MaxNumber, (value * 10) + digit - '0');
             }
 
-            return IsMissing ? null : Count == 1 ? value : -value;
+            // A number of two tokens starts with a minus sign.
+            return Count == 1 ? value : -value;
         }
     }
 
@@ -71,5 +80,6 @@ internal readonly record struct Node(Role Role, Line Line, int Index, int Count)
     public bool IsWellFormed =>
         Role != Role.Skipped && (Role == Role.Title || Count == 1 || (Count == 2 && IsCoordinate)) && (!IsNumber || Last.LooksNumeric);
 
+    /// <summary>This node, extended to the end of a later one on the same line.</summary>
     public Node Through(Node last) => this with { Count = last.Index + last.Count - Index };
 }

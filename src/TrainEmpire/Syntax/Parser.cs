@@ -12,10 +12,13 @@ internal sealed class Parser(IReadOnlyList<Line> lines, CancellationToken cancel
 
     private bool IsAboveStation => Following?.Kind == LineKind.Station;
 
-    /// <summary>Where a header is due, whatever stands above the stations was meant as one.</summary>
+    /// <summary>Whether the current line was meant as a header. Where one is expected, any unclear line above a station was.</summary>
     private bool IsAtHeaderOfStations => Current is { CouldBeHeader: true } or { Kind: null } && IsAboveStation;
 
-    /// <summary>Whether the line is free text, where a header is due. A hyphen or a date may make it look like more.</summary>
+    /// <summary>
+    /// Whether the current line is free text where a header is expected. A hyphen or a date can make it look like a
+    /// route or a station.
+    /// </summary>
     private bool IsAtProse => Current switch
     {
         { Kind: null, IsOneNumber: false } => !IsAtHeaderOfStations,
@@ -74,16 +77,16 @@ internal sealed class Parser(IReadOnlyList<Line> lines, CancellationToken cancel
 
     private bool EndsScenario(Line line, ScenarioBody body, LineSyntax? header) => line.Shape.Kind switch
     {
-        // Anywhere else a header with the same counts starts the next scenario, and this one has lost lines.
+        // A header starts the next scenario, unless it repeats this one's counts directly below the header or above a route.
         LineKind.Header => !(body.LacksLines && ScenarioBody.CountsIn(new(LineKind.Header, line)) == body.Counts
             && (line.Number == header?.Line.Number + 1 || Following?.Kind == LineKind.Route)),
 
-        // A late name, a heading such as "[Routes]", or a route with a bracket too many.
+        // While lines are still due, brackets may be a late name, a heading such as "[Routes]", or a typo in a route.
         LineKind.Name => !(body.LacksLines && (Following?.Kind is LineKind.Station or LineKind.Route || line.Shape.EndsInConnection)),
         _ when !IsAboveStation || !body.IsPastStations => false,
 
-        // The next scenario has lost its header, unless this one uses the station.
-        LineKind.Station => !body.Lacks(line[0]),
+        // A station below the routes starts a scenario that has lost its header, unless this scenario uses that station.
+        LineKind.Station => !body.IsUndeclared(line[0]),
         null => line.Shape.CouldBeHeader || body.HasRoutes,
         _ => line.Shape.CouldBeHeader,
     };

@@ -3,10 +3,13 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Syntax;
 
-/// <summary>Collects the lines below a header. Those whose look is unclear become what the header's counts still call for.</summary>
+/// <summary>
+/// Collects the lines below a header, and gives each its kind. A line of unclear shape gets the kind that the
+/// header's counts still call for.
+/// </summary>
 internal sealed class ScenarioBody(LineSyntax? header)
 {
-    // Only so many lines are searched for a name, so that a huge scenario takes no time that grows with its square.
+    // Only so many lines are searched for a name, so that the time for a huge scenario is not quadratic.
     private const int MaxLines = 2 * (Limits.Stations + Limits.Routes);
 
     private readonly List<Line> _lines = [];
@@ -18,7 +21,9 @@ internal sealed class ScenarioBody(LineSyntax? header)
 
     public bool LacksLines => _lines.Count < (Counts.Stations ?? 0) + (Counts.Routes ?? 0);
 
-    /// <summary>Whether a line follows all the stations. Above a route, an unclear line is likely to be a station.</summary>
+    /// <summary>
+    /// Whether the stations are complete and another line has followed them. An unclear line above a route is counted as a station.
+    /// </summary>
     public bool IsPastStations => _lines.Count > _stations && (HasRoutes ? _lines.Count - _routes : _stations) >= (Counts.Stations ?? 0);
 
     private IEnumerable<Token> Declared => _lines.Take(MaxLines).Where(line => line.Shape.Kind == LineKind.Station).Select(line => line[0]);
@@ -33,17 +38,17 @@ internal sealed class ScenarioBody(LineSyntax? header)
         _routes += line.Shape.Kind == LineKind.Route ? 1 : 0;
     }
 
-    /// <summary>Whether a word is used as a name, but starts no station's line.</summary>
-    public bool Lacks(Token word) => word is { IsWord: true, LooksNumeric: false } && _lines.Count <= MaxLines && !Contains(Declared, word)
+    /// <summary>Whether a word is used as a station's name in these lines, but declared by none of them.</summary>
+    public bool IsUndeclared(Token word) => word is { IsWord: true, LooksNumeric: false } && _lines.Count <= MaxLines && !Contains(Declared, word)
         && Contains(_lines.Where(line => line.Shape.Kind is LineKind.Station or LineKind.Route).SelectMany(FirstTokens), word);
 
     public List<LineSyntax> Classify()
     {
-        // With a part too few or too many in the header, there is no telling which numbers are the counts.
+        // If the header has a field too few or too many, it is unclear which numbers are the counts, so they are ignored.
         var (stations, routes) = Counts != (_stations, _routes) && header is { HasClearFields: false } ? default : Counts;
         long stationsWanted = stations - _stations ?? 0, routesWanted = routes - _routes ?? int.MaxValue, stationsToCome = _stations;
-        List<LineSyntax> sorted = new(_lines.Count);
-        var namesAbove = sorted.Take(MaxLines).Where(line => line.Kind == LineKind.Station).Select(station => station.Line[0]);
+        List<LineSyntax> classified = new(_lines.Count);
+        var namesAbove = classified.Take(MaxLines).Where(line => line.Kind == LineKind.Station).Select(station => station.Line[0]);
         bool isInRoutes = false;
         foreach (var line in _lines)
         {
@@ -51,9 +56,9 @@ internal sealed class ScenarioBody(LineSyntax? header)
             var kind = shape switch
             {
                 LineKind.Station => LineKind.Station,
-                LineKind.Route => routesWanted < 0 && sorted.Count < MaxLines && IsForeign(line) ? LineKind.Stray : LineKind.Route,
+                LineKind.Route => routesWanted < 0 && classified.Count < MaxLines && IsForeign(line) ? LineKind.Stray : LineKind.Route,
                 null when line.Shape.IsOneWord && Contains(namesAbove, line[0]) => LineKind.Route,
-                null when !isInRoutes && (stationsWanted > 0 || Lacks(line[0])) => LineKind.Station,
+                null when !isInRoutes && (stationsWanted > 0 || IsUndeclared(line[0])) => LineKind.Station,
                 null when stationsToCome == 0 && routesWanted > 0 => LineKind.Route,
                 _ => LineKind.Stray,
             };
@@ -61,17 +66,20 @@ internal sealed class ScenarioBody(LineSyntax? header)
             stationsWanted -= shape is null && kind == LineKind.Station ? 1 : 0;
             routesWanted += (shape == LineKind.Route ? 1 : 0) - (kind == LineKind.Route ? 1 : 0);
             isInRoutes |= kind == LineKind.Route;
-            sorted.Add(new LineSyntax(kind, line));
+            classified.Add(new LineSyntax(kind, line));
         }
 
-        return sorted;
+        return classified;
     }
 
     private static IEnumerable<Token> FirstTokens(Line line) => line.Tokens.Take(200);
 
     private static bool Contains(IEnumerable<Token> tokens, Token word) => tokens.Any(token => token.Value.SequenceEqual(word.Value));
 
-    /// <summary>Text with a hyphen in it, or another scenario's route: most of its words are no stations here.</summary>
+    /// <summary>
+    /// Whether most words of a route-shaped line are no stations of this scenario. It is then hyphenated prose, or
+    /// another scenario's route.
+    /// </summary>
     private bool IsForeign(Line line)
     {
         HashSet<string> stations = [.. Declared.Select(name => Unicode.FoldCase(name.Name))];

@@ -2,6 +2,7 @@ namespace TrainEmpire.Syntax;
 
 internal enum LineKind
 {
+    /// <summary>A line that fits nowhere.</summary>
     Stray,
     Title,
     Count,
@@ -15,13 +16,19 @@ internal enum LineKind
 /// <param name="Preamble">The lines above the first scenario.</param>
 internal sealed record SyntaxTree(string Text, IReadOnlyList<LineSyntax> Preamble, IReadOnlyList<ScenarioSyntax> Scenarios)
 {
+    /// <summary>What <see cref="IndexAt"/> returns for a position above the first scenario.</summary>
+    public const int InPreamble = -1;
+
+    /// <summary>The line end that an edit should write.</summary>
+    public string LineEnd => field ??= Text.Contains("\r\n") ? "\r\n" : Text.IndexOf('\r') >= 0 ? "\r" : "\n";
+
     private int[] Starts => field ??= [.. Scenarios.Select(scenario => scenario.First.Start)];
 
     public IEnumerable<LineSyntax> Lines => Preamble.Concat(Scenarios.SelectMany(scenario => scenario.Lines));
 
     public IEnumerable<Trivia> EndTrivia => Trivia.In(Text, Lines.LastOrDefault()?.Line.End ?? 0, Text.Length);
 
-    /// <summary>The index of the scenario that a position is in, or -1 in the preamble. A scenario runs up to the next one.</summary>
+    /// <summary>The index of the scenario that a position is in. A scenario extends to the start of the next one.</summary>
     public int IndexAt(int position) => Array.BinarySearch(Starts, position) is var at && at < 0 ? ~at - 1 : at;
 
     public ScenarioSyntax? ScenarioAt(int position) => Scenarios.ElementAtOrDefault(IndexAt(position));
@@ -60,23 +67,28 @@ internal sealed record ScenarioSyntax(IReadOnlyList<LineSyntax> Lines, int BodyS
 
     public IEnumerable<LineSyntax> Routes => Lines.Where(line => line.Kind == LineKind.Route);
 
-    /// <summary>Whether these are likely no more than stray lines, which must not shift the numbers of later scenarios.</summary>
+    /// <summary>
+    /// Whether these are probably stray lines and not a scenario: they have neither a header of three numbers, nor
+    /// both a station and a route.
+    /// </summary>
     public bool IsFragment => Header is not { Line.Shape.IsThreeNumbers: true }
         && !(Body.Any(line => line.Line.Shape.Kind == LineKind.Station) && Body.Any(line => line.Line.Shape.Kind == LineKind.Route));
 }
 
-/// <summary>A line and what it stands as. Its nodes are accepted when asked for, which keeps the tree of a large file small.</summary>
+/// <summary>
+/// A line and the kind that the parser gave it. Its nodes are built on demand, which keeps the tree of a large file small.
+/// </summary>
 internal sealed record LineSyntax(LineKind Kind, Line Line)
 {
     public IEnumerable<Node> Nodes => Grammar.Parse(Line, Kind);
 
     public bool IsWellFormed => Nodes.All(node => node.IsWellFormed);
 
-    /// <summary>Whether it is clear which field is which: none is missing, and no comma brings in another.</summary>
+    /// <summary>Whether it is clear which field is which: none is missing, and no extra one follows a comma.</summary>
     public bool HasClearFields => !Nodes.Any(node => node is { IsMissing: true } or { Role: Role.Skipped, First.Kind: TokenKind.Comma });
 
     public Node this[Role role] => Nodes.First(node => node.Role == role);
 
-    /// <summary>A line as what it looks like, with no regard for the others.</summary>
+    /// <summary>Gives a line the kind that its shape suggests, without looking at the lines around it.</summary>
     public static LineSyntax InIsolation(Line line) => new(line.Shape.Kind ?? (line.Shape.IsOneNumber ? LineKind.Count : LineKind.Stray), line);
 }

@@ -13,10 +13,13 @@ internal enum TokenKind : byte
     EndOfLine,
 }
 
-/// <summary>What is stored of a token.</summary>
+/// <summary>The part of a <see cref="Token"/> that its line stores.</summary>
 internal readonly record struct Lexeme(int Start, int End, TokenKind Kind, bool LooksNumeric);
 
-/// <summary>A word or a mark, or the end of the line for any index off it. A number is a word, because a station may be called 7.</summary>
+/// <summary>
+/// A word or a punctuation mark. An index outside the line gives an end-of-line token, so lookahead needs no
+/// bounds checks. Numbers are words too, because a station may be called 7.
+/// </summary>
 /// <param name="LooksNumeric">Whether the word was probably meant as a number, as 1.5 and 10km were.</param>
 internal readonly record struct Token(Line Line, int Index, int Start, int End, TokenKind Kind, bool LooksNumeric)
 {
@@ -39,15 +42,15 @@ internal readonly record struct Token(Line Line, int Index, int Start, int End, 
 
     public string Text => Line.Slice(Start, End).ToString();
 
-    /// <summary>What the word says, which in a pasted file may be less than its text.</summary>
-    public ReadOnlySpan<char> Value => Line.IsPasted ? Pasted.Cleaned(Line.Slice(Start, End)) : Line.Slice(Start, End);
+    /// <summary>The word's text; in a pasted file, without zero-width characters and doubled quotes.</summary>
+    public ReadOnlySpan<char> Value => Line.IsPasted ? Pasted.Unescape(Line.Slice(Start, End)) : Line.Slice(Start, End);
 
-    /// <summary>The word as names are compared.</summary>
+    /// <summary>The word in normal form C, in which names are compared.</summary>
     public string Name => NormalForm.Of(Value.ToString());
 
     public IEnumerable<Trivia> LeadingTrivia => Trivia.In(Line.Source, Index == 0 ? Line.Start : Previous.End, Start);
 
-    /// <summary>The token as a message names it.</summary>
+    /// <summary>The token as an error message quotes it.</summary>
     public string Quoted =>
         !IsEnd ? Wording.Quote(Text) : Line.Slice(End, Line.End).IndexOf('#') >= 0 ? "'#', which starts a comment" : "the end of the line";
 }

@@ -10,7 +10,7 @@ internal enum TriviaKind
     Ignored,
 }
 
-/// <summary>Text between tokens. It is not stored, since the gaps between them tell where it is.</summary>
+/// <summary>Text between tokens. It is not stored, but found again from the gaps between the tokens.</summary>
 internal readonly record struct Trivia(TriviaKind Kind, int Start, int Length)
 {
     public static IEnumerable<Trivia> In(string text, int start, int end)

@@ -5,7 +5,7 @@ namespace TrainEmpire.Text;
 /// <summary>Turns bytes into text, and recognises what a wrong encoding leaves there.</summary>
 internal static class Decoding
 {
-    /// <summary>What stands for bytes that could not be decoded.</summary>
+    /// <summary>The replacement character, which stands for bytes that could not be decoded.</summary>
     public const char Lost = '\uFFFD';
 
     public const string WhyLost = "the file's encoding is neither UTF-8 nor UTF-16 with a byte-order mark";
@@ -27,7 +27,8 @@ internal static class Decoding
             return null;
         }
 
-        // In UTF-16 every other byte of a digit or a space is zero. UTF-32 looks the same, because its mark passes for that of UTF-16.
+        // In UTF-16, every other byte of an ASCII character is zero. UTF-32 gives the same pattern here, because its
+        // byte-order mark starts like that of UTF-16 and so it was decoded as that.
         string sample = text.Substring(0, Math.Min(text.Length, 1024));
         bool isUtf16 = !sample.Contains("\0\0") && 5 * sample.Count(character => character == '\0') > sample.Length;
         return isUtf16

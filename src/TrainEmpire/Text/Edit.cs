@@ -2,7 +2,7 @@ using System.Text;
 
 namespace TrainEmpire.Text;
 
-/// <summary>A stretch of a text gives way to a new one.</summary>
+/// <summary>Replaces a span of a text with new text.</summary>
 internal readonly record struct Edit(int Start, int Length, string NewText)
 {
     public Edit(SourceSpan span, string newText)

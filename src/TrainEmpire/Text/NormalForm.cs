@@ -2,13 +2,16 @@ using static TrainEmpire.Text.Unicode;
 
 namespace TrainEmpire.Text;
 
-/// <summary>Unicode normal form C, in which names are compared. The runtime's needs ICU, and changes with its version.</summary>
+/// <summary>
+/// Unicode normal form C, in which names are compared. The runtime's implementation is not used, because it needs
+/// ICU and changes with ICU's version.
+/// </summary>
 internal static class NormalForm
 {
-    // No script needs more, and sorting a longer run takes time that grows with its square.
+    // No script needs a longer run of combining marks, and sorting one takes quadratic time.
     private const int MaxMarksInARow = 30;
 
-    // Korean syllables are numbered by their letters: a error, a vowel, and a tail or none.
+    // Korean syllables are not in the table. Their code points are computed from a leading consonant, a vowel and an optional tail.
     private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, NoTail = 0x11A7, Leads = 19, Vowels = 21, Tails = 28;
 
     /// <summary>The normal form; or the text as it is, if that is not well-formed Unicode.</summary>

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TrainEmpire.Text;
 
-/// <summary>What a character is. Runtimes disagree on that, so it comes from a table of our own, which ASCII text never loads.</summary>
+/// <summary>
+/// Classifies characters. Runtimes disagree on newer ones, so the answers come from an embedded table, which ASCII text never loads.
+/// </summary>
 internal static class Unicode
 {
     public static bool IsLetter(char character) => character < 0x80 ? char.IsLetter(character) : Table.Holds(Table.Letters, character);
@@ -14,11 +16,14 @@ internal static class Unicode
     public static int ToUpper(int codePoint) =>
         codePoint < 0x80 ? char.ToUpperInvariant((char)codePoint) : Table.Upper.TryGetValue(codePoint, out int upper) ? upper : codePoint;
 
-    /// <summary>The same for all texts that differ only in letter case. A long s is a letter of its own there.</summary>
+    /// <summary>
+    /// A key that is equal for texts that differ only in letter case. The long s (ſ) stays distinct from s, as it
+    /// does in an ordinal comparison that ignores case.
+    /// </summary>
     public static string FoldCase(string text) =>
         text.All(c => c < 0x80) ? text.ToUpperInvariant() : TextOf(CodePoints(text).Select(c => c == 'ſ' ? c : ToUpper(c)));
 
-    /// <summary>Half a surrogate pair stands for itself.</summary>
+    /// <summary>The text's code points. A lone surrogate is returned as it is.</summary>
     public static IEnumerable<int> CodePoints(string text)
     {
         for (int i = 0; i < text.Length; i++)
@@ -31,7 +36,7 @@ internal static class Unicode
         .Aggregate(new StringBuilder(), (text, c) => c > 0xFFFF ? text.Append(char.ConvertFromUtf32(c)) : text.Append((char)c))
         .ToString();
 
-    /// <summary>Unicode.txt, which describes its own layout.</summary>
+    /// <summary>The contents of Unicode.txt, whose first lines describe its layout.</summary>
     public static class Table
     {
         private static readonly ILookup<string, int[]> Rows = Load();

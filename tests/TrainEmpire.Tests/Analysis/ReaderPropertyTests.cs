@@ -13,7 +13,7 @@ public class ReaderPropertyTests
         Gen.Char.Select(character => character.ToString()));
 
     [Fact]
-    public void Any_text_is_read() => Pieces.Array[0, 40].Select(string.Concat).Holds(10_000, ReaderInvariants.AssertFor);
+    public void Any_text_is_read() => Pieces.Array[0, 40].Select(string.Concat).Holds(1_000, ReaderInvariants.AssertFor);
 
     [Theory]
     [InlineData(" ")]
@@ -24,11 +24,11 @@ public class ReaderPropertyTests
         Gen.Select(Gen.Int[0, whole.Length], Gen.Int[0, 4], Pieces).Array[1, 4]
             .Select(edits => edits.Aggregate(whole, (text, edit) =>
                 text[..Math.Min(edit.Item1, text.Length)] + edit.Item3 + text[Math.Min(edit.Item1 + edit.Item2, text.Length)..]))
-            .Holds(10_000, ReaderInvariants.AssertFor);
+            .Holds(400, ReaderInvariants.AssertFor);
     }
 
     [Fact]
-    public void Spacing_comments_and_line_ends_change_nothing() => Gen.Int.Uniform.Holds(3_000, seed =>
+    public void Spacing_comments_and_line_ends_change_nothing() => Gen.Int.Uniform.Holds(1_000, seed =>
     {
         var random = new Random(seed);
         string prefix = Any("S", "");

@@ -27,6 +27,15 @@ public class CheckTests
             Regex.Matches(run.Error, @".*TRAIN\d+").Select(match => match.Value));
     }
 
+    [Fact]
+    public void The_contests_limits_are_mentioned_only_if_asked_for()
+    {
+        const string Text = "2,1,11\nA 0,0 B 1\nB 0,5 A 1\nA A-B";
+
+        Assert.Equal("", ToolRun.WithInput(Text, "check", "-").Error);
+        Assert.StartsWith("<stdin>(1,1): info TRAIN202", ToolRun.WithInput(Text, "check", "--contest-limits", "-").Error);
+    }
+
     [Theory]
     [InlineData("missing.trains", "does not exist")]
     [InlineData("no/such/folder.trains", "does not exist")]

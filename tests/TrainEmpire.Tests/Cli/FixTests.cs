@@ -51,6 +51,45 @@ public sealed class FixTests : IDisposable
         Assert.Contains(problem, run.Error);
     }
 
+    [Theory]
+    [InlineData("fix-other-station", "(3,10): guess TRAIN010: Change to 'NorthGate'", "0,5 SouthGate", "0,5 NorthGate")]
+    [InlineData("fix-drops-digit", "(2,7): guess TRAIN010: Change to 'B'", "B1 9", "B 9")]
+    [InlineData("fix-adds-train", "(2,3): guess TRAIN009: Change the count to 2", "]\n2,1,2", "]\n2,2,2")]
+    public void A_guess_is_printed_and_applied_only_if_asked_for(string name, string guess, string written, string guessed)
+    {
+        string text = File.ReadAllText(Repository.Corpus($"faults/{name}.trains"));
+
+        var safe = ToolRun.WithInput(text, "check", "--fix", "-");
+        var all = ToolRun.WithInput(text, "check", "--fix", "--unsafe-fixes", "-");
+
+        Assert.Equal((1, text), (safe.Status, safe.Output));
+        Assert.EndsWith($"<stdin>{guess} (--unsafe-fixes applies it)\n", safe.Error);
+        Assert.Equal((0, text.Replace(written, guessed)), (all.Status, all.Output));
+        Assert.StartsWith($"<stdin>{guess.Replace("guess", "fixed")} (a guess)\n", all.Error);
+    }
+
+    [Fact]
+    public void Safe_fixes_are_applied_beside_a_guess()
+    {
+        string text = File.ReadAllText(Repository.Corpus("faults/fix-other-station.trains"));
+
+        var run = ToolRun.WithInput(text.Replace("-Port", "-Pot"), "check", "--fix", "-");
+
+        Assert.Equal((1, text), (run.Status, run.Output));
+    }
+
+    [Fact]
+    public void Unsafe_fixes_without_fix_write_nothing_and_say_so()
+    {
+        string path = _folder.PathOf("a.trains"), text = Valid.Replace("Leon 10", "Leom 10");
+        File.WriteAllText(path, text);
+
+        var run = ToolRun.Of("check", "--unsafe-fixes", path);
+
+        Assert.Equal((1, text), (run.Status, File.ReadAllText(path)));
+        Assert.Contains("unless --fix is given", run.Error);
+    }
+
     [Fact]
     public void A_file_of_another_kind_is_left_as_it_is()
     {

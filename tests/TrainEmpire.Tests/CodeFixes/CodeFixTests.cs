@@ -44,7 +44,21 @@ public class CodeFixTests
         return AssertFixAsync(Right.Replace("\nLeon", "\nLeom"), Right, "Rename 'Leom' on line 3 to 'Leon'");
     }
 
-    private static async Task AssertFixAsync(string before, string after, string title)
+    [Theory]
+    [InlineData("Leom", CodeActionPriority.Default)]
+    [InlineData("Leon2", CodeActionPriority.Low)]
+    public async Task A_guess_is_offered_with_a_low_priority(string typed, CodeActionPriority priority)
+    {
+        var fix = await AssertFixAsync($"{Stations}D Avila-{typed}-C-D", $"{Stations}D Avila-Leon-C-D", "Change to 'Leon'");
+
+        Assert.Equal(priority, fix.Priority);
+    }
+
+    [Fact]
+    public Task A_title_becomes_a_description_and_a_name() => AssertFixAsync(
+        "[Intro] First steps\n" + Example.Text, "## First steps\n[Intro]\n" + Example.Text, "Make it a description and the name 'Intro'");
+
+    private static async Task<CodeAction> AssertFixAsync(string before, string after, string title)
     {
         using var workspace = new AdhocWorkspace();
         var document = workspace.AddProject("App", LanguageNames.CSharp).AddAdditionalDocument("map.trains", SourceText.From(before));
@@ -64,5 +78,6 @@ public class CodeFixTests
         Assert.DoesNotContain(
             await new InMemoryProject().With("map.trains", after).AnalyzeAsync(),
             found => found.Severity >= DiagnosticSeverity.Warning);
+        return fix;
     }
 }

@@ -1,7 +1,10 @@
+using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Diagnostics;
+using TrainEmpire.Generators;
 using TrainEmpire.Generators.Diagnostics;
 
 namespace TrainEmpire.Tests.Docs;
@@ -17,17 +20,41 @@ public class RuleTests
         Rule.All.Select(rule => $"### {rule.Id}\n\n**{rule.Severity}: {rule.Title}.**"),
         Regex.Matches(Page, "### .*\n\n.*").Select(heading => heading.Value));
 
+    /// <summary>A rule's latest row counts. That of a changed rule has its old category and severity before the title.</summary>
     [Fact]
     public void Every_rule_is_tracked_in_a_release() => Assert.Equal(
-        Descriptors.All.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
-        Directory.GetFiles(Repository.PathOf("src/TrainEmpire.Generators"), "AnalyzerReleases.*.md")
-            .SelectMany(File.ReadLines).Where(line => line.StartsWith("TRAIN", StringComparison.Ordinal)).Order());
+        Descriptors.All.Select(rule => $"{rule.Id} {rule.Category} {(rule.IsEnabledByDefault ? rule.DefaultSeverity : "Disabled")} {rule.Title}"),
+        Directory.GetFiles(Repository.PathOf("src/TrainEmpire.Generators"), "AnalyzerReleases.*.md").Order()
+            .SelectMany(File.ReadLines).Where(line => line.StartsWith("TRAIN", StringComparison.Ordinal)).Select(line => line.Split(" | "))
+            .GroupBy(cells => cells[0], (_, rows) => string.Join(' ', [.. rows.Last()[..3], rows.Last()[^1]])).Order());
 
     [Fact]
-    public void A_help_link_leads_to_the_entry_once_the_docs_have_an_address()
+    public void Each_help_link_leads_to_a_heading_with_the_rules_title() => Assert.All(Rule.All, rule =>
     {
-        Assert.Null(Descriptors.HelpLink("", Rule.UnknownStation));
-        Assert.Equal("file:///docs/diagnostics.md#train010", Descriptors.HelpLink("file:///docs/", Rule.UnknownStation));
+        var link = new Uri(Descriptors.HelpLink(new Uri(Repository.PathOf("docs") + "/").AbsoluteUri, rule));
+
+        // A heading's anchor is its text in lower case.
+        var sections = Regex.Matches(File.ReadAllText(link.LocalPath), "(?m)^#+ (.*)\n\n(?=(.*))");
+        var target = Assert.Single(sections, section => $"#{section.Groups[1].Value.ToLowerInvariant()}" == link.Fragment);
+        Assert.Contains(rule.Title, target.Groups[2].Value);
+    });
+
+    [Fact]
+    public async Task A_diagnostic_has_a_help_link_only_if_the_build_gives_the_docs_an_address()
+    {
+        string address = XElement.Load(Repository.PathOf("Directory.Build.props")).Descendants("DocsBaseAddress").Single().Value;
+
+        var found = Assert.Single(await new InMemoryProject().With("map.trains", "1,0,0\nA 0,0 Q 1").AnalyzeAsync());
+
+        Assert.Equal(address == "" ? "" : $"{address}diagnostics.md#train010", found.Descriptor.HelpLinkUri);
+    }
+
+    [Fact]
+    public async Task The_contests_limits_are_not_mentioned_unless_asked_for()
+    {
+        var project = new InMemoryProject().With("map.trains", Example.Text.Replace("5,2,3", "5,2,11"));
+
+        Assert.Empty(project.Build().Diagnostics.Concat(await project.AnalyzeAsync()));
     }
 
     [Theory]
@@ -63,10 +90,22 @@ public class RuleTests
         return
         [
             .. project.Build()
-                .Diagnostics.Union(await project.AnalyzeAsync())
+                .Diagnostics.Union(await AnalyzeAsync(project, enabledRule: entry.Contains($"dotnet_diagnostic.{id}.severity") ? id : null))
                 .Where(found => found.Severity > DiagnosticSeverity.Info || found.Id == id)
                 .Select(found => found.Id),
         ];
+    }
+
+    private static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(InMemoryProject project, string enabledRule)
+    {
+        if (enabledRule is null)
+        {
+            return project.AnalyzeAsync();
+        }
+
+        var compilation = project.Compile();
+        return compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions([new(enabledRule, ReportDiagnostic.Info)]))
+            .WithAnalyzers([new TrainsAnalyzer()], new AnalyzerOptions(project.Files, project)).GetAnalyzerDiagnosticsAsync();
     }
 
     private static AdditionalText Instantiate(string classMap)

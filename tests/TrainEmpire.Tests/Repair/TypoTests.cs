@@ -125,11 +125,12 @@ public class TypoTests
     public void What_reads_just_like_two_faults_is_two(string marked) => Markup.AssertProblems(marked);
 
     [Theory]
-    [InlineData("3\n5,{|TRAIN009:2|},3\nA 0,0 E 5\nB 0,1 C 10\nC 0,2 B 5\nD 1,1 C 10\nE 1,2 B 2\nA A-B B-E\n", "line 1")]
-    [InlineData("5,2,3\nA 0,0 E 5\nB 0{|TRAIN004:,|}", "line 1")]
-    [InlineData("3\n5,2,3\nA 0,0 E 5\nB 0,1 {|TRAIN004:C|} ", "line 2")]
-    public void A_file_that_is_cut_short_says_so(string marked, string count) => Assert.EndsWith(
-        $"(the file seems to be cut short: the count on {count} calls for more)",
+    [InlineData("3\n5,{|TRAIN009:2|},3\nA 0,0 E 5\nB 0,1 C 10\nC 0,2 B 5\nD 1,1 C 10\nE 1,2 B 2\nA A-B B-E\n", "1 route and 2 scenarios")]
+    [InlineData("5,2,3\nA 0,0 E 5\nB 0{|TRAIN004:,|}", "3 stations and 2 routes")]
+    [InlineData("3\n5,2,3\nA 0,0 E 5\nB 0,1 {|TRAIN004:C|} ", "3 stations, 2 routes and 2 scenarios")]
+    [InlineData("2,2,3\nA 0,0 B 5\nB 0,1 A 1\nA {|TRAIN005:A-|}", "1 route")]
+    public void A_half_typed_scenario_is_told_what_is_still_missing(string marked, string missing) => Assert.EndsWith(
+        $"(still missing: {missing})",
         Assert.Single(Markup.AssertProblems(marked)).Message);
 
     private static void AssertNone(IEnumerable<string> texts) => Assert.All(

@@ -107,7 +107,7 @@ public class BinderTests
     [InlineData("1\n{|TRAIN007:[|}\n[Two]", "between brackets")]
     [InlineData("7\n{|TRAIN006:1|}", "already stands on line 1")]
     [InlineData("{|TRAIN009:2|}", "2 declared, 1 found")]
-    [InlineData("{|TRAIN008:1.0|}", "whole number")]
+    [InlineData("{|TRAIN008:1.5|}", "whole number")]
     [InlineData("{|TRAIN003:A 0,0 E 5|}", "no header")]
     [InlineData("{|TRAIN003:A A-B B-E|}", "no header")]
     [InlineData("[One]\n{|TRAIN006:1|}", "the count of scenarios")]

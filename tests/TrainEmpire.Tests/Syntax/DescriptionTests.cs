@@ -14,7 +14,7 @@ public class DescriptionTests
     [InlineData("## Above a plain comment\n# note\n", "")]
     [InlineData("## Above the count\n1\n", "")]
     [InlineData("[Intro] ## Behind the name\n", "")]
-    [InlineData(",,,,\n## From a spreadsheet,,,,\n", "From a spreadsheet")]
+    [InlineData(",,,,\n,,,,\n## From a spreadsheet,,,,\n", "From a spreadsheet")]
     public void A_description_stands_directly_above_the_name_or_the_header(string top, string description) =>
         Assert.Equal(description, Assert.Single(TrainsReader.Read("Test", top + Example.Text).Scenarios).Description);
 

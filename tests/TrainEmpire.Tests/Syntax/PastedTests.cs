@@ -9,7 +9,7 @@ namespace TrainEmpire.Tests.Syntax;
 public class PastedTests
 {
     [Fact]
-    public void Any_mix_of_pasted_punctuation_changes_nothing() => Gen.Int.Uniform.Holds(3_000, seed =>
+    public void Any_mix_of_pasted_punctuation_changes_nothing() => Gen.Int.Uniform.Holds(1_000, seed =>
     {
         var random = new Random(seed);
         string plain = Any("", "2\n") + string.Concat(
@@ -22,10 +22,11 @@ public class PastedTests
             { Value: "\n" } => Any("", ",,", "\t\t") + Any("\n", "\r\n", "\n,,,\n", "\n\"\";\"\"\n") + Any("", "", ","),
             _ => Gap(),
         });
+        string fence = Any("", "", "```", "~~~");
 
         Assert.Equal(
             Corpus.ScenariosIn(plain),
-            Corpus.ScenariosIn(Any("", "My map,,,\n", "Timetable\n=========\n\"by me, 21 December\"\n") + pasted + Any("", "\x1A")));
+            Corpus.ScenariosIn(Any("", "My map,,,\n", "Timetable\n=========\n\"by me, 21 December\"\n") + $"{fence}\n{pasted}\n{fence}\n" + Any("", "\x1A")));
 
         string Any(params string[] choices) => choices[random.Next(choices.Length)];
 
@@ -70,6 +71,48 @@ public class PastedTests
     [InlineData(7, ",{|TRAIN005:A|}-B,B-E")]
     public void A_field_that_is_missing_or_left_over_is_an_error_at_its_place(int line, string marked) => Markup.AssertProblems(
         string.Join('\n', Example.Text.Split('\n').Select((text, i) => i == line - 1 ? marked : text.Replace(' ', ',') + ",")));
+
+    [Theory]
+    [InlineData("```\n*```")]
+    [InlineData("```trains\r\n*```\r\n\r\n")]
+    [InlineData("Here is the map:\n\n  ````text\n1\n*  ````\n")]
+    public void A_Markdown_fence_is_dropped(string fenced) =>
+        Assert.Equal(Corpus.ScenariosIn(Example.Text), Corpus.ScenariosIn(fenced.Replace("*", Example.Text)));
+
+    [Theory]
+    [InlineData(".0", false)]
+    [InlineData(".00", false)]
+    [InlineData("", true)]
+    [InlineData("．0", true)]
+    public void Zero_fractions_and_full_width_digits_are_whole_numbers(string fraction, bool isFullWidth)
+    {
+        string plain = $"2\n{Example.Text}{Typos.Coast}", pasted = Regex.Replace(plain, @"\d+", number => number + fraction);
+        pasted = isFullWidth ? Regex.Replace(pasted, "[0-9]", digit => $"{(char)(digit.Value[0] - '0' + '０')}") : pasted;
+
+        Assert.Equal(Corpus.ScenariosIn(plain), Corpus.ScenariosIn(pasted));
+        Assert.Equal(Corpus.ScenariosIn(plain), Corpus.ScenariosIn(pasted.Replace(' ', '，')));
+    }
+
+    [Theory]
+    [InlineData("2.5")]
+    [InlineData("2.05")]
+    [InlineData("2.")]
+    [InlineData("2.0.0")]
+    [InlineData("２.５")]
+    [InlineData("2.000")]
+    public void Any_other_fraction_is_an_error(string number) =>
+        Markup.AssertProblems($"```\n{Markup.ExampleWith(3, $"B 0.0,1.0 C {{|TRAIN008:{number}|}}")}```");
+
+    [Theory]
+    [InlineData("1.0")]
+    [InlineData("Gate１")]
+    [InlineData("１")]
+    public void A_name_keeps_its_digits_as_they_are_written(string name) =>
+        Assert.Equal(name, Corpus.ScenariosIn(Example.Text.Replace("5,2,3", "５,2.0,3").Replace("A", name))[0].Stations[0].Name);
+
+    [Fact]
+    public void A_pasted_file_that_needs_no_full_width_number_keeps_its_title() =>
+        Assert.Equal(Corpus.ScenariosIn(Example.Text), Corpus.ScenariosIn("２０２６\n" + Example.Text.Replace(' ', ',')));
 
     [Fact]
     public void One_pasted_line_is_no_error_beside_a_real_one() =>

@@ -1,0 +1,84 @@
+using TrainEmpire.Diagnostics;
+using TrainEmpire.Semantics;
+using TrainEmpire.Syntax;
+using TrainEmpire.Text;
+
+namespace TrainEmpire.Repair;
+
+/// <summary>
+/// Marks an error's fix as a guess if changing one character at the error does as well, and means something else. With the stations
+/// A and Leon, "ALeon" is one letter away from "Leon", but it may also be "A-Leon" with its dash dropped.
+/// </summary>
+/// <param name="tree">The tree of the unpatched text, which fixes refer to.</param>
+internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
+{
+    /// <summary>Covers scenarios at the size limits many times over. A fix that cannot be checked within it is a guess.</summary>
+    private const int BudgetPerFix = 500_000;
+
+    /// <summary>Edits are tried in the first characters of the error, and within a margin around them.</summary>
+    private const int MaxErrorLength = 24, Margin = 4;
+
+    public Problem Apply(Problem problem) =>
+        problem is { IsError: true, Fix: { IsSafe: true } fix } && IsAmbiguous(fix, problem.Span)
+            ? problem with { Fix = fix.SafeIf(false) }
+            : problem;
+
+    /// <summary>Compares the scenarios. While other errors remain there may be none to compare, so the tokens are compared.</summary>
+    private static bool MeanTheSame(Binding one, Binding other)
+    {
+        return one.Errors + other.Errors == 0
+            ? ScenariosOf(one).SequenceEqual(ScenariosOf(other))
+            : TokensOf(one).SequenceEqual(TokensOf(other));
+
+        static IEnumerable<(string?, Scenario?)> ScenariosOf(Binding binding) => binding.File.Scenarios.Select(entry => (entry.Name, entry.Scenario));
+
+        static IEnumerable<(TokenKind, string)> TokensOf(Binding binding) => binding.Tree.Lines.SelectMany(line => line.Line.Tokens
+            .Select(token => (token.Kind, token.IsWord ? Unicode.FoldCase(token.Name) : "")).Append((TokenKind.EndOfLine, "")));
+    }
+
+    private bool IsAmbiguous(Fix fix, SourceSpan error)
+    {
+        var excerpt = new Excerpt(recovery, tree, Excerpt.IndexAt(tree, error.Start));
+        int start = fix.Edits.Min(edit => edit.Start), end = fix.Edits.Max(edit => edit.End);
+        if (start < excerpt.Start || end > excerpt.End)
+        {
+            // A fix that spans several scenarios, such as that for colour codes, undoes more than one typo could have caused.
+            return false;
+        }
+
+        var budget = new Budget(BudgetPerFix);
+        int length = excerpt.Lines.Sum(line => line.Span.Length);
+        if (!budget.TrySpend(length))
+        {
+            return true;
+        }
+
+        string fixedText = Edit.Apply(tree.Text.Substring(start, end - start), fix.Edits.Select(edit => edit with { Start = edit.Start - start }));
+        var proposed = excerpt.PatchOf(Edit.Between(start, end, fixedText));
+        Binding? unfixed = null, asProposed = null;
+        var stations = excerpt.LikelyStations([]);
+        int searchEnd = error.Start + Math.Min(error.Length, MaxErrorLength) + Margin;
+        var context = excerpt.ContextOf(tree.Text, excerpt.LineAt(error.Start), error.Start - Margin, searchEnd);
+        HashSet<(Line, Line, string)> seen = [proposed.Key];
+        foreach (var rival in context.OneCharacterEdits.Select(excerpt.PatchOf))
+        {
+            if (!budget.TrySpend(rival.Length))
+            {
+                return true;
+            }
+
+            if (rival.LooksValid(stations) && seen.Add(rival.Key) && (!budget.TrySpend(length) || DoesAsWell(rival)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        bool DoesAsWell(Patch rival) =>
+            excerpt.Bind([rival]) is var asRival
+            && asRival.Errors < (unfixed ??= excerpt.Bind([])).Errors
+            && asRival.Errors <= (asProposed ??= excerpt.Bind([proposed])).Errors
+            && !MeanTheSame(asRival, asProposed);
+    }
+}
