@@ -4,6 +4,8 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using TrainEmpire.Cli.Commands;
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
+using TrainEmpire.Cli.Searching;
 
 namespace TrainEmpire.Cli;
 
@@ -104,8 +106,12 @@ internal sealed class CommandLine(Terminal terminal)
                 },
                 call => LockCommand.Run(call.GetRequiredValue(_folder), SearchIn(call), call.GetValue(_checkLock), call.GetValue(_force), terminal)),
             WithAction(
-                new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol") { _searchLimit, _editor, _stdio },
-                call => LspCommand.Run(new(call.GetValue(_searchLimit), call.GetValue(_editor)), terminal)),
+                new("lsp", "Serve an editor on standard input and output, by the Language Server Protocol")
+                {
+                    _searchLimit, _contestLimits, _editor, _stdio,
+                },
+                call => LspCommand.Run(
+                    new(call.GetValue(_searchLimit), call.GetValue(_editor)) { ShowsContestLimits = call.GetValue(_contestLimits) }, terminal)),
         };
         WithAction(root, call => SolveCommand.Run([InputFile.StandardInput], SearchIn(call), call.GetValue(_json), terminal));
 

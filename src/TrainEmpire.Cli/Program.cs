@@ -1,5 +1,5 @@
 using TrainEmpire.Cli;
-using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 
 WriteFailure.IgnoreFileSizeSignal();
 return (int)Tool.Run(args, Terminal.OfProcess());

@@ -28,7 +28,7 @@ internal sealed partial class Server
     [JsonRpcMethod("initialize")]
     public JsonObject Initialize(InitializeParams asked)
     {
-        var settings = new Settings(asked.InitializationOptions ?? default, _options.SearchLimit);
+        var settings = new Settings(asked.InitializationOptions ?? default, _options);
         _session = new Session(new ClientCapabilities(asked.Capabilities), settings, _channel, _options.LockFileOf);
         _editor.Watch(asked.ProcessId?.AsInt32());
         _channel.Open();

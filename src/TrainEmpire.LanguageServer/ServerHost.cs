@@ -8,6 +8,9 @@ namespace TrainEmpire.LanguageServer;
 /// <param name="ClientProcessId">The editor's process, if the command line names it.</param>
 internal sealed record ServerOptions(long SearchLimit, int? ClientProcessId = null)
 {
+    /// <summary>The default for a client that does not set <c>contestLimits</c>.</summary>
+    public bool ShowsContestLimits { get; init; }
+
     /// <summary>Gives the lock file that serves the .trains file at a path, if one does. It is the same object until the file changes.</summary>
     public Func<string, LockFile?> LockFileOf { get; init; } = _ => null;
 }

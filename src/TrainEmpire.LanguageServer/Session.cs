@@ -22,7 +22,7 @@ internal sealed class Session
 
         // Half of the cores are left to the editor, its compiler and our own replies.
         Searches = new Searches(Solver.Solve, settings.SearchLimit, Math.Max(Environment.ProcessorCount / 2, 1), _solved.Set);
-        Workspace = new Workspace(channel, client, Searches, lockFileOf);
+        Workspace = new Workspace(channel, client, settings, Searches, lockFileOf);
         Commands = new Commands(channel, client, settings.LensCommand, Searches);
         AnnounceScoresAsync(channel).Forget();
 

@@ -10,8 +10,9 @@ namespace TrainEmpire.LanguageServer;
 internal sealed class Settings
 {
     private readonly List<string> _warnings = [];
+    private readonly bool _showsContestLimits;
 
-    public Settings(JsonElement options, long defaultSearchLimit)
+    public Settings(JsonElement options, ServerOptions defaults)
     {
         // Neovim sends an empty table as [].
         if (IsSet(options) && options.ValueKind != JsonValueKind.Object && !(options.ValueKind == JsonValueKind.Array && options.GetArrayLength() == 0))
@@ -20,10 +21,18 @@ internal sealed class Settings
         }
 
         var limit = options.Member("searchLimit");
-        SearchLimit = PositiveWholeNumber(limit) ?? defaultSearchLimit;
+        SearchLimit = PositiveWholeNumber(limit) ?? defaults.SearchLimit;
         if (IsSet(limit) && PositiveWholeNumber(limit) is null)
         {
-            Warn("searchLimit", limit, "a whole number above zero", $"The default, {Wording.Number(defaultSearchLimit)}, is used.");
+            Warn("searchLimit", limit, "a whole number above zero", $"The default, {Wording.Number(defaults.SearchLimit)}, is used.");
+        }
+
+        var contestLimits = options.Member("contestLimits");
+        bool isBoolean = contestLimits.ValueKind is JsonValueKind.True or JsonValueKind.False;
+        _showsContestLimits = isBoolean ? contestLimits.GetBoolean() : defaults.ShowsContestLimits;
+        if (IsSet(contestLimits) && !isBoolean)
+        {
+            Warn("contestLimits", contestLimits, "true or false", "The default is used.");
         }
 
         var command = options.Member("lensCommand");
@@ -40,6 +49,8 @@ internal sealed class Settings
     public string? LensCommand { get; }
 
     public IReadOnlyList<string> Warnings => _warnings;
+
+    public bool Shows(Problem problem) => problem.Rule.IsEnabledByDefault || (problem.Rule == Rule.PastContestLimits && _showsContestLimits);
 
     private static bool IsSet(JsonElement setting) => setting.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 

@@ -15,7 +15,7 @@ namespace TrainEmpire.LanguageServer;
 /// The open documents. After each edit the text is analyzed: it is read, its problems are published, and its searches start.
 /// The last two happen again whenever the document's lock file changes.
 /// </summary>
-internal sealed class Workspace(Channel channel, ClientCapabilities client, Searches searches, Func<string, LockFile?> lockFileOf)
+internal sealed class Workspace(Channel channel, ClientCapabilities client, Settings settings, Searches searches, Func<string, LockFile?> lockFileOf)
 {
     /// <summary>The disk is asked again and again, because not every editor watches files, and none does outside its workspace.</summary>
     private static readonly TimeSpan BetweenLockFileChecks = TimeSpan.FromSeconds(1);
@@ -103,7 +103,7 @@ internal sealed class Workspace(Channel channel, ClientCapabilities client, Sear
         void Update(TrainsFile file, LockFile? lockFile)
         {
             var saved = SavedScenarios.In(file, lockFile, searches.SearchLimit, outdated);
-            Publish(file.Problems.Concat(saved.Warnings));
+            Publish(file.Problems.Where(settings.Shows).Concat(saved.Warnings));
             outdated.ThrowIfCancellationRequested();
             searches.Hold(DocumentUri.KeyOf(uri), [.. file.Scenarios.Select(entry => entry.Scenario).OfType<Scenario>()], saved.Entries);
         }

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using TrainEmpire.Analysis;
+using TrainEmpire.Cli;
 using TrainEmpire.Generators;
 using TrainEmpire.Ide.Features;
 using TrainEmpire.LanguageServer;
@@ -39,6 +40,10 @@ public class LayerTests
         Assert.Empty(Breaches(typeof(Server).Assembly, "Protocol Transport .", "Protocol Documents Translation ."));
 
     [Fact]
+    public void The_tool_depends_one_way() =>
+        Assert.Empty(Breaches(typeof(Tool).Assembly, "Host Files Searching Printing Commands .", "Host Files Searching Locking Commands ."));
+
+    [Fact]
     public void The_ide_knows_no_protocol_no_console_and_no_disk()
     {
         var used = TypesUsedBy(typeof(Hovers).Assembly);
@@ -56,7 +61,7 @@ public class LayerTests
         Assert.DoesNotContain(typeof(Console), TypesUsedBy(typeof(Server).Assembly));
         Assert.Equal(
             [nameof(ServerHost), nameof(ServerOptions)],
-            TypesUsedBy(typeof(TrainEmpire.Cli.Tool).Assembly)
+            TypesUsedBy(typeof(Tool).Assembly)
                 .Where(type => type.Assembly == typeof(Server).Assembly || type.Namespace == "StreamJsonRpc").Select(type => type.Name).Order());
     }
 
@@ -74,7 +79,7 @@ public class LayerTests
 
     private static string[] Breaches(Assembly assembly, params string[] rows)
     {
-        string root = assembly.GetName().Name;
+        string root = assembly == typeof(Tool).Assembly ? typeof(Tool).Namespace : assembly.GetName().Name;
         Type[] types = [.. assembly.GetTypes().Where(type => type.Namespace?.StartsWith(root, StringComparison.Ordinal) == true)];
         var inCode =
             from type in types

@@ -1,5 +1,6 @@
 using TrainEmpire.Analysis;
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Ide.Editing;
 using TrainEmpire.Ide.Features;

@@ -1,4 +1,6 @@
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Cli.Locking;
+using TrainEmpire.Cli.Searching;
 
 namespace TrainEmpire.Cli.Commands;
 

@@ -1,4 +1,5 @@
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.LanguageServer;
 
 namespace TrainEmpire.Cli.Commands;

@@ -1,5 +1,7 @@
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Cli.Printing;
+using TrainEmpire.Cli.Searching;
 using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Cli.Commands;

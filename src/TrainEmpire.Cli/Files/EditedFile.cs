@@ -1,4 +1,5 @@
 using TrainEmpire.Analysis;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Ide.Editing;
 using TrainEmpire.Model;

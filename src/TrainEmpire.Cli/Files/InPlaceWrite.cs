@@ -1,3 +1,5 @@
+using TrainEmpire.Cli.Host;
+
 namespace TrainEmpire.Cli.Files;
 
 /// <summary>Changes the bytes of an open file, and puts the old ones back if that fails.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Text;
 

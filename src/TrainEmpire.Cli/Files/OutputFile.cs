@@ -1,4 +1,5 @@
 using System.Text;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Cli.Files;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Diagnostics;
 
 namespace TrainEmpire.Cli.Files;

@@ -1,3 +1,4 @@
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Locking;
 using TrainEmpire.Text;

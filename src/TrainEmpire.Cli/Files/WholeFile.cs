@@ -1,3 +1,6 @@
+using TrainEmpire.Cli.Host;
+using TrainEmpire.Cli.Searching;
+
 namespace TrainEmpire.Cli.Files;
 
 /// <summary>

@@ -1,4 +1,6 @@
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
+using TrainEmpire.Cli.Searching;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Locking;
 using TrainEmpire.Text;

@@ -1,5 +1,7 @@
 using System.Text;
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
+using TrainEmpire.Cli.Searching;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Locking;
 using TrainEmpire.Text;

@@ -1,5 +1,7 @@
 using System.Globalization;
 using Spectre.Console;
+using TrainEmpire.Cli.Host;
+using TrainEmpire.Cli.Searching;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Ide.Solving;
 using TrainEmpire.Plans;

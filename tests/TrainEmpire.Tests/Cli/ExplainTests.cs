@@ -1,4 +1,5 @@
 using TrainEmpire.Cli;
+using TrainEmpire.Cli.Host;
 
 namespace TrainEmpire.Tests.Cli;
 

@@ -1,5 +1,6 @@
 using TrainEmpire.Cli;
 using TrainEmpire.Cli.Commands;
+using TrainEmpire.Cli.Searching;
 
 namespace TrainEmpire.Tests.Cli;
 

@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using TrainEmpire.Cli;
 using TrainEmpire.Cli.Commands;
+using TrainEmpire.Cli.Host;
+using TrainEmpire.Cli.Searching;
 using TrainEmpire.Locking;
 
 namespace TrainEmpire.Tests.Cli;

@@ -130,6 +130,9 @@ public class DocumentTests(RunningServer server) : IClassFixture<RunningServer>
     }
 
     [Fact]
+    public void A_rule_that_is_off_by_default_is_not_shown() => Assert.Empty(_editor.Open(Example.Scoring(1).Replace("2,1,1", "2,1,11")));
+
+    [Fact]
     public void A_second_declaration_points_to_the_first() => Assert.Equal(
         "1:0-1",
         _editor.Open("2,0,1\nA 0,0 A 1\nA 0,1 A 1")

@@ -1,5 +1,6 @@
 using System.Text;
 using TrainEmpire.Cli;
+using TrainEmpire.Cli.Host;
 
 namespace TrainEmpire.Tests.Support;
 

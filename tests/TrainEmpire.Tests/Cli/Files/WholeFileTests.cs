@@ -1,6 +1,6 @@
 using System.Text;
-using TrainEmpire.Cli;
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 
 namespace TrainEmpire.Tests.Cli.Files;
 

@@ -1,9 +1,10 @@
 using System.Globalization;
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Semantics;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Searching;
 
 /// <summary>A scenario to solve, with its file and its place there.</summary>
 internal sealed record Puzzle(InputFile File, ScenarioEntry Entry, Scenario Scenario)

@@ -1,7 +1,7 @@
 using System.Text;
 using Spectre.Console;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Host;
 
 /// <summary>The tool's input and output, and what can be shown there. Tests put in streams of their own.</summary>
 internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Error)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace TrainEmpire.Cli.Files;
+namespace TrainEmpire.Cli.Host;
 
 /// <summary>Turns what .NET throws for a failed write into one line for the user.</summary>
 internal static partial class WriteFailure

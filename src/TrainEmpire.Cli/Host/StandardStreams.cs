@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
-using TrainEmpire.Cli.Files;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Host;
 
 /// <summary>The process's three streams. Whoever started it may have closed any of them, or sent them to a disk that is full.</summary>
 internal static partial class StandardStreams

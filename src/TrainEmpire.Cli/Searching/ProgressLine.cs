@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace TrainEmpire.Cli.Printing;
+namespace TrainEmpire.Cli.Searching;
 
 /// <summary>
 /// One line that shows how far the work is, and which search has run the longest. It appears only when the work takes a while,

@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using TrainEmpire.Analysis;
-using TrainEmpire.Cli.Printing;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Locking;
 using TrainEmpire.Solving;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Searching;
 
 internal sealed record SearchOptions(long SearchLimit, int Jobs)
 {

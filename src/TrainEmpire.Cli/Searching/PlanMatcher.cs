@@ -1,7 +1,8 @@
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Diagnostics;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Searching;
 
 /// <summary>Finds the scenario that each submitted plan is meant for.</summary>
 internal static class PlanMatcher

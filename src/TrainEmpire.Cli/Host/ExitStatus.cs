@@ -1,4 +1,4 @@
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Host;
 
 internal enum ExitStatus
 {

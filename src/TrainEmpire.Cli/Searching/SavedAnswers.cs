@@ -1,7 +1,8 @@
 using TrainEmpire.Cli.Files;
+using TrainEmpire.Cli.Host;
 using TrainEmpire.Locking;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Searching;
 
 /// <summary>Looks up the scenarios of a command in the lock files above them.</summary>
 internal static class SavedAnswers

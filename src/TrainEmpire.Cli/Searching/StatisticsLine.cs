@@ -2,7 +2,7 @@ using TrainEmpire.Diagnostics;
 using TrainEmpire.Locking;
 using TrainEmpire.Solving;
 
-namespace TrainEmpire.Cli.Printing;
+namespace TrainEmpire.Cli.Searching;
 
 /// <summary>The line that <c>--stats</c> prints for a scenario: the engine that proved it, the work done and the time.</summary>
 internal static class StatisticsLine

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace TrainEmpire.Cli;
+namespace TrainEmpire.Cli.Host;
 
 /// <summary>Lets work clean up when Ctrl+C or another signal asks the process to end. At other times a signal ends it at once.</summary>
 internal static class Interruption
