@@ -1,6 +1,6 @@
 // Runs VS Code, as code-server, with the extension installed and nothing else, and shows it in Chromium.
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import process from 'node:process';
@@ -13,6 +13,7 @@ const quiet = {
   'editor.wordWrap': 'on',
   'extensions.autoCheckUpdates': false,
   'files.autoSave': 'off',
+  'remote.autoForwardPorts': false,
   'security.workspace.trust.banner': 'never',
   'security.workspace.trust.startupPrompt': 'never',
   'telemetry.telemetryLevel': 'off',
@@ -33,10 +34,11 @@ export async function withCode({ vsix, files, env = {} }, drive) {
     write(path.join(folder, name), text);
   }
 
-  const options = { env: { ...process.env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: '{}', ...env } };
-  const folders = ['--user-data-dir', path.join(home, 'data'), '--extensions-dir', path.join(home, 'extensions')];
-  const common = [...folders, '--disable-telemetry', '--disable-update-check'];
-  execFileSync('code-server', [...common, '--install-extension', path.resolve(vsix)], options);
+  // conda-forge's launcher splits its arguments at spaces, so it gets relative paths.
+  copyFileSync(vsix, path.join(home, 'tested.vsix'));
+  const options = { cwd: home, env: { ...process.env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: '{}', ...env } };
+  const common = ['--user-data-dir', 'data', '--extensions-dir', 'extensions', '--disable-telemetry', '--disable-update-check'];
+  execFileSync('code-server', [...common, '--install-extension', 'tested.vsix'], options);
   const server = spawn('code-server', [...common, '--auth', 'none', '--bind-addr', '127.0.0.1:0', '--disable-proxy'], {
     ...options,
     detached: true,
