@@ -1,6 +1,5 @@
 using TrainEmpire.Analysis;
 using TrainEmpire.Diagnostics;
-using TrainEmpire.Model;
 using TrainEmpire.Semantics;
 
 namespace TrainEmpire.Shared;
@@ -26,14 +25,14 @@ internal static class DiskFile
         }
     }
 
-    public static bool IsTooLarge(string path)
+    public static bool IsLargerThan(string path, long bytes)
     {
         try
         {
             // A link gives its own length, unless it is opened.
             var file = new FileInfo(path);
             using var target = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? Open(path) : null;
-            return file.Exists && (target?.Length ?? file.Length) > Limits.FileBytes;
+            return file.Exists && (target?.Length ?? file.Length) > bytes;
         }
         catch (Exception failure) when (IsAboutThePath(failure))
         {

@@ -31,13 +31,23 @@ internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenera
         var files = items
             .Select(static (item, cancellation) => CheckedFile.Read(item, cancellation))
             .WithTrackingName(Steps.Read);
-        var solved = files.Collect()
-            .Select((all, cancellation) => ProjectSolver.Solve(CheckedFile.Arrange(all), cache, cancellation).ToValueList())
+        var saved = context.AdditionalTextsProvider
+            .Where(LockItem.IsOurs)
+            .Select(LockItem.Read)
+            .Collect()
+            .Combine(context.AnalyzerConfigOptionsProvider.Select(static (options, _) => ProjectLock.IsLockedBy(options.GlobalOptions)))
+            .Select(static (both, _) => new ProjectLock(both.Left, isLocked: both.Right))
+            .WithTrackingName(Steps.Lock);
+        var solved = files.Collect().Combine(saved)
+            .Select((both, cancellation) => new ProjectSolver(both.Right, cache, cancellation).Solve(CheckedFile.Arrange(both.Left)))
             .WithTrackingName(Steps.Solve);
         var withPlaceholders = solved.Combine(context.CompilationProvider)
             .Select(static (both, cancellation) => MissingMembers.AddTo(both.Left, both.Right, cancellation));
+        var lockFaults = saved.Combine(context.AnalyzerConfigOptionsProvider)
+            .SelectMany(static (both, _) => TrainsItem.IsEditor(both.Right.GlobalOptions) ? [] : both.Left.Faults);
 
         context.RegisterSourceOutput(settings, static (output, project) => output.Report(project.Problems, path: null));
+        context.RegisterSourceOutput(lockFaults, static (output, fault) => output.Report([fault.Problem], fault.Path));
         context.RegisterSourceOutput(withPlaceholders.Combine(target), static (output, both) => Output.Add(output, both.Left, both.Right));
     }
 
@@ -46,6 +56,7 @@ internal sealed class ScenariosGenerator(SearchCache cache) : IIncrementalGenera
     {
         public const string Target = nameof(Target);
         public const string Read = nameof(Read);
+        public const string Lock = nameof(Lock);
         public const string Solve = nameof(Solve);
     }
 }

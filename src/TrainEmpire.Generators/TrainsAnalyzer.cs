@@ -8,7 +8,7 @@ using TrainEmpire.Generators.Usage;
 
 namespace TrainEmpire.Generators;
 
-/// <summary>Reports the problems of .trains files, and the types that the generated class hides. It never searches.</summary>
+/// <summary>Reports the problems of .trains files and their saved results, and the types that the generated class hides. It never searches.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
 {
@@ -23,7 +23,10 @@ internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
             var options = start.Options.AnalyzerConfigOptionsProvider;
             TrainsItem[] items = [.. start.Options.AdditionalFiles.Where(TrainsItem.IsOurs).Select(text => TrainsItem.From(text, options))];
             var clashes = new NameClashes(items);
-            start.RegisterAdditionalFileAction(file => Analyze(file, clashes));
+            var saved = new ProjectLock(
+                [.. start.Options.AdditionalFiles.Where(LockItem.IsOurs).Select(text => LockItem.Read(text, start.CancellationToken))],
+                ProjectLock.IsLockedBy(options.GlobalOptions));
+            start.RegisterAdditionalFileAction(file => Analyze(file, clashes, saved));
 
             if (HiddenTypes.For(start.Compilation, ProjectSettings.From(options.GlobalOptions, items)) is { } hiddenTypes)
             {
@@ -32,15 +35,20 @@ internal sealed class TrainsAnalyzer : DiagnosticAnalyzer
         });
     }
 
-    private static void Analyze(AdditionalFileAnalysisContext context, NameClashes clashes)
+    private static void Analyze(AdditionalFileAnalysisContext context, NameClashes clashes, ProjectLock saved)
     {
-        if (TrainsItem.IsOurs(context.AdditionalFile))
+        var text = context.AdditionalFile;
+        var problems = saved.Faults.Where(fault => fault.Path == text.Path).Select(fault => fault.Problem);
+        if (TrainsItem.IsOurs(text))
         {
-            var item = TrainsItem.From(context.AdditionalFile, context.Options.AnalyzerConfigOptionsProvider);
-            foreach (var problem in CheckedFile.Read(item, context.CancellationToken).WithItemProblems(clashes).Content.Problems)
-            {
-                context.ReportDiagnostic(problem.ToDiagnostic(item.Path));
-            }
+            var item = TrainsItem.From(text, context.Options.AnalyzerConfigOptionsProvider);
+            var file = CheckedFile.Read(item, context.CancellationToken).WithItemProblems(clashes);
+            problems = file.Content.Problems.Concat(saved.ProblemsIn(file, context.CancellationToken));
+        }
+
+        foreach (var problem in problems)
+        {
+            context.ReportDiagnostic(problem.ToDiagnostic(text.Path));
         }
     }
 }

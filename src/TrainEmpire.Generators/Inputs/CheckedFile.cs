@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using TrainEmpire.Analysis;
 using TrainEmpire.Diagnostics;
+using TrainEmpire.Locking;
 using TrainEmpire.Model;
 using TrainEmpire.Semantics;
 using TrainEmpire.Shared;
@@ -23,13 +24,15 @@ internal sealed record CheckedFile(TrainsItem Item, TrainsFile Content)
     /// <summary>A scenario's name as users write it behind <c>Score.</c>, such as <c>World1.Week.RushHour</c>.</summary>
     public string FullNameOf(ScenarioEntry entry) => Item.LogicalPath.FullName + (entry.Name is null ? "" : $".{entry.Name}");
 
+    /// <summary>The search that a scenario needs under the file's settings; null if the scenario has an error.</summary>
+    public SearchRequest? RequestFor(ScenarioEntry entry) =>
+        entry.Scenario is { } scenario ? new(FullNameOf(entry), entry.Span, scenario, Item.Search.Limit, !Item.Search.RequiresProof) : null;
+
     public static CheckedFile Read(TrainsItem item, CancellationToken cancellation)
     {
         try
         {
-            // The compiler would load a huge file whole, so the size on disk is checked first. That is wrong for any other
-            // host, because an editor's text may differ from the saved file.
-            if (item.Text.GetType().Assembly == typeof(AdditionalText).Assembly && DiskFile.IsTooLarge(item.Path))
+            if (item.Text.IsLargerOnDisk(Limits.FileBytes))
             {
                 return new(item, TrainsReader.TooLarge(item.Name));
             }

@@ -38,6 +38,7 @@ internal sealed record ProjectSettings(
             maps.RequireFlag(),
             alias.RequireFlag(),
             Setting.Property(options, FoldersProperty).RequireFlag(),
+            Setting.Property(options, ProjectLock.LockedModeProperty).RequireFlag(),
             Setting.Property(options, "EnableDefaultTrainsItems").RequireFlag(),
             Setting.Property(options, SearchSettings.LimitProperty).RequireSteps(),
         ];

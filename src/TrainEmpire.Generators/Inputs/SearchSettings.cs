@@ -9,6 +9,8 @@ internal sealed record SearchSettings(long Limit, bool RequiresProof, string Rem
     public const string LimitProperty = "TrainEmpireSearchLimit";
     public const string ProofProperty = "TrainEmpireRequireProof";
 
+    private const string SearchOnce = "pay for a longer search once with 'train-empire lock --search-limit N'";
+
     /// <summary>An item's metadata overrides the property. Where it does, the remedy names only the metadata.</summary>
     public static SearchSettings From(Setting ownLimit, Setting ownProof, AnalyzerConfigOptions project)
     {
@@ -17,7 +19,7 @@ internal sealed record SearchSettings(long Limit, bool RequiresProof, string Rem
         return new SearchSettings(
             ownLimit.AsSteps ?? Setting.Property(project, LimitProperty).AsSteps ?? Solver.DefaultSearchLimit,
             requiresProof,
-            requiresProof ? $"{limit}; to accept the best found, set {Where(ownProof, ProofProperty)} to false" : limit);
+            requiresProof ? $"{limit}, or {SearchOnce}; to accept the best found, set {Where(ownProof, ProofProperty)} to false" : limit);
     }
 
     private static string Where(Setting own, string property) =>

@@ -16,6 +16,8 @@ internal sealed record TrainsItem(AdditionalText Text, LogicalPath LogicalPath, 
 
     public static bool IsOurs(AdditionalText text) => CSharpName.IsTrainsPath(text.Path);
 
+    public static bool IsEditor(AnalyzerConfigOptions project) => Setting.Property(project, "TrainEmpireInEditor").AsFlag is true;
+
     public static TrainsItem From(AdditionalText text, AnalyzerConfigOptionsProvider options)
     {
         var name = Setting.Metadata(options.GetOptions(text), "Name");
@@ -38,7 +40,7 @@ internal sealed record TrainsItem(AdditionalText Text, LogicalPath LogicalPath, 
             text,
             LogicalPath.Of(folders, CSharpName.WithoutFolder(text.Path), isName ? name.Value : null),
             SearchSettings.From(limit, proof, options.GlobalOptions),
-            Setting.Property(options.GlobalOptions, "TrainEmpireInEditor").AsFlag is true,
+            IsEditor(options.GlobalOptions),
             problems.OfType<Problem>().ToValueList());
     }
 }

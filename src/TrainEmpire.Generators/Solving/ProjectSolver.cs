@@ -1,18 +1,19 @@
 using TrainEmpire.Analysis;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators.Inputs;
+using TrainEmpire.Locking;
 using TrainEmpire.Semantics;
 using TrainEmpire.Solving;
 
 namespace TrainEmpire.Generators.Solving;
 
-/// <summary>Solves all files of a project in parallel.</summary>
-internal static class ProjectSolver
+/// <summary>Solves all files of a project in parallel. A scenario with a valid saved result is not searched.</summary>
+internal sealed class ProjectSolver(ProjectLock saved, SearchCache cache, CancellationToken cancellation)
 {
-    public static IEnumerable<SolvedFile> Solve(CheckedFile[] files, SearchCache cache, CancellationToken cancellation)
+    public ValueList<SolvedFile> Solve(CheckedFile[] files)
     {
         var entries = files.SelectMany(file => file.Content.Scenarios, (file, entry) => new FileEntry(file, entry)).ToArray();
-        var members = ParallelSolver.SolveAll(entries, entry => Solve(entry, cache, cancellation), ParallelSolver.Cores, cancellation);
+        var members = ParallelSolver.SolveAll(entries, Solve, ParallelSolver.Cores, cancellation);
 
         var solved = new List<SolvedFile>();
         int first = 0;
@@ -22,54 +23,62 @@ internal static class ProjectSolver
             first += file.Content.Scenarios.Count;
         }
 
-        return solved;
+        return solved.ToValueList();
     }
 
-    private static SearchedEntry Solve(FileEntry inFile, SearchCache cache, CancellationToken cancellation)
+    private SearchedEntry Solve(FileEntry inFile)
     {
         var (file, entry) = inFile;
-        if (entry.Scenario is not { } scenario)
+        if (file.RequestFor(entry) is not { } request)
         {
-            return new(new Placeholder(entry.Name, entry.Span.Line, entry.Error!), null);
+            return new(PlaceholderFor(entry.Error!));
         }
 
-        var settings = file.Item.Search;
-        var (solution, failure) = cache.Solve(scenario, settings.Limit, cancellation);
+        var (known, problem) = saved.Find(request, cancellation);
+        if (problem is { IsError: true })
+        {
+            return new(PlaceholderFor(problem));
+        }
+
+        var (solution, failure) = known is null ? cache.Solve(request.Scenario, request.SearchLimit, cancellation) : new(known.Solution, null);
         if (solution is null)
         {
             return Failed(failure! with { Span = entry.Span });
         }
 
-        string fullName = file.FullNameOf(entry);
         var unproven = solution.IsProven
             ? null
-            : solution.NotProven(fullName, entry.Span, settings.Limit, settings.Remedy, isAccepted: !settings.RequiresProof);
+            : solution.NotProven(request.Name, entry.Span, known?.SearchLimit ?? request.SearchLimit, file.Item.Search.Remedy, request.AllowsUnproven);
+        var described = request.Scenario.With(entry.Label ?? "", entry.Description);
         return unproven is { IsError: true }
             ? Failed(unproven)
-            : new(new SolvedScenario(entry.Name, entry.Span.Line, fullName, scenario.With(entry.Label ?? "", entry.Description), solution), unproven);
+            : new(new SolvedScenario(entry.Name, entry.Span.Line, request.Name, described, solution), unproven, LongSearch.SuggestionFor(request, solution));
 
-        SearchedEntry Failed(Problem cause) => new(new Placeholder(entry.Name, entry.Span.Line, cause), cause);
+        Placeholder PlaceholderFor(Problem cause) => new(entry.Name, entry.Span.Line, cause);
+
+        SearchedEntry Failed(Problem cause) => new(PlaceholderFor(cause), cause);
     }
 
-    private static SolvedFile Gather(CheckedFile file, SearchedEntry[] entries)
+    private SolvedFile Gather(CheckedFile file, SearchedEntry[] entries)
     {
         var ofSearches = new ProblemList();
-        foreach (var problem in entries.Select(entry => entry.Problem).OfType<Problem>())
+        foreach (var problem in entries.SelectMany(entry => entry.Problems).OfType<Problem>())
         {
             ofSearches.Add(problem);
         }
 
-        var ofText = file.Content.Problems.Where(problem => problem.IsError);
+        // The analyzer reports these too, and an editor would show them twice.
+        var shared = file.Item.IsInEditor ? [] : file.Content.Errors.Concat(saved.ProblemsIn(file, cancellation));
         return new SolvedFile(
             file.Item.Path,
             file.Item.LogicalPath,
             entries.Select(entry => entry.Member).ToValueList(),
             file.FirstError,
-            (file.Item.IsInEditor ? [] : ofText).Concat(ofSearches.InTextOrder()).ToValueList());
+            shared.Concat(ofSearches.InTextOrder()).ToValueList());
     }
 
     private sealed record FileEntry(CheckedFile File, ScenarioEntry Entry);
 
-    /// <param name="Problem">What the search has to report.</param>
-    private sealed record SearchedEntry(Member Member, Problem? Problem);
+    /// <param name="Problems">What the search has to report.</param>
+    private sealed record SearchedEntry(Member Member, params Problem?[] Problems);
 }

@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using TrainEmpire.Diagnostics;
 using TrainEmpire.Generators;
 using TrainEmpire.Generators.Diagnostics;
+using TrainEmpire.Generators.Solving;
 
 namespace TrainEmpire.Tests.Docs;
 
@@ -68,7 +69,8 @@ public class RuleTests
     }
 
     /// <summary>
-    /// An example is a file, properties for the entry's file or program, or a host's class. Suggestions of other rules do not count.
+    /// An example is a file, properties for the entry's file or program, a lock file or the command that writes it, or a host's
+    /// class. Suggestions of other rules do not count.
     /// </summary>
     private static async Task<string[]> ProblemsAsync(string id, string entry, string label)
     {
@@ -87,9 +89,19 @@ public class RuleTests
             project.Set(property.Name.LocalName, property.Value);
         }
 
+        string lockFile = Block(entry, $"{label}\n\n```sh") == "train-empire lock\n"
+            ? LockText.Of(file.GetText().ToString(), file.Path)
+            : Block(entry, $"{label}\n\n```json");
+        if (lockFile is not null)
+        {
+            project.With("trains.lock.json", lockFile);
+        }
+
+        // A file that is small enough for the page has no long search, so one is made up.
+        var generator = id == Rule.LongSearch.Id ? new ScenariosGenerator(new SearchCache(LockText.SolveAtLength)) : null;
         return
         [
-            .. project.Build()
+            .. project.Build(generator)
                 .Diagnostics.Union(await AnalyzeAsync(project, enabledRule: entry.Contains($"dotnet_diagnostic.{id}.severity") ? id : null))
                 .Where(found => found.Severity > DiagnosticSeverity.Info || found.Id == id)
                 .Select(found => found.Id),

@@ -42,6 +42,13 @@ internal static class LockText
         from entry in Entries(trains, file, searchLimit: 1)
         select LockEntry.Of(entry.File, entry.Name, entry.Fingerprint, new Solution(0, 0, ValueList<Move>.Empty), searchLimit: 1));
 
+    /// <summary>Solves, and says that it took one step more than a short search may.</summary>
+    public static Solution SolveAtLength(Scenario scenario, long searchLimit, CancellationToken cancellation)
+    {
+        var found = Solver.Solve(scenario, searchLimit, cancellation);
+        return new Solution(found.Score, found.Bound, found.Plan.ToValueList(), LongSearch.Steps + 1);
+    }
+
     public static string Damaged(string damage) => Damage(Of(Example.Text), damage);
 
     private static string Damage(string text, string damage) => damage switch
