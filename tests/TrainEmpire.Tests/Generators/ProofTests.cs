@@ -21,7 +21,8 @@ public class ProofTests
 
         Assert.Equal(
             "large.trains(9,1): error TRAIN017: the score of 'Large.Case2' is not proven within 100 steps: "
-            + $"the best found is {Unproven.Score}, and the upper bound is {Unproven.Bound}; raise {toRaise}; "
+            + $"the best found is {Unproven.Score}, and the upper bound is {Unproven.Bound}; raise {toRaise}, "
+            + "or pay for a longer search once with 'train-empire lock --search-limit N'; "
             + "to accept the best found, set the property TrainEmpireRequireProof (or RequireProof on the file's item) to false",
             built.Log);
         Assert.Equal((20, null), (built.Score("Large.Case1"), built.Score("Large.Case2")));
