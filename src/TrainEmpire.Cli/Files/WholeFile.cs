@@ -1,5 +1,4 @@
 using TrainEmpire.Cli.Host;
-using TrainEmpire.Cli.Searching;
 
 namespace TrainEmpire.Cli.Files;
 

@@ -19,6 +19,6 @@ internal sealed class CommandException(ExitStatus status, string message) : Exce
 {
     public ExitStatus Status => status;
 
-    /// <summary>What stands before the message: the tool's name, or a place in a file.</summary>
-    public string Origin { get; init; } = Tool.Name;
+    /// <summary>The place in a file that stands before the message; null for the tool's name.</summary>
+    public string? Origin { get; init; }
 }

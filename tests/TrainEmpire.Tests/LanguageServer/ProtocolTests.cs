@@ -146,7 +146,7 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
         using var named = ToolProcess.Start([.. ToolProcess.Command, "lsp"]);
         using var editor = new Editor(options: isOnCommandLine ? [$"--clientProcessId={named.Id}"] : []);
         editor.Ask("initialize", new { processId = isOnCommandLine ? (int?)null : named.Id, capabilities = new { } });
-        Assert.Empty(editor.Open(Example.Scoring(1)));
+        Assert.Equal("TRAIN106", editor.Open("").All("code"));
 
         named.Kill();
 
