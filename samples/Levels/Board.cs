@@ -6,7 +6,7 @@ namespace Levels;
 /// <summary>Shows a position as text: a sketch of the map, and then the wagons and the trains.</summary>
 internal static class Board
 {
-    private const int MostColumns = 72;
+    private const int MostColumns = 84;
     private const int MostRows = 12;
 
     public static string Draw(Position position)

@@ -2,22 +2,19 @@ using TrainEmpire;
 
 namespace Levels;
 
-/// <summary>A level as the build solved it. The game ships no .trains file and reads none.</summary>
+/// <summary>A level as the build gave it. The game ships no .trains file and reads none.</summary>
+/// <param name="Name">The folder and the file, such as "World1.Level2".</param>
 /// <param name="Par">The best score known, with a plan that earns it and a score that no plan exceeds.</param>
 internal sealed record Level(string Name, string Description, Scenario Scenario, Outlook Par)
 {
+    // The generated map and moves convert to the library's types.
     public static IReadOnlyList<Level> All { get; } =
     [
         .. Scenarios.All.Select(result =>
-            new Level(result.Name, "", Convert(result.Map), new Outlook(result.Score, result.Score, [.. result.Plan.Select(move => new Move(move.Train, move.From, move.To, move.Wagon))]))),
+            new Level(result.Name, result.Description, result.Map, new Outlook(result.Score, result.Bound, [.. result.Plan]))),
     ];
 
-    public string Title => Name;
+    public string Title => Description.Split('\n')[0];
 
-    public string ParText => Par.IsProven ? $"par {Par.Score}" : $"par {Par.Score} (the best known; no plan exceeds {Par.Bound})";
-
-    private static Scenario Convert(Scenarios.Scenario map) => new(
-        map.Stations.Select(station => new Station(station.Name, station.X, station.Y, station.Destination, station.Value)),
-        map.Routes.Select(route => new Route(route.Start, route.Connections.Select(connection => new Connection(connection.From, connection.To)))),
-        map.Fuel);
+    public string ParText => Par.IsProven ? $"par {Par.Score}" : $"par {Par.Score}, the best known; no plan exceeds {Par.Bound}";
 }

@@ -8,10 +8,12 @@ internal static class ToolProcess
     /// <summary>Far more than anything takes, so that only a hang meets it.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
+    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
     /// <summary>The tool that was built with the tests, unless TESTED_TOOL is the path of another, such as a native binary.</summary>
     public static string[] Command { get; } = Environment.GetEnvironmentVariable("TESTED_TOOL") is { Length: > 0 } tool
         ? [tool]
-        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "train-empire.dll")];
+        : [Dotnet, Path.Combine(AppContext.BaseDirectory, "train-empire.dll")];
 
     public static Process Start(params string[] command) => Process.Start(Redirected(command));
 
