@@ -63,7 +63,7 @@ internal static class WholeFile
         FileStream? replacement = null;
 
         // A folder may refuse new files, and a file that is mounted into a container refuses to be renamed over.
-        if (!Attempt(() => replacement = Create(temporary, isPrivate: existing is not null)))
+        if (!TryStep(() => replacement = Create(temporary, isPrivate: existing is not null)))
         {
             return false;
         }
@@ -82,7 +82,7 @@ internal static class WholeFile
             }
 
             checkBeforeCommit();
-            return Attempt(() => File.Move(temporary, target, overwrite: true));
+            return TryStep(() => File.Move(temporary, target, overwrite: true));
         }
         finally
         {
@@ -90,7 +90,7 @@ internal static class WholeFile
         }
 
         // If the file exists, a failed step returns false so that it is written in place. Otherwise the failure is thrown.
-        bool Attempt(Action step)
+        bool TryStep(Action step)
         {
             try
             {

@@ -77,6 +77,18 @@ public class ManualTests
     });
 
     [Fact]
+    public void The_table_of_commands_has_the_commands_and_options_of_the_help()
+    {
+        var rows = Regex.Matches(Read("docs/command-line.md"), @"(?m)^\| `train-empire (\w+)[^|]*\|.*\|([^|]*)\|$");
+
+        Assert.Equal(Find(ToolRun.Of("--help").Output.Split("Commands:")[1], @"(?m)(?<=^  )\w+"), rows.Select(row => row.Groups[1].Value).Order());
+        Assert.All(rows, row => Assert.Equal(
+            Find(ToolRun.Of(row.Groups[1].Value, "--help").Output, @"(?m)(?<=^  )--[\w-]+"), Find(row.Groups[2].Value, @"--[\w-]+")));
+
+        static IEnumerable<string> Find(string text, string pattern) => Regex.Matches(text, pattern).Select(match => match.Value).Order();
+    }
+
+    [Fact]
     public void Every_link_leads_somewhere() =>
         Assert.All(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")), page =>
     {
