@@ -17,6 +17,8 @@ internal abstract class Catalog(string name, string contents, string summary)
     /// <summary>The type of the members, which are then properties. Null if they are integer constants.</summary>
     protected virtual string? PropertyType => null;
 
+    protected virtual string? Usings => null;
+
     /// <summary>A scenario's member as the generated class's own code writes it, such as <c>Map.Week.RushHour</c>.</summary>
     public static string ReferenceTo(string catalog, SolvedFile file, Member member) =>
         $"{catalog}.{string.Join(".", NamesOf(catalog, file, member))}";
@@ -28,7 +30,8 @@ internal abstract class Catalog(string name, string contents, string summary)
             target,
             source => source.Block(
                 $"/// <summary>{summary}</summary>\npublic static partial class {name}",
-                () => WriteMembers(source, entries, depth: 0, cancellation)));
+                () => WriteMembers(source, entries, depth: 0, cancellation)),
+            aboveClass: Usings);
     }
 
     /// <summary>The first sentence of a member's summary.</summary>

@@ -53,18 +53,16 @@ internal static class Output
             .. target.Members.HasMaps ? [new MapCatalog(names, strings)] : Array.Empty<Catalog>(),
         ];
 
-        Dictionary<string, string> sources = [];
+        AddSource("Types", TypesSource.Write(target));
+        AddSource("All", AllSource.Write(files, target, strings));
         foreach (var catalog in catalogs)
         {
-            sources.Add(catalog.Name, catalog.Write(files, target, output.CancellationToken));
+            AddSource(catalog.Name, catalog.Write(files, target, output.CancellationToken));
         }
 
-        sources.Add("All", AllSource.Write(files, target, strings));
-        sources.Add("Stored", StoredSource.Write(target, strings));
-        sources.Add("Types", TypesSource.Write(target));
-        foreach (var source in sources)
-        {
-            output.AddSource($"Scenarios.{source.Key}.g.cs", source.Value);
-        }
+        // Stored comes last, because it holds the strings for which the others had no room.
+        AddSource("Stored", StoredSource.Write(target, strings));
+
+        void AddSource(string name, string text) => output.AddSource($"Scenarios.{name}.g.cs", text);
     }
 }

@@ -36,10 +36,10 @@ internal static class StoredSource
         private static {{ReadOnlyList}}<Move> ReadPlan(string table)
         {
             string[] rows = Split(table, '\n');
-            return ListOf(rows.Length - 1, i =>
+            return ListOf(rows.Length, i =>
             {
-                string[] cells = Split(rows[i + 1], ' ', '\t');
-                return new Move(Number(cells[0]), cells[1], cells[2], cells[3] == "-" ? null : cells[3], double.Parse(cells[4], Invariant), Number(cells[5]));
+                string[] cells = Split(rows[i], ' ', '\t');
+                return new Move(Number(cells[0]), cells[1], cells[2], cells[3] == "-" ? null : cells[3], double.Parse(cells[5], Invariant), Number(cells[4]));
             });
         }
 

@@ -9,8 +9,8 @@ namespace TrainEmpire.Generators.Emit;
 /// <param name="stored">How generated code names the class <c>Stored</c>.</param>
 internal sealed class StringLiterals(string stored)
 {
-    /// <summary>The rest of the assembly's room is left to the project's own strings.</summary>
-    private const int Budget = 3_000_000;
+    /// <summary>The other half of the assembly's room is left to the project's own strings.</summary>
+    private const int Budget = 4_000_000;
 
     /// <summary>Reflection finds a constant by going through those of its class, so each class holds few.</summary>
     private const int ConstantsPerClass = 250;

@@ -197,13 +197,14 @@ internal static class TypesSource
         target,
         source =>
         {
-            WriteClass(source, nameof(Move), "A train runs over one connection.", Move, target.ReferencesLibrary ? MoveConversion : null);
+            bool converts = target.ReferencesLibrary;
+            WriteClass(source, nameof(Move), "A train runs over one connection.", Move, converts ? MoveConversion : null);
             source.Line("");
             WriteResult(source, target.Members.HasMaps);
             if (target.Members.HasMaps)
             {
                 source.Line("");
-                WriteClass(source, nameof(Scenario), "The stations, routes and fuel of a scenario.", Scenario, target.ReferencesLibrary ? ScenarioConversion : null);
+                WriteClass(source, nameof(Scenario), "The stations, routes and fuel of a scenario.", Scenario, converts ? ScenarioConversion : null);
                 source.Line("");
                 WriteClass(source, nameof(Station), "A station, and the wagon that starts there.", Station);
                 source.Line("");
@@ -216,7 +217,13 @@ internal static class TypesSource
         aboveClass: "/// <summary>The scores and plans of the project's .trains files.</summary>");
 
     private static void WriteClass(SourceWriter source, string name, string summary, string members, string? conversion = null) =>
-        source.Block(HeadingOf(name, summary), () => source.Lines(conversion is null ? members : $"{members}\n\n{conversion}"));
+        source.Block(HeadingOf(name, summary), () => source.Lines(conversion is null ? members : $"""
+            {members}
+
+            #pragma warning disable CS3001, CS3002 // The library's types are not marked as CLS-compliant.
+            {conversion}
+            #pragma warning restore CS3001, CS3002
+            """));
 
     private static void WriteResult(SourceWriter source, bool hasMap) => source.Block(HeadingOf(nameof(Result), "A solved scenario."), () =>
     {

@@ -31,8 +31,8 @@ internal sealed record TargetClass(
     /// <summary>Whether the project references the library, to whose types the generated ones then convert.</summary>
     public bool ReferencesLibrary { get; private init; }
 
-    /// <summary>The names of the members that the project's own code adds to classes inside this one, such as <c>Plan</c>.</summary>
-    public ValueList<string> UsersNestedNames { get; private init; } = ValueList<string>.Empty;
+    /// <summary>The types whose short names the project's own declarations would hide from the code in <c>Plan</c> and <c>Map</c>.</summary>
+    public ValueList<string> HiddenNames { get; private init; } = ValueList<string>.Empty;
 
     public string? Alias => NeedsAlias ? $"global using {Name} = {FullName};" : null;
 
@@ -56,15 +56,20 @@ internal sealed record TargetClass(
         {
             IsWanted = settings.HasFiles,
             ReferencesLibrary = SeesLibrary(compilation),
-            UsersNestedNames = (container?.GetTypeMembers(settings.ClassName).ToArray() ?? [])
-                .SelectMany(part => part.GetTypeMembers())
-                .SelectMany(nested => nested.GetMembers(), (_, member) => member.Name)
-                .ToValueList(),
+            HiddenNames = container is null ? ValueList<string>.Empty : HiddenIn(container, settings),
             HasNullableWarnings = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp8 }
                 && compilation.Options.NullableContextOptions.WarningsEnabled(),
             CanExcludeFromCoverage = compilation.GetTypesByMetadataName("System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute")
                 .Count(attribute => compilation.IsSymbolAccessibleWithin(attribute, compilation.Assembly)) == 1,
         };
+    }
+
+    private static ValueList<string> HiddenIn(INamespaceSymbol container, ProjectSettings settings)
+    {
+        INamedTypeSymbol[] parts = [.. container.GetTypeMembers(settings.ClassName)];
+        INamedTypeSymbol[] nested = [.. parts.SelectMany(part => part.GetTypeMembers())];
+        IEnumerable<ISymbol> inScope = [.. container.GetTypeMembers("IReadOnlyList"), .. nested, .. nested.SelectMany(type => type.GetMembers())];
+        return inScope.Select(symbol => symbol.Name).Intersect(settings.Members.Names.Except(ClassMembers.Catalogs).Append("IReadOnlyList")).ToValueList();
     }
 
     /// <summary>Whether <c>global::TrainEmpire.Scenario</c> and <c>Move</c> mean the library's types, and nothing else.</summary>

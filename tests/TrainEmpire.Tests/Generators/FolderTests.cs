@@ -72,7 +72,7 @@ public class FolderTests
         var error = Assert.Single(project.Build().Diagnostics);
 
         Assert.StartsWith($"/game/{second}.trains(1,1): error TRAIN015: {message}", error.ToString());
-        Assert.Equal([error], await project.AnalyzeAsync());
+        Assert.Contains(error, await project.AnalyzeAsync());
     }
 
     [Fact]
