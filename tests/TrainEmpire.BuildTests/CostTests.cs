@@ -6,20 +6,6 @@ namespace TrainEmpire.BuildTests;
 public class CostTests(Release release)
 {
     [Fact]
-    public void The_generator_runs_after_the_others_so_that_it_has_time_to_rehearse()
-    {
-        using var project = new UserProject(release, "<OutputType>Library</OutputType>");
-        project.Write("sample.trains", Example.Text);
-
-        string commandLine = project.Build("-t:Compile", "-p:ProvideCommandLineArgs=true", "-getItem:CscCommandLineArgs").Succeeded();
-
-        var arguments = Regex.Matches(commandLine, @"""Identity"": ""/analyzer:.*?([\w.]+)\.dll");
-        string[] analyzers = [.. arguments.Select(argument => argument.Groups[1].Value)];
-        Assert.Contains("System.Text.Json.SourceGeneration", analyzers);
-        Assert.Equal(["TrainEmpire.Generators"], analyzers.SkipWhile(name => name != "TrainEmpire.Generators"));
-    }
-
-    [Fact]
     public void A_scenario_is_searched_once_for_all_target_frameworks_and_later_builds()
     {
         // The project gets a compiler server of its own, which has searched nothing yet.

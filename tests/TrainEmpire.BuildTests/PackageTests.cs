@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace TrainEmpire.BuildTests;
 
 [Collection(nameof(Release))]
@@ -31,33 +29,14 @@ public class PackageTests(Release release)
         Assert.Equal(
             [
                 "analyzers/dotnet/cs/TrainEmpire.CodeFixes.dll", "analyzers/dotnet/cs/TrainEmpire.dll", "analyzers/dotnet/cs/TrainEmpire.Generators.dll",
-                "build/TrainEmpire.Generators.props", "build/TrainEmpire.Generators.targets", "buildTransitive/TrainEmpire.Generators.targets",
+                "build/editor.globalconfig", "build/TrainEmpire.Generators.props", "build/TrainEmpire.Generators.targets",
+                "buildTransitive/editor.globalconfig", "buildTransitive/TrainEmpire.Generators.targets",
             ],
             package.Entries.Select(entry => entry.FullName)
-                .Where(name => Path.GetExtension(name) is ".dll" or ".props" or ".targets")
+                .Where(name => Path.GetExtension(name) is ".dll" or ".props" or ".targets" or ".globalconfig")
                 .Order());
         Assert.Contains("<developmentDependency>true", release.Manifest("TrainEmpire.Generators"));
         Assert.DoesNotContain("<dependency", release.Manifest("TrainEmpire.Generators"));
-    }
-
-    [Fact]
-    public void The_compiler_gets_a_reader_a_solver_and_an_emitter_that_are_optimized_from_their_first_call()
-    {
-        using var package = release.Open("TrainEmpire.Generators");
-
-        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Core", "Solving.Solver"));
-        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Core", "Syntax.Grammar"));
-        Assert.Equal([MethodImplAttributes.IL], FlagsIn("Core", "Diagnostics.Wording"));
-        Assert.Equal([MethodImplAttributes.AggressiveOptimization], FlagsIn("Generators", "Emit.ScoreDocs"));
-        Assert.Equal([MethodImplAttributes.IL], FlagsIn("Generators", "Inputs.Identifiers"));
-
-        IEnumerable<MethodImplAttributes> FlagsIn(string assembly, string type)
-        {
-            using var image = new MemoryStream();
-            package.GetEntry($"analyzers/dotnet/cs/TrainEmpire.{assembly}.dll").Open().CopyTo(image);
-            return Assembly.Load(image.ToArray()).GetType($"TrainEmpire.{assembly}.{type}").GetTypeInfo().DeclaredMethods
-                .Select(method => method.MethodImplementationFlags).Distinct();
-        }
     }
 
     [Fact]

@@ -155,6 +155,7 @@ public class ProjectTests(Release release)
             <Nullable Condition="'$(TargetFramework)' == 'net10.0'">enable</Nullable>
             <IsAotCompatible Condition="'$(TargetFramework)' == 'net10.0'">true</IsAotCompatible>
             """,
+            accessibility == "public" ? $"""<PackageReference Include="TrainEmpire" Version="{release.Version}" />""" : "",
             frameworks: "<TargetFrameworks>net10.0;netstandard2.0;net472</TargetFrameworks>");
         project.Write("1st.trains", Example.Text + Example.Text);
         project.Write("Pars.cs", """

@@ -27,17 +27,43 @@ public class SettingTests(Release release)
     }
 
     [Fact]
+    public void Folders_and_links_give_names_also_where_the_project_is_built_through_a_symbolic_link()
+    {
+        using var project = new UserProject(release, "<TrainEmpireUseFolders>true</TrainEmpireUseFolders>", """
+            <AdditionalFiles Include="../packs/**/*.trains" LinkBase="extra #1" />
+            <AdditionalFiles Include="../outside.trains" />
+            <AdditionalFiles Update="world-2/level-2.trains" Name="Boss" />
+            """);
+        project.Write("Program.cs", """System.Console.Write(string.Join(", ", Scenarios.All));""");
+        foreach (var (score, name) in new[] { "../packs/winter/level-1", "../outside", "world-2/level-2", "world-2/level-10", "world;10 (it's 100%41)/level-2" }.Index())
+        {
+            project.Write($"{name}.trains", Example.Scoring(score));
+        }
+
+        string folder = OperatingSystem.IsWindows()
+            ? project.PathOf("")
+            : Directory.CreateSymbolicLink(project.PathOf("../link"), project.PathOf("")).FullName;
+
+        Assert.Equal(
+            "Extra1.Winter.Level1: 0, Outside: 1, World2.Boss: 2, World2.Level10: 3, World10ItS10041.Level2: 4",
+            project.BuildAndRun(Path.Combine(folder, "my-app.csproj")));
+    }
+
+    [Fact]
     public void A_value_that_makes_no_sense_is_refused_with_its_whole_text()
     {
         using var project = new UserProject(
             release,
             "<TrainEmpireClassName>Maps#2</TrainEmpireClassName><TrainEmpireNamespace>Game\nLevels</TrainEmpireNamespace>",
-            """<AdditionalFiles Update="sample.trains" Name="Level #2 (it's, `ö`)" SearchLimit="1000;5" />""");
+            """
+            <AdditionalFiles Update="sample.trains" Name="Level #2 (it's, `ö`)" SearchLimit="1000;5" RequireProof="true" />
+            <AdditionalFiles Include="sample.trains" RequireProof="false" />
+            """);
         project.Write("sample.trains", Example.Text);
         project.Write("Program.cs", "return 0;");
 
         Assert.Equal(
-            ["Name is 'Level #2 (it's, `ö`)'", "SearchLimit is '1000;5'", "TrainEmpireClassName is 'Maps#2'", @"TrainEmpireNamespace is 'Game\u000ALevels'"],
+            ["Name is 'Level #2 (it's, `ö`)'", "RequireProof is 'true or false'", "SearchLimit is '1000;5'", "TrainEmpireClassName is 'Maps#2'", @"TrainEmpireNamespace is 'Game\u000ALevels'"],
             Regex.Matches(project.Build().Output, "error TRAIN016: the setting (.*), but must").Select(error => error.Groups[1].Value).Order());
     }
 
@@ -81,7 +107,7 @@ public class SettingTests(Release release)
                 .Concat(Unmarked<System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute>(typeof(Scenarios)))));
 
             static IEnumerable<string> Unmarked<T>(MemberInfo member) =>
-                member.IsDefined(typeof(T)) || member is MethodInfo { IsSpecialName: true } ? []
+                member.IsDefined(typeof(T)) || member is MethodInfo { IsSpecialName: true } || member.Name.StartsWith('<') ? []
                 : member is Type type ? type.GetMembers(Declared).Where(inner => inner is not FieldInfo).SelectMany(Unmarked<T>).Order()
                 : [member.Name];
 

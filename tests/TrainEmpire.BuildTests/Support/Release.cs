@@ -10,7 +10,7 @@ public sealed class Release : IDisposable
     public Release()
     {
         Copy(Repository.Root, Clone);
-        Command.Dotnet(Clone, "pack", "-c", "Release", "-o", Feed).Succeeded();
+        Command.Dotnet(Clone, "pack", "-c", "Release", "-o", Feed, "-p:RunAnalyzers=false").Succeeded();
         Version = Path.GetFileNameWithoutExtension(
             Directory.GetFiles(Feed, "TrainEmpire.Generators.*").Single())["TrainEmpire.Generators.".Length..];
     }

@@ -40,6 +40,17 @@ public class ManualTests
         .Build().Log);
 
     [Fact]
+    public void The_excerpt_of_generated_code_is_real()
+    {
+        var built = new InMemoryProject().With("relay.trains", Blocks("docs/generated-code.md", "trains")[0]).Build();
+        string excerpt = Blocks("docs/generated-code.md", "cs").Single(block => block.Contains("const int Relay"));
+
+        Assert.Subset(LinesOf(string.Concat(built.Sources.Select(source => source.SourceText))), LinesOf(excerpt));
+
+        static HashSet<string> LinesOf(string text) => [.. text.Split('\n', StringSplitOptions.TrimEntries)];
+    }
+
+    [Fact]
     public void The_error_at_a_use_is_as_shown() => Assert.EndsWith(
         Blocks("docs/generated-code.md", "text")[0].TrimEnd(),
         new InMemoryProject()

@@ -62,5 +62,5 @@ public class HiddenTypeTests
         Assert.Equal("", Project("using App; return Scenarios.Score.Sample;").Set("TrainEmpireGlobalAlias", "false").Build().Log);
     }
 
-    private static InMemoryProject Project(string code) => new InMemoryProject().With("sample.trains", Example.Scoring(1)).Code(Other).Code(code);
+    private static InMemoryProject Project(string code) => new InMemoryProject().With("sample.trains", "0,0,0").Code(Other).Code(code);
 }

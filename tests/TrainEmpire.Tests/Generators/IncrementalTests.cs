@@ -56,7 +56,7 @@ public class IncrementalTests
     public void Changing_a_scenario_searches_it_alone()
     {
         Assert.Equal(1, Edit(Thousand.Replace("B 500\n", "B 5000\n")));
-        Assert.Contains("Case500 = 5000;", Result.GeneratedSources[0].SourceText.ToString());
+        Assert.Contains("Case500 = 5000;", Result.GeneratedSources.Single(source => source.HintName == "Scenarios.Score.g.cs").SourceText.ToString());
     }
 
     [Fact]
