@@ -15,8 +15,11 @@ internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
     /// <summary>Covers scenarios at the size limits many times over. A fix that cannot be checked within it is a guess.</summary>
     private const int BudgetPerFix = 500_000;
 
-    /// <summary>Edits are tried in the first characters of the error, and within a margin around them.</summary>
+    /// <summary>Edits are tried in the first characters of an error, and within a margin around them.</summary>
     private const int MaxErrorLength = 24, Margin = 4;
+
+    /// <summary>One typo seldom gives more errors than this on its own lines.</summary>
+    private const int MaxErrors = 3;
 
     public Problem Apply(Problem problem) =>
         problem is { IsError: true, Fix: { IsSafe: true } fix } && IsAmbiguous(fix, problem.Span)
@@ -34,6 +37,12 @@ internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
 
         static IEnumerable<(TokenKind, string)> TokensOf(Binding binding) => binding.Tree.Lines.SelectMany(line => line.Line.Tokens
             .Select(token => (token.Kind, token.IsWord ? Unicode.FoldCase(token.Name) : "")).Append((TokenKind.EndOfLine, "")));
+    }
+
+    private IEnumerable<Edit> EditsAt(SourceSpan error, Excerpt excerpt)
+    {
+        int end = error.Start + Math.Min(error.Length, MaxErrorLength) + Margin;
+        return excerpt.ContextOf(tree.Text, excerpt.LineAt(error.Start), error.Start - Margin, end).OneCharacterEdits;
     }
 
     private bool IsAmbiguous(Fix fix, SourceSpan error)
@@ -55,12 +64,15 @@ internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
 
         string fixedText = Edit.Apply(tree.Text.Substring(start, end - start), fix.Edits.Select(edit => edit with { Start = edit.Start - start }));
         var proposed = excerpt.PatchOf(Edit.Between(start, end, fixedText));
-        Binding? unfixed = null, asProposed = null;
+        var unfixed = excerpt.Bind([]);
+        Binding? asProposed = null;
+
+        // An error that stands for several may be far from the typo, so edits are also tried at those that it has replaced.
+        var rivals = unfixed.File.Errors.Select(one => one.Span).Where(span => proposed.Touches(span.Start)).Take(MaxErrors).Prepend(error)
+            .Distinct().SelectMany(span => EditsAt(span, excerpt)).Select(excerpt.PatchOf);
         var stations = excerpt.LikelyStations([]);
-        int searchEnd = error.Start + Math.Min(error.Length, MaxErrorLength) + Margin;
-        var context = excerpt.ContextOf(tree.Text, excerpt.LineAt(error.Start), error.Start - Margin, searchEnd);
         HashSet<(Line, Line, string)> seen = [proposed.Key];
-        foreach (var rival in context.OneCharacterEdits.Select(excerpt.PatchOf))
+        foreach (var rival in rivals)
         {
             if (!budget.TrySpend(rival.Length))
             {
@@ -77,7 +89,7 @@ internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
 
         bool DoesAsWell(Patch rival) =>
             excerpt.Bind([rival]) is var asRival
-            && asRival.Errors < (unfixed ??= excerpt.Bind([])).Errors
+            && asRival.Errors < unfixed.Errors
             && asRival.Errors <= (asProposed ??= excerpt.Bind([proposed])).Errors
             && !MeanTheSame(asRival, asProposed);
     }

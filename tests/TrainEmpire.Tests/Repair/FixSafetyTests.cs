@@ -60,8 +60,12 @@ public class FixSafetyTests
 
     [Theory]
     [InlineData("[Level\n]\n0,0,0")]
-    [InlineData("3,1,9\nB 0,0 A 1\nB 0,1 A 1\nA 0,2 AB 1\nA A-B A-AB")]
+    [InlineData("3,1,9\nB 0,0 Leon 1\nB 0,1 AB 1\nLeon 0,2 B 1\nB Leon-B")]
     public void So_is_one_that_decides_a_name_which_no_other_line_settles(string text) => Assert.False(IsSafe(text));
+
+    [Fact]
+    public void The_other_reading_may_lie_at_an_error_that_the_fix_replaces() => // 2-2 becomes 2-21, or 12-2.
+        Assert.False(IsSafe("4,2,9\n2 0,0 12 1\n12 0,1 21 1\n21 0,2 2 1\n112 0,3 2 1\n2 12-112-21  2-2\n112 12-112"));
 
     private static bool IsSafe(string text) => Assert.Single(TrainsReader.Read("Test", text).Errors).Fix.IsSafe;
 }

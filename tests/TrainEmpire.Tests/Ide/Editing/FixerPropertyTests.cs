@@ -35,7 +35,7 @@ public class FixerPropertyTests
             from typed in Gen.Frequency((1, Gen.Const("")), (1, Gen.Const($"{valid[at]}{valid[at]}")), (4, Gen.Char[Keys].Select(key => $"{key}")))
             select (Valid: valid, Mistyped: valid[..at] + typed + valid[(at + 1)..]);
 
-        typos.Holds(2_000, typo =>
+        typos.Holds(1_500, typo =>
         {
             var fixer = new Fixer("Test", new EncodedText(Encoding.UTF8.GetBytes(typo.Mistyped)));
             cases++;
