@@ -9,7 +9,9 @@ public class DifferentialTests(ITestOutputHelper output)
     private static readonly string Path = Environment.GetEnvironmentVariable("RELEASED_CORE");
 
     private static readonly string[] Keys =
-        ["\"", "'", "(", ")", "，", ";", "\t", "\u200B", "\x1A", "\u0301", "\uFFFD", "–", "+", "0", "é", ">", "/", "\e[0m", "\r"];
+    [
+        "\"", "'", "(", ")", "，", ";", "\t", "\u200B", "\x1A", "\u0301", "\uFFFD", "–", "+", "0", "é", ">", "/", "\e[0m", "\r", "２", ".0",
+    ];
 
     /// <summary>Names that are legal as they are, and that the pasted reading would change.</summary>
     private static readonly string[] OddNames = ["\"A\"", "'A'", "(1", "A\u200B", "\u200E", "A，1", "//A", "<<<<<<<", "ſ", "e\u0301", "ბ"];
@@ -23,6 +25,9 @@ public class DifferentialTests(ITestOutputHelper output)
             .. Typos.ValidFiles,
             .. Repository.CorpusPaths("as-typed").Select(name => File.ReadAllText(Repository.Corpus(name))).Distinct(),
             .. OddNames.Select(name => Example.Text.Replace("A", name)),
+
+            // A pasted file whose title and names the lenient dialect would change.
+            "２\n3,2,1\n```,0,0,１,5\n１,0,1,1.0,1\n1.0,0,2,１,1\n１,１-1.0\n```\n",
         ];
         var random = new Random(2026);
         var once = valid.SelectMany(text => Typos.In(text).Concat(Typos.WithKeys(text, Keys))).Distinct().ToArray();
