@@ -19,7 +19,8 @@ internal static class ScenarioText
     }
 
     public static FormatException Unreadable(IEnumerable<Problem> errors) => new("The text is not a valid .trains file:" + string.Concat(
-        errors.Select(error => FormattableString.Invariant($"\n({error.Span.Line},{error.Span.Column}): error {error.Rule.Id}: {error.Message}"))));
+        errors.Select(error =>
+            FormattableString.Invariant($"\n({error.Span.Line},{error.Span.Column}): error {error.Rule.Id}: {error.Message}"))));
 
     public static string Write(IReadOnlyList<Station> stations, IReadOnlyList<Route> routes, int fuel, string name, string description)
     {
@@ -48,13 +49,16 @@ internal static class ScenarioText
         Station[] stationList = ListOf(stations, nameof(stations));
         Route[] routeList = ListOf(routes, nameof(routes));
         CheckNames(stationList.SelectMany(station => new[] { station.Name, station.Destination }), nameof(stations));
-        CheckNames(routeList.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start)), nameof(routes));
+        CheckNames(
+            routeList.SelectMany(route => route.Connections.SelectMany(link => new[] { link.From, link.To }).Append(route.Start)),
+            nameof(routes));
         CheckNames(name is "" ? [] : [name], nameof(name));
 
         string text = Write(stationList, routeList, fuel, name, description ?? throw new ArgumentNullException(nameof(description)));
         var file = TrainsReader.ReadStrictly(FileName, text);
         return file.Errors.FirstOrDefault() is { } error
-            ? throw new ArgumentException($"The scenario is not valid at {Wording.Quote(text.Split('\n')[error.Span.Line - 1])}: {error.Message}.")
+            ? throw new ArgumentException(
+                $"The scenario is not valid at {Wording.Quote(text.Split('\n')[error.Span.Line - 1])}: {error.Message}.")
             : Described(file.Scenarios.Single());
     }
 
@@ -72,7 +76,8 @@ internal static class ScenarioText
         foreach (string? name in names.Where(name => name is null || !Lexer.IsName(name)))
         {
             string cause = string.IsNullOrEmpty(name) ? "A name is null or empty" : $"{Wording.Quote(name!)} is not a name";
-            throw new ArgumentException($"{cause}. A name is any run of characters but white space, ',', ';', dashes, '#', '[' and ']'.", parameter);
+            throw new ArgumentException(
+                $"{cause}. A name is any run of characters but white space, ',', ';', dashes, '#', '[' and ']'.", parameter);
         }
     }
 }

@@ -55,7 +55,8 @@ internal static class TrainsReader
 
     /// <summary>Reads a text that a program wrote: it is never taken for pasted, and its errors are not put down to typos.</summary>
     public static TrainsFile ReadStrictly(string name, string text) =>
-        RefusalOf(name, text) ?? Binding.Of(name, new Parser(new Lexer(text, Dialect.Plain).Lines(), default).Parse(text), null, default).File;
+        RefusalOf(name, text)
+        ?? Binding.Of(name, new Parser(new Lexer(text, Dialect.Plain).Lines(), default).Parse(text), null, default).File;
 
     public static TrainsFile TooLarge(string name) =>
         TrainsFile.Refused(name, Rule.LimitPassed, $"the file is past the limit of {Limits.FileBytes >> 20} MiB; split it");
@@ -98,7 +99,8 @@ internal static class TrainsReader
             Binding.Of(name, new Parser(new Lexer(text, dialect).Lines(1, cancellation), cancellation).Parse(text), cache, cancellation);
 
         TrainsDocument Recover(Binding binding) => new(
-            binding.Tree, binding is { Errors: > 0, IsRefused: false } ? new ErrorRecovery(binding, cache, cancellation).Run() : binding.File);
+            binding.Tree,
+            binding is { Errors: > 0, IsRefused: false } ? new ErrorRecovery(binding, cache, cancellation).Run() : binding.File);
     }
 
     /// <summary>A later dialect wins only if it finds a scenario, and has no errors or fewer faults.</summary>

@@ -3,11 +3,11 @@ using TrainEmpire.Text;
 
 namespace TrainEmpire.Analysis;
 
-/// <summary>Tells of a search that ended at its limit.</summary>
+/// <summary>Reports a search that ended at its limit.</summary>
 internal static class Unproven
 {
     /// <summary>The problem of a solution that is not proven.</summary>
-    /// <param name="setting">What the user can raise.</param>
+    /// <param name="setting">The name of the setting or option that raises the limit.</param>
     /// <param name="isAccepted">Whether the user does without proof, which makes it a warning.</param>
     public static Problem NotProven(
         this Solution solution, string name, SourceSpan span, long searchLimit, string setting, bool isAccepted = false) =>

@@ -12,14 +12,17 @@ namespace TrainEmpire.Repair;
 /// <param name="tree">The tree of the unpatched text, which fixes refer to.</param>
 internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
 {
-    /// <summary>Covers scenarios at the size limits many times over. A fix that cannot be checked within it is a guess.</summary>
-    private const int BudgetPerFix = 500_000;
-
     /// <summary>Edits are tried in the first characters of an error, and within a margin around them.</summary>
     private const int MaxErrorLength = 24, Margin = 4;
 
     /// <summary>One typo seldom gives more errors than this on its own lines.</summary>
     private const int MaxErrors = 3;
+
+    /// <summary>
+    /// Enough for a hundred fixes in short lines, or about twenty in the longest routes. Fixes past that count as guesses until
+    /// earlier errors are gone.
+    /// </summary>
+    private readonly Budget _budget = new(3_000_000);
 
     public Problem Apply(Problem problem) =>
         problem is { IsError: true, Fix: { IsSafe: true } fix } && IsAmbiguous(fix, problem.Span)
@@ -33,7 +36,8 @@ internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
             ? ScenariosOf(one).SequenceEqual(ScenariosOf(other))
             : TokensOf(one).SequenceEqual(TokensOf(other));
 
-        static IEnumerable<(string?, Scenario?)> ScenariosOf(Binding binding) => binding.File.Scenarios.Select(entry => (entry.Name, entry.Scenario));
+        static IEnumerable<(string?, Scenario?)> ScenariosOf(Binding binding) =>
+            binding.File.Scenarios.Select(entry => (entry.Name, entry.Scenario));
 
         static IEnumerable<(TokenKind, string)> TokensOf(Binding binding) => binding.Tree.Lines.SelectMany(line => line.Line.Tokens
             .Select(token => (token.Kind, token.IsWord ? Unicode.FoldCase(token.Name) : "")).Append((TokenKind.EndOfLine, "")));
@@ -55,14 +59,14 @@ internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
             return false;
         }
 
-        var budget = new Budget(BudgetPerFix);
         int length = excerpt.Lines.Sum(line => line.Span.Length);
-        if (!budget.TrySpend(length))
+        if (!_budget.TrySpend(length))
         {
             return true;
         }
 
-        string fixedText = Edit.Apply(tree.Text.Substring(start, end - start), fix.Edits.Select(edit => edit with { Start = edit.Start - start }));
+        string fixedText =
+            Edit.Apply(tree.Text.Substring(start, end - start), fix.Edits.Select(edit => edit with { Start = edit.Start - start }));
         var proposed = excerpt.PatchOf(Edit.Between(start, end, fixedText));
         var unfixed = excerpt.Bind([]);
         Binding? asProposed = null;
@@ -74,12 +78,12 @@ internal sealed class AmbiguityCheck(ErrorRecovery recovery, SyntaxTree tree)
         HashSet<(Line, Line, string)> seen = [proposed.Key];
         foreach (var rival in rivals)
         {
-            if (!budget.TrySpend(rival.Length))
+            if (!_budget.TrySpend(rival.Length))
             {
                 return true;
             }
 
-            if (rival.LooksValid(stations) && seen.Add(rival.Key) && (!budget.TrySpend(length) || DoesAsWell(rival)))
+            if (rival.LooksValid(stations) && seen.Add(rival.Key) && (!_budget.TrySpend(length) || DoesAsWell(rival)))
             {
                 return true;
             }

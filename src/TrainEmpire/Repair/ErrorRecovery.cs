@@ -61,8 +61,8 @@ internal sealed class ErrorRecovery(Binding binding, ScenarioCache? cache, Cance
             {
                 Text = Edit.Apply(Text, patches.Select(patch => patch.Edit).Where(edit => edit.NewText.Length == edit.Length));
                 Binding = Bind(Patch.Apply(Lines, patches));
-                suppressed =
-                    [.. _causes.Where(cause => cause.SuppressesOthers).SelectMany(cause => ScenariosOf(cause).Append(SyntaxTree.InPreamble))];
+                var suppressors = _causes.Where(cause => cause.SuppressesOthers);
+                suppressed = [.. suppressors.SelectMany(cause => ScenariosOf(cause).Append(SyntaxTree.InPreamble))];
                 var remaining = Binding.File.Problems.Where(problem => !suppressed.Contains(ScenarioOf(problem)));
                 Problems = [.. _causes.Select(cause => cause.Error).OfType<Problem>(), .. remaining];
             }

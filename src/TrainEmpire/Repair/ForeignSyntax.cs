@@ -93,12 +93,14 @@ internal static class ForeignSyntax
             var misspelt = uses.FindAll(use => use.Station.Node.Count == 1);
             var patches = uses.GroupBy(use => use.Node.Line, (line, all) => Patch.Rewrite(line, Edit.Apply(line.Text, all.Select(Join))));
             Line[] lines = [.. scenario.Lines.Select(line => line.Line)];
-            if (uses.Count > 0 && recovery.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, misspelt.Count) <= recovery.Bind(lines).Errors)
+            if (uses.Count > 0
+                && recovery.Bind(Patch.Apply(lines, patches)).Errors + Math.Max(1, misspelt.Count) <= recovery.Bind(lines).Errors)
             {
                 yield return new RootCause(null) { Patches = patches };
                 foreach (var (node, station) in misspelt)
                 {
-                    yield return new RootCause(TypoKind.SplitName(node, station.Name, new Edit(node.Span, station.Name))) { InvalidLines = [node.Line] };
+                    var error = TypoKind.SplitName(node, station.Name, new Edit(node.Span, station.Name));
+                    yield return new RootCause(error) { InvalidLines = [node.Line] };
                 }
             }
         }

@@ -28,7 +28,8 @@ internal static class LostText
             (scenarioCount, tree.Scenarios.Count, "scenario"),
         ];
         var tooHigh = Array.FindAll(counts, one => one.Count?.Number > one.Found);
-        var explained = recovery.Problems.FindAll(error => error.Rule == Rule.WrongCount && tooHigh.Any(one => one.Count?.Span == error.Span));
+        var explained =
+            recovery.Problems.FindAll(error => error.Rule == Rule.WrongCount && tooHigh.Any(one => one.Count?.Span == error.Span));
         var line = last.Lines[last.Lines.Count - 1].Line;
         var atEnd = recovery.Problems.Except(explained).LastOrDefault(error => error.IsError && error.Span.End == line.Span.End);
         if (explained.Count > 0 && atEnd is not null && line.End == tree.Text.Length && MayBeUnfinished(atEnd, line, last))
@@ -40,15 +41,19 @@ internal static class LostText
         {
             var error = explained[explained.Count - 1];
             string missing = Wording.List([.. tooHigh.Select(one => Wording.Count(one.Count?.Number - one.Found ?? 0, one.Noun))]);
-            yield return new RootCause(error with { Message = $"{error.Message} (still missing: {missing})", Fix = null }) { Explains = explained };
+            string message = $"{error.Message} (still missing: {missing})";
+            yield return new RootCause(error with { Message = message, Fix = null }) { Explains = explained };
         }
     }
 
-    /// <summary>If undecodable bytes have caused errors, one error that names the encoding replaces all problems of their scenarios.</summary>
+    /// <summary>
+    /// If undecodable bytes have caused errors, one error that names the encoding replaces all problems of their scenarios.
+    /// </summary>
     public static IEnumerable<RootCause> UndecodableBytes(ErrorRecovery recovery)
     {
         var tree = recovery.Tree;
-        Problem[] errors = [.. recovery.Problems.Where(problem => problem.IsError && HasLostBytes(problem)).OrderBy(error => error.Span.Start)];
+        Problem[] errors =
+            [.. recovery.Problems.Where(problem => problem.IsError && HasLostBytes(problem)).OrderBy(error => error.Span.Start)];
         if (errors.FirstOrDefault() is { } first)
         {
             string effect = first.Earlier is null ? "this line unreadable" : "two names the same";

@@ -51,7 +51,8 @@ internal sealed record Patch(Line Top, Line Bottom, Edit Edit)
     /// <summary>Whether a line is well formed on its own, and uses only the given stations and those that the patch declares.</summary>
     public bool LooksValid(Line line, HashSet<string> stations)
     {
-        return LineSyntax.InIsolation(line).Nodes.All(node => node.IsWellFormed && (!node.UsesStation || IsKnown(Unicode.FoldCase(node.Name))));
+        return LineSyntax.InIsolation(line).Nodes
+            .All(node => node.IsWellFormed && (!node.UsesStation || IsKnown(Unicode.FoldCase(node.Name))));
 
         bool IsKnown(string name) =>
             stations.Contains(name) || Lines.Exists(own => own.Shape.Kind == LineKind.Station && Unicode.FoldCase(own[0].Name) == name);

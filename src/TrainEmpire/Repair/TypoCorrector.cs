@@ -38,10 +38,14 @@ internal sealed class TypoCorrector(ErrorRecovery recovery)
         }
     }
 
-    /// <summary>Whether an edit may remove errors on other lines. A route that stays a route cannot, nor a station that keeps its name.</summary>
+    /// <summary>
+    /// Whether an edit may remove errors on other lines. A route that stays a route cannot, nor a station that keeps its name.
+    /// </summary>
     private static bool AffectsOtherLines(Patch patch) =>
         patch is not { Lines.Count: 1, Top: var old } || old != patch.Bottom || patch.Lines[0].Shape.Kind != old.Shape.Kind
-        || (old.Shape.Kind == LineKind.Station ? patch.Lines[0][0].Text != Grammar.StationNameOf(old).Text : old.Shape.Kind != LineKind.Route);
+        || (old.Shape.Kind == LineKind.Station
+            ? patch.Lines[0][0].Text != Grammar.StationNameOf(old).Text
+            : old.Shape.Kind != LineKind.Route);
 
     /// <summary>
     /// Whether an edit turns a well-formed route into one with a space on one side of a dash. "B- C-D" is legal, but nobody who
@@ -56,7 +60,8 @@ internal sealed class TypoCorrector(ErrorRecovery recovery)
     private RootCause? FindTypo(Excerpt excerpt, IEnumerable<Problem> ownErrors)
     {
         int length = excerpt.End - excerpt.Start;
-        var errors = recovery.Problems.FindAll(error => error.IsError && error.Span.Start >= excerpt.Start && error.Span.Start <= excerpt.End);
+        var errors =
+            recovery.Problems.FindAll(error => error.IsError && error.Span.Start >= excerpt.Start && error.Span.Start <= excerpt.End);
         if (errors.Count < 2 || length > MaxExcerptLength || !_budget.TrySpend(length))
         {
             return null;

@@ -18,7 +18,8 @@ internal sealed class Binder(string fileName, SyntaxTree tree, ScenarioCache? ca
         // Fragments get no number, so that stray lines do not rename later scenarios. But if the declared count includes
         // them, they were meant as scenarios.
         int found = tree.Scenarios.Count;
-        HashSet<ScenarioSyntax> fragments = [.. tree.Scenarios.Where(one => found != count?.Value && one is { Name: null, IsFragment: true })];
+        HashSet<ScenarioSyntax> fragments =
+            [.. tree.Scenarios.Where(one => found != count?.Value && one is { Name: null, IsFragment: true })];
         List<ScenarioEntry> entries = [];
         List<ScenarioSyntax> invalid = [];
         int number = 0;

@@ -9,7 +9,8 @@ namespace TrainEmpire.Semantics;
 /// <param name="Errors">How many errors there are, including those past the most that are listed.</param>
 /// <param name="InvalidScenarios">The scenarios with an error.</param>
 /// <param name="IsRefused">Whether the file is past a limit, and so was not bound.</param>
-internal sealed record Binding(SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> InvalidScenarios, bool IsRefused = false)
+internal sealed record Binding(
+    SyntaxTree Tree, TrainsFile File, int Errors, IReadOnlyList<ScenarioSyntax> InvalidScenarios, bool IsRefused = false)
 {
     /// <param name="scenariosElsewhere">How many more scenarios there are, if the tree is of part of a file.</param>
     public static Binding Of(string name, SyntaxTree tree, ScenarioCache? cache, CancellationToken cancellation, int scenariosElsewhere = 0)

@@ -32,6 +32,7 @@ internal sealed record LabelWithText(SyntaxTree Tree, Line Line, string Name, st
         int nextLine = Line.End + (text.AsSpan(Line.End).StartsWith("\r\n".AsSpan()) ? 2 : 1);
         Edit deletion = Edit.Between(Line.Start, comment >= 0 ? comment : nextLine);
         Edit insertion = new(header.Start, 0, $"{description}[{Name}]{Tree.LineEnd}");
-        return new Fix($"Make it a description and the name {Wording.Quote(Name)}", new ValueList<Edit>([deletion, insertion])).SafeIf(false);
+        string title = $"Make it a description and the name {Wording.Quote(Name)}";
+        return new Fix(title, new ValueList<Edit>([deletion, insertion])).SafeIf(false);
     }
 }

@@ -156,10 +156,11 @@ internal sealed class RouteBinder(LineSyntax syntax, Line? above, NameBinder nam
             seen = ConnectedTo(seen.With(_connections[0].From));
         }
 
-        for (int i; (i = _connections.FindIndex(link => !seen.Contains(link.From))) >= 0; seen = ConnectedTo(seen.With(_connections[i].From)))
+        while (_connections.FindIndex(link => !seen.Contains(link.From)) is >= 0 and var i)
         {
             string message = $"{_nodes[i].Quoted} is not joined to the rest of the route; connect it, or give it a route of its own";
             problems.Add(Rule.RouteInPieces, _nodes[i].Span, message);
+            seen = ConnectedTo(seen.With(_connections[i].From));
         }
     }
 

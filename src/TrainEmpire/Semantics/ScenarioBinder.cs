@@ -69,7 +69,8 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
         string? missingStation = names.HasUnknown ? names.ReportUnknown(missingLines, hasRoutes: routes.Length > 0) : null;
         if (stationCount?.Value != _stations.Length - names.Repeats)
         {
-            stationCount?.Check(_stations.Length, () => names.Repeats == 0 && IsUnbrokenRun(stationCount, _stations), problems, missingStation);
+            stationCount?.Check(
+                _stations.Length, () => names.Repeats == 0 && IsUnbrokenRun(stationCount, _stations), problems, missingStation);
         }
 
         if ((missingLines <= 0 || routes.Length > 0) && routeCount?.Value != binders.Count(binder => !binder.ContinuesRouteAbove))
@@ -84,7 +85,11 @@ internal sealed class ScenarioBinder(ScenarioSyntax syntax, ProblemList problems
 
         var symbols = names.Table.Stations;
         var stations = symbols.Zip(fields, (symbol, line) => new Station(
-            symbol.Name, ValueOf(line, Role.X), ValueOf(line, Role.Y), symbols[destinations[symbol.Index]].Name, ValueOf(line, Role.Value)));
+            symbol.Name,
+            ValueOf(line, Role.X),
+            ValueOf(line, Role.Y),
+            symbols[destinations[symbol.Index]].Name,
+            ValueOf(line, Role.Value)));
         var scenario = new Scenario(ValueOf(header, Role.Fuel), stations.ToValueList(), new(routes));
         ScenarioLints.Report(scenario, header[0].Line, fields, problems);
         return scenario;

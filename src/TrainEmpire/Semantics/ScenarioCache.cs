@@ -60,6 +60,7 @@ internal sealed class ScenarioCache
 
     private sealed record Entry(Scenario Scenario, Dialect Dialect, LineKind[] Kinds, Rule[] FullRules)
     {
-        public bool AppliesTo(string text, Dialect dialect) => dialect == Dialect || (Dialect == Dialect.Plain && Pasted.ReadsTheSame(text));
+        public bool AppliesTo(string text, Dialect dialect) =>
+            dialect == Dialect || (Dialect == Dialect.Plain && Pasted.ReadsTheSame(text));
     }
 }

@@ -49,12 +49,15 @@ internal static class Pasted
 
     public static bool IsZeroWidth(char character) => character > '\x7F' && ZeroWidth.IndexOf(character) >= 0;
 
-    /// <summary>The text for the lexer to scan: what the dialect ignores is replaced with spaces, so every position stays the same.</summary>
+    /// <summary>
+    /// The text for the lexer to scan: what the dialect ignores is replaced with spaces, so every position stays the same.
+    /// </summary>
     public static string Normalize(string text, Dialect dialect)
     {
         if (dialect == Dialect.Lenient)
         {
-            text = FullWidthDigit.Replace(Fence.Replace(text, fence => new string(' ', fence.Length)), digit => $"{ToAscii(digit.Value[0])}");
+            text = Fence.Replace(text, fence => new string(' ', fence.Length));
+            text = FullWidthDigit.Replace(text, digit => $"{ToAscii(digit.Value[0])}");
         }
 
         // Error recovery lexes thousands of lines, and most have no quote or parenthesis to search for.
@@ -87,7 +90,8 @@ internal static class Pasted
     public static ReadOnlySpan<char> WithoutZeroFraction(ReadOnlySpan<char> number)
     {
         int point = number.IndexOfAny('.', '．'), zeros = number.Length - point - 1;
-        return point > 0 && zeros is not (0 or 3) && number.Slice(point + 1).Trim("0０".AsSpan()).IsEmpty ? number.Slice(0, point) : number;
+        bool isWhole = point > 0 && zeros is not (0 or 3) && number.Slice(point + 1).Trim("0０".AsSpan()).IsEmpty;
+        return isWhole ? number.Slice(0, point) : number;
     }
 
     private static string Unwrap(Match wrapped) => $" {wrapped.Value.Substring(1, wrapped.Length - 2)} ";

@@ -39,7 +39,8 @@ internal sealed class ScenarioBody(LineSyntax? header)
     }
 
     /// <summary>Whether a word is used as a station's name in these lines, but declared by none of them.</summary>
-    public bool IsUndeclared(Token word) => word is { IsWord: true, LooksNumeric: false } && _lines.Count <= MaxLines && !Contains(Declared, word)
+    public bool IsUndeclared(Token word) =>
+        word is { IsWord: true, LooksNumeric: false } && _lines.Count <= MaxLines && !Contains(Declared, word)
         && Contains(_lines.Where(line => line.Shape.Kind is LineKind.Station or LineKind.Route).SelectMany(FirstTokens), word);
 
     public List<LineSyntax> Classify()

@@ -90,5 +90,6 @@ internal sealed record LineSyntax(LineKind Kind, Line Line)
     public Node this[Role role] => Nodes.First(node => node.Role == role);
 
     /// <summary>Gives a line the kind that its shape suggests, without looking at the lines around it.</summary>
-    public static LineSyntax InIsolation(Line line) => new(line.Shape.Kind ?? (line.Shape.IsOneNumber ? LineKind.Count : LineKind.Stray), line);
+    public static LineSyntax InIsolation(Line line) =>
+        new(line.Shape.Kind ?? (line.Shape.IsOneNumber ? LineKind.Count : LineKind.Stray), line);
 }

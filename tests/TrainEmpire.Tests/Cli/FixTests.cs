@@ -1,4 +1,5 @@
 using System.Text;
+using TrainEmpire.Analysis;
 
 namespace TrainEmpire.Tests.Cli;
 
@@ -37,6 +38,18 @@ public sealed class FixTests : IDisposable
         var run = ToolRun.WithInput(valid.Replace("Leon 10", "Leom 10"), "check", "--fix", "-");
 
         Assert.Equal((0, valid), (run.Status, run.Output));
+    }
+
+    [Fact]
+    public void Fixes_that_one_reading_has_no_budget_to_check_are_applied_in_later_rounds()
+    {
+        string name = new('x', 90), valid = $"2,1,9\nLeon 0,0 {name} 5\n{name} 3,4 Leon 10\n{name} {name}-Leon{new string(' ', 2_000)}\n";
+        string text = string.Concat(Enumerable.Repeat(valid.Replace("-Leon", "-Leom"), 10));
+
+        var run = ToolRun.WithInput(text, "check", "--fix", "-");
+
+        Assert.Contains(TrainsReader.Read("Test", text).Errors, error => !error.Fix.IsSafe);
+        Assert.Equal((0, text.Replace("Leom", "Leon")), (run.Status, run.Output));
     }
 
     [Theory]

@@ -49,10 +49,10 @@ public class ForeignSyntaxTests
     [Fact]
     public void A_conflict_is_found_in_a_scenario_that_has_no_valid_name()
     {
-        string faulty = "[Rush hour]\n" + Markup.ExampleWith(3, Conflict("B 0,1 C 10\n", "B 0,1 C 11\n"));
+        string invalid = "[Rush hour]\n" + Markup.ExampleWith(3, Conflict("B 0,1 C 10\n", "B 0,1 C 11\n"));
 
-        Markup.AssertProblems(faulty);
-        Assert.Equal([("Case1", 1)], FirstValues(Example.Scoring(1) + faulty));
+        Markup.AssertProblems(invalid);
+        Assert.Equal([("Case1", 1)], FirstValues(Example.Scoring(1) + invalid));
     }
 
     [Fact]
