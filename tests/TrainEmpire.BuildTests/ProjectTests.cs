@@ -33,11 +33,11 @@ public class ProjectTests(Release release)
         File.SetLastWriteTime(project.Write("maps/added.trains", Example.Scoring(2)), DateTime.Now.AddDays(-1));
         Assert.Equal("Added: 2, Sample: 1", project.BuildAndRun());
 
-        File.Move(project.PathOf("sample.trains"), project.PathOf("renamed.trains"));
-        Assert.Equal("Added: 2, Renamed: 1", project.BuildAndRun());
+        File.Move(project.PathOf("sample.trains"), project.PathOf("SAMPLE.trains"));
+        Assert.Equal("Added: 2, SAMPLE: 1", project.BuildAndRun());
 
         File.Delete(project.PathOf("maps/added.trains"));
-        Assert.Equal("Renamed: 1", project.BuildAndRun());
+        Assert.Equal("SAMPLE: 1", project.BuildAndRun());
     }
 
     [Fact]
