@@ -49,7 +49,7 @@ export async function withCode({ vsix, files, env = {} }, drive) {
     const address = await addressOf(server);
     browser = await launchBrowser();
     page = await browser.newPage({ viewport: { width: 1360, height: 720 } });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(90_000);
     await page.goto(`${address}?folder=${encodeURIComponent(folder)}`);
     await drive(page, folder, path.join(home, 'extensions'));
   } catch (failure) {

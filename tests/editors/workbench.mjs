@@ -20,11 +20,12 @@ export function workbenchOf(page) {
       await keyboard.type(name);
       await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: name }).waitFor();
       await keyboard.press('Enter');
-      await page.locator('.tab.active', { hasText: name }).waitFor();
+      await page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
     },
 
     async chooseTheme(name) {
-      await command('Preferences: Color Theme');
+      await keyboard.press('Control+K');
+      await keyboard.press('Control+T');
       await page.getByPlaceholder(/Select Color Theme/).waitFor();
       await keyboard.type(name);
       await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: name }).waitFor();

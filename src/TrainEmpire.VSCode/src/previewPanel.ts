@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 
 export const previewType = 'trainEmpire.preview';
@@ -12,19 +14,19 @@ export function revealBeside(panel: vscode.WebviewPanel, text: vscode.TextEditor
   panel.reveal(panel.viewColumn === text?.viewColumn ? vscode.ViewColumn.Beside : panel.viewColumn, true);
 }
 
-/** Loads the view. The page may use the extension's own script and style sheet, and nothing else. It holds no text of the user's. */
+/** Loads the view. The page has its script and its style in it, may load nothing, and holds no text of the user's. */
 export function loadPage({ webview }: vscode.WebviewPanel, extension: vscode.Uri): void {
-  const folder = vscode.Uri.joinPath(extension, 'dist', 'webview');
-  const addressOf = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
-  webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
+  const read = (name: string): string => readFileSync(vscode.Uri.joinPath(extension, 'dist', 'webview', name).fsPath, 'utf8');
+  const nonce = randomUUID();
+  webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [] };
   webview.html = `<!DOCTYPE html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src ${webview.cspSource}">
-  <link rel="stylesheet" href="${addressOf('main.css')}">
+  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+  <style nonce="${nonce}">${read('main.css')}</style>
 </head>
-<body><script src="${addressOf('main.js')}"></script></body>
+<body><script nonce="${nonce}">${read('main.js')}</script></body>
 </html>`;
 }
 

@@ -70,6 +70,9 @@ export class Server {
     this.client.onNotification('$/trainEmpire/didSolve', () => this.changed.fire());
     this.client.onDidChangeState(() => this.changed.fire());
     await this.client.start();
+
+    // The state is Running a moment before the open documents are sent, so a view that was asked for then may be missing.
+    this.changed.fire();
   }
 
   private async disconnect(): Promise<void> {

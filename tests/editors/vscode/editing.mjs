@@ -104,7 +104,8 @@ export function editing(vsix) {
     });
 
     await step('the snippet is a scenario with a score and no squiggle, and Tab goes through it', async () => {
-      await keyboard.type('scen', { delay: 60 });
+      // VS Code does not ask again for the letters that are typed while it waits for an empty answer.
+      await keyboard.type('scen', { delay: 700 });
       await suggestion('scenario').waitFor();
       await keyboard.press('Tab');
       await lens(/Score \d+/).waitFor();

@@ -47,8 +47,14 @@ export function recovering(vsix) {
 
     await step('the folder chooses the server only once it is trusted, and the failure says what to do', async () => {
       assert.ok(!existsSync(`${folder}/ran`));
-      await command('Workspaces: Manage Workspace Trust');
-      await page.getByRole('button', { name: /^Trust\b/ }).first().click();
+      // VS Code adds the command behind this button some time after it has started.
+      const trust = page.getByRole('button', { name: /^Trust\b/ }).first();
+      await until(async () => {
+        await page.locator('[id="status.workspaceTrust"]').click();
+        await page.waitForTimeout(2000);
+        return trust.isVisible();
+      });
+      await trust.click();
       await toast(/cannot start.*No runtime here. Correct the setting trainEmpire.serverPath/).waitFor();
       assert.ok(existsSync(`${folder}/ran`));
       await shoot(page, 'vscode-cannot-start');
