@@ -8,7 +8,7 @@ import { isServed } from './documents';
 export class DeletedFiles implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<vscode.TextDocument>();
   private readonly deleted = new Set<string>();
-  private readonly listeners: vscode.Disposable[];
+  private readonly listeners: { dispose(): unknown }[];
 
   /** Fires for a document whose file is deleted or is back. */
   readonly onDidChange = this.changed.event;
