@@ -73,7 +73,7 @@ test('on a crowded map, zooming in shows the wagons in full, and text keeps its 
   await shoot(page, 'view-zoomed');
 
   const { x, y } = await station.boundingBox();
-  assert.ok(Math.hypot(x - before.x, y - before.y) < 100);
+  assert.ok(Math.hypot(x - before.x, y - before.y) < 10);
   assert.equal(await smallestText(page), size);
 });
 

@@ -36,8 +36,7 @@ export function workbenchOf(page) {
   async function command(title) {
     await keyboard.press('F1');
     await page.locator('.quick-input-box input').fill(`>${title}`);
-    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: title }).waitFor();
-    await keyboard.press('Enter');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
   }
 
   async function select(row, column, length) {

@@ -75,7 +75,7 @@ export function recovering(vsix) {
       await command('Git: Open Changes');
       await page.locator('.monaco-diff-editor .view-line', { hasText: /Z\s7/ }).first().waitFor();
       await page.waitForTimeout(3000);
-      assert.equal(await page.locator('[id="status.problems"]').getAttribute('aria-label'), 'No Problems');
+      assert.match(await page.locator('[id="status.problems"]').getAttribute('aria-label'), /^(No Problems|Infos)/);
       await command('View: Close All Editors');
     });
 

@@ -69,7 +69,7 @@ export class Camera {
    * @param {number} factor
    * @param {Point} anchor The point of the pane that stays where it is.
    */
-  zoomBy(factor, anchor = this.paneSize.times(0.5)) {
+  zoomBy(factor, anchor) {
     const scale = this.#allowed(this.scale * factor);
     const fromMiddle = anchor.minus(this.paneSize.times(0.5));
     this.#choose(this.#middle.plus(fromMiddle).times(scale / this.scale).minus(fromMiddle), scale);

@@ -6,7 +6,10 @@ import { Drawing } from './drawing.js';
 import { Point } from './geometry.js';
 import { listenForGestures } from './gestures.js';
 import { Grid } from './grid.js';
-import { at } from './lists.js';
+import { at, cheapest } from './lists.js';
+
+/** A zoom is aimed at a station if it starts within this many pixels of it. */
+const followedWithin = 40;
 
 /** The pane in which the map is zoomed and panned. */
 export class MapPane {
@@ -76,21 +79,36 @@ export class MapPane {
 
   /**
    * @param {number} factor
-   * @param {Point} [anchor] The point of the pane that stays where it is; by default its middle.
+   * @param {Point} anchor The point of the pane that stays where it is.
    */
-  zoomBy(factor, anchor) {
+  zoomBy(factor, anchor = this.#camera.paneSize.times(0.5)) {
+    const { scale } = this.#camera;
+    const before = this.#stationsInPane.map(station => station.minus(anchor));
     this.#camera.zoomBy(factor, anchor);
+    this.#draw();
+
+    // A station that was pushed aside moves back as the map grows. The camera follows it, or it would slip away from the pointer.
+    const nearest = cheapest(before.keys(), station => at(before, station).length);
+    if (nearest !== undefined && at(before, nearest).length < followedWithin) {
+      const expected = anchor.plus(at(before, nearest).times(this.#camera.scale / scale));
+      this.#camera.pan(expected.minus(at(this.#stationsInPane, nearest)));
+    }
+
     this.#moved();
   }
 
   /** @param {number} station */
   zoomInOn(station) {
-    this.zoomBy(2, this.#drawing?.centres[station]?.plus(this.#camera.offset));
+    this.zoomBy(2, this.#stationsInPane[station]);
   }
 
   fit() {
     this.#camera.chosen = undefined;
     this.#moved();
+  }
+
+  get #stationsInPane() {
+    return this.#drawing?.centres.map(centre => centre.plus(this.#camera.offset)) ?? [];
   }
 
   /** @param {number} station */
