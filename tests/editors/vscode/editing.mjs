@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { shoot } from '../browser.mjs';
 import { withCode } from '../code-server.mjs';
-import { step, workbenchOf } from '../workbench.mjs';
+import { step, until, workbenchOf } from '../workbench.mjs';
 
 const files = () => ({ 'levels.trains': readFileSync('tests/editors/levels.trains', 'utf8'), 'new.trains': '' });
 
@@ -29,8 +29,13 @@ export function editing(vsix) {
       await preview.getByText("no station 'Pord'").waitFor();
       assert.ok(await preview.getByRole('button', { name: 'Mine' }).isVisible());
       assert.ok(await preview.locator('.status').isHidden());
-      await keyboard.press('Control+.');
-      await page.locator('.action-widget', { hasText: "Change to 'Port'" }).waitFor();
+
+      // VS Code drops the request for fixes if new diagnostics arrive meanwhile.
+      await until(async () => {
+        await keyboard.press('Control+.');
+        await page.waitForTimeout(2000);
+        return page.locator('.action-widget', { hasText: "Change to 'Port'" }).isVisible();
+      });
       await shoot(page, 'vscode-mistake');
     });
 
