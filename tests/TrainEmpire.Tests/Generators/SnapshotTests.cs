@@ -85,7 +85,8 @@ public class SnapshotTests
     [Fact]
     public Task Without_proof()
     {
-        var stopsShort = new ScenariosGenerator(new((scenario, _, _) => new Solution(score: 11, bound: 15, Solver.Solve(scenario).Plan.ToValueList(), steps: 1)));
+        var stopsShort = new ScenariosGenerator(new((scenario, limit, cancellation) =>
+            new Solution(score: 11, bound: 15, Solver.Solve(scenario, limit, cancellation).Plan.ToValueList(), steps: 1)));
         return VerifyChanges(Plain().Set("TrainEmpireRequireProof", "false"), stopsShort);
     }
 
