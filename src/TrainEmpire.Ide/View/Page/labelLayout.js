@@ -23,6 +23,9 @@ const labelDirections = [
 const labelDistances = [0, 14, 30];
 const labelMargin = 2;
 
+/** A label within this many pixels of another station could be taken for that one's. */
+const confusingDistance = 26;
+
 /** On a crowded map, a full label may cover one pixel of track for each this many square pixels that the map has for a station. */
 const areaPerCoveredPixel = 900;
 
@@ -77,13 +80,13 @@ class LabelLayout {
    * Gives a label its best free place, and tells whether there is one. If not, the label stays as it was.
    * @param {number} station
    * @param {Detail} detail
-   * @param {number} highestCost A place costs the pixels of track that it covers, and those between it and its station.
+   * @param {number} highestCost A place costs pixels: of the track that it covers, of its nearness to other stations, and of its distance.
    */
   place(station, detail, highestCost = Infinity) {
     const affordable = labelDistances
       .flatMap(distance => labelDirections.map(direction => placeBeside(at(this.#requests, station), detail, direction, distance)))
       .filter(place => this.#isFree(place.box, station))
-      .map(place => ({ place, cost: this.#trackUnder(place.box, station) + place.distance }))
+      .map(place => ({ place, cost: this.#trackUnder(place.box, station) + this.#nearnessToOthers(place.box, station) + place.distance }))
       .filter(({ cost }) => cost <= highestCost);
     this.places[station] = cheapest(affordable, ({ cost }) => cost)?.place ?? this.places[station];
     return affordable.length > 0;
@@ -100,6 +103,15 @@ class LabelLayout {
       !this.#surroundings.reserved.overlaps(box) &&
       this.#requests.every(({ marker }, other) => other === station || !(padded.overlaps(marker) || this.places[other]?.box.overlaps(padded)))
     );
+  }
+
+  /**
+   * @param {Box} box
+   * @param {number} station
+   */
+  #nearnessToOthers(box, station) {
+    const others = this.#requests.filter((_, other) => other !== station).map(({ marker }) => marker.centre);
+    return sum(others.map(centre => Math.max(0, confusingDistance - box.nearestTo(centre).minus(centre).length)));
   }
 
   /**

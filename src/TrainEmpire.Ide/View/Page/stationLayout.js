@@ -4,7 +4,10 @@ import { at } from './lists.js';
 
 /** The pixels that stay free between two stations: at least a piece of track, and at most the room for a label with its wagons. */
 const stationGaps = { narrowest: 8, widest: 160 };
-const spreadingRounds = 60;
+const spreadingRounds = 80;
+
+/** The circles grow over this many rounds. At full size from the start, one push could carry a station past its neighbour. */
+const growingRounds = 40;
 const edgeMargin = 16;
 
 /** Stations on one spot are arranged as the seeds of a sunflower are, which spreads any number of them evenly. */
@@ -26,7 +29,12 @@ export function layOutStations(spots, sizes, camera) {
     const earlier = spots.slice(0, station).filter(other => other.minus(spot).length === 0).length;
     return camera.toMap(spot).plus(Point.towards(goldenAngle * (earlier - 1)).times(Math.sqrt(earlier) * at(radii, station)));
   });
-  for (let round = 0; round < spreadingRounds && pushApart(centres, radii); round++) {
+  for (let round = 1; round <= spreadingRounds; round++) {
+    const grown = radii.map(radius => radius * Math.min(1, round / growingRounds));
+    if (!pushApart(centres, grown) && round >= growingRounds) {
+      break;
+    }
+
     centres = centres.map(centre => bounds.nearestTo(centre));
   }
 
