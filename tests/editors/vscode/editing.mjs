@@ -121,7 +121,7 @@ export function editing(vsix) {
         await keyboard.press('Tab');
       }
 
-      await line(/^S\s+S-Sea-Se\b/).waitFor();
+      await line(/^S\s+Se-S-Sea\b/).waitFor();
       await lens(/Score \d+ · Scenarios.Score.New.Extra/).waitFor();
       await shoot(page, 'vscode-snippet');
     });
