@@ -16,6 +16,12 @@ public class DifferentialTests(ITestOutputHelper output)
     /// <summary>Names that are legal as they are, and that the pasted reading would change.</summary>
     private static readonly string[] OddNames = ["\"A\"", "'A'", "(1", "A\u200B", "\u200E", "A，1", "//A", "<<<<<<<", "ſ", "e\u0301", "ბ"];
 
+    /// <summary>
+    /// A valid pasted file whose title and names look like numbers and a fence. Only its meaning is compared. Its errors may differ,
+    /// because a typo can leave a line such as "1.0,0,2", which is a header now and was none in release 1.0.0.
+    /// </summary>
+    private const string NumberLikeNames = "２\n3,2,1\n```,0,0,１,5\n１,0,1,1.0,1\n1.0,0,2,１,1\n１,１-1.0\n```\n";
+
     [ReleaseFact]
     public void What_the_release_accepts_keeps_its_meaning_and_no_typo_gives_more_errors()
     {
@@ -25,13 +31,12 @@ public class DifferentialTests(ITestOutputHelper output)
             .. Typos.ValidFiles,
             .. Repository.CorpusPaths("as-typed").Select(name => File.ReadAllText(Repository.Corpus(name))).Distinct(),
             .. OddNames.Select(name => Example.Text.Replace("A", name)),
-
-            // A pasted file whose title and names the lenient dialect would change.
-            "２\n3,2,1\n```,0,0,１,5\n１,0,1,1.0,1\n1.0,0,2,１,1\n１,１-1.0\n```\n",
+            Typos.Coast.Replace("Leon", "駅１").Replace("Avila", "駅２"),
         ];
         var random = new Random(2026);
         var once = valid.SelectMany(text => Typos.In(text).Concat(Typos.WithKeys(text, Keys))).Distinct().ToArray();
-        var often = Enumerable.Range(0, 30_000).Select(_ => Mutated(once[random.Next(once.Length)], random));
+        var often = Enumerable.Range(0, 30_000).Select(_ => Mutated(once[random.Next(once.Length)], random))
+            .Concat(Typos.In(NumberLikeNames)).Concat(Typos.WithKeys(NumberLikeNames, Keys));
         int files = 0, accepted = 0;
         List<string> faults = [];
         foreach (var (text, isOneTypo) in once.Select(text => (text, true)).Concat(often.Select(text => (text, false))))
