@@ -68,7 +68,7 @@ make_files() {
   make_project "$1" "$package" "$console_app" 'Console.WriteLine(Scenarios.Score.Level1);' < /dev/null
   mkdir "$work/$1/levels"
   awk -v header="$header" -v folder="$work/$1/levels" '
-    $0 ~ header { close(file); file = folder "/level-" ++count ".trains" }
+    $0 ~ header { close(file); count++; file = folder "/level-" count ".trains" }
     { print > file }'
 }
 

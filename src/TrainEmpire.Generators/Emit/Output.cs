@@ -13,14 +13,14 @@ namespace TrainEmpire.Generators.Emit;
 /// </summary>
 internal static class Output
 {
-    public static void Add(SourceProductionContext output, ValueList<SolvedFile> files, TargetClass target)
+    public static void Add(SourceProductionContext output, ValueList<SolvedFile> files, TargetClass? target)
     {
         foreach (var file in files)
         {
             output.Report(file.Problems, file.Path);
         }
 
-        if (!target.IsWanted)
+        if (target is null)
         {
             return;
         }

@@ -13,7 +13,8 @@ internal sealed class HiddenTypes(INamedTypeSymbol generated)
 {
     /// <summary>Null if the generator has added no class to the project.</summary>
     public static HiddenTypes? For(Compilation compilation, ProjectSettings settings) =>
-        compilation.Assembly.GetTypeByMetadataName(string.Join(".", settings.Namespace.Append(settings.ClassName))) is { } type
+        settings.HasFiles
+        && compilation.Assembly.GetTypeByMetadataName(string.Join(".", settings.Namespace.Append(settings.ClassName))) is { } type
         && type.Locations.Any(IsGenerated)
             ? new HiddenTypes(type)
             : null;

@@ -17,9 +17,6 @@ internal sealed record TargetClass(
 
     private static readonly string[] LibraryTypes = [nameof(Scenario), nameof(Move)];
 
-    /// <summary>False in a project with no .trains file. It gets no class, so that it can use the class of a project that it tests.</summary>
-    public bool IsWanted { get; private init; }
-
     /// <summary>Whether the framework has <c>ExcludeFromCodeCoverageAttribute</c>. .NET Standard 1 does not.</summary>
     public bool CanExcludeFromCoverage { get; private init; }
 
@@ -38,8 +35,14 @@ internal sealed record TargetClass(
 
     public string FullName => Namespace.Length == 0 ? $"global::{Name}" : $"global::{Namespace}.{Name}";
 
-    public static TargetClass In(Compilation compilation, ProjectSettings settings)
+    /// <summary>Null in a project with no .trains file. It gets no class, so that it can use the class of a project that it tests.</summary>
+    public static TargetClass? In(Compilation compilation, ProjectSettings settings)
     {
+        if (!settings.HasFiles)
+        {
+            return null;
+        }
+
         string space = string.Join(".", settings.Namespace.Select(Identifiers.Escape));
         string accessibility = settings.IsPublic ? "public" : "internal";
         var container = settings.Namespace.Aggregate<string, INamespaceSymbol?>(
@@ -54,7 +57,6 @@ internal sealed record TargetClass(
             : ClashWith(existing, accessibility);
         return new TargetClass(space, settings.ClassName, accessibility, settings.Members, needsAlias, clash)
         {
-            IsWanted = settings.HasFiles,
             ReferencesLibrary = SeesLibrary(compilation),
             HiddenNames = container is null ? ValueList<string>.Empty : HiddenIn(container, settings),
             HasNullableWarnings = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp8 }
