@@ -5,6 +5,7 @@ using TrainEmpire.Ide.Solving;
 using TrainEmpire.LanguageServer.Protocol;
 using TrainEmpire.LanguageServer.Transport;
 using TrainEmpire.Locking;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.LanguageServer;
 
@@ -21,7 +22,8 @@ internal sealed class Session
         Client = client;
 
         // Half of the cores are left to the editor, its compiler and our own replies.
-        Searches = new Searches(Solver.Solve, settings.SearchLimit, Math.Max(Environment.ProcessorCount / 2, 1), _solved.Set);
+        var cores = new CorePool(Math.Max(Environment.ProcessorCount / 2, 1));
+        Searches = new Searches(Solver.On(cores), settings.SearchLimit, cores.Cores, _solved.Set);
         Workspace = new Workspace(channel, client, settings, Searches, lockFileOf);
         Commands = new Commands(channel, client, settings.LensCommand, Searches);
         AnnounceScoresAsync(channel).Forget();

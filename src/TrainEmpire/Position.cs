@@ -7,6 +7,7 @@ namespace TrainEmpire;
 /// <summary>
 /// Where every train and wagon stands after some moves, and the fuel that is left. A position is immutable: playing a move gives
 /// a new one, so keeping the old one is all that undo takes, and threads may share it. Fuel is compared exactly.
+/// Two positions are equal only if they are the same object.
 /// </summary>
 public sealed class Position
 {
@@ -145,7 +146,7 @@ public sealed class Position
 
     private string Shortfall(Move move)
     {
-        string needed = Shown(Math.Sqrt(Scenario[move.From].SquaredDistanceTo(Scenario[move.To]))), left = Shown(FuelLeft(move.Train));
+        string needed = Shown(Scenario[move.From].DistanceTo(Scenario[move.To])), left = Shown(FuelLeft(move.Train));
         return needed == left ? $"that takes a little more than the {left} that it has" : $"that takes {needed}, and it has {left}";
     }
 

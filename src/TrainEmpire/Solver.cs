@@ -1,10 +1,14 @@
 using System.Diagnostics.CodeAnalysis;
+using TrainEmpire.Analysis;
 using TrainEmpire.Solving;
 using TrainEmpire.Solving.Common.Options;
 
 namespace TrainEmpire;
 
-/// <summary>Finds the highest score within reach, and a plan that earns it. Any number of threads may call it at once.</summary>
+/// <summary>
+/// Finds the highest score within reach, and a plan that earns it. Any number of threads may call it at once.
+/// A long search uses a second thread while the process has fewer searches than cores.
+/// </summary>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first parameter, which is required.")]
 public static class Solver
 {
@@ -30,7 +34,7 @@ public static class Solver
     /// <summary>Solves the rest of a game. The first move of the plan is a hint.</summary>
     /// <param name="position">The position to go on from.</param>
     /// <param name="searchLimit">
-    /// The most steps that each of the solver's two engines may take. Steps are the same on every machine, and so is the result.
+    /// The steps after which the search gives up. Steps are the same on every machine, and so is the result; more never give a worse one.
     /// It does not apply to a scenario of at most 8 stations, 2 routes and fuel 10, which is always proven.
     /// </param>
     /// <param name="progress">Is told of the best solution so far, whenever its score has risen or its bound has fallen.</param>
@@ -44,15 +48,18 @@ public static class Solver
         IProgress<Solution>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        var scenario = (position ?? throw new ArgumentNullException(nameof(position))).Scenario;
-        return searchLimit < 1
-            ? throw new ArgumentOutOfRangeException(nameof(searchLimit), searchLimit, "The search limit must be at least 1.")
-            : new SolverRun(position, SolverOptions.For(scenario), LimitFor(scenario, searchLimit), cancellationToken).Best(progress);
+        return position is null ? throw new ArgumentNullException(nameof(position))
+            : searchLimit < 1 ? throw new ArgumentOutOfRangeException(nameof(searchLimit), searchLimit, "The search limit must be at least 1.")
+            : RunFor(position, searchLimit, CorePool.Shared, cancellationToken).Best(progress);
     }
 
     /// <summary>Solves a scenario with no progress. It has the shape that the generator, the tool and the server pass around.</summary>
     internal static Solution Solve(Scenario scenario, long searchLimit, CancellationToken cancellation) =>
         Solve(scenario, searchLimit, progress: null, cancellation);
+
+    /// <summary>The same, kept to fewer cores than the machine has.</summary>
+    internal static SolveScenario On(CorePool cores) =>
+        (scenario, searchLimit, cancellation) => RunFor(scenario.Start, searchLimit, cores, cancellation).Best();
 
     /// <summary>The best of the plans that deliver a certain wagon.</summary>
     /// <returns>
@@ -60,7 +67,8 @@ public static class Solver
     /// and has no moves.
     /// </returns>
     internal static Solution? SolveWith(Scenario scenario, int wagon, long searchLimit, CancellationToken cancellation) =>
-        new SolverRun(scenario.Start, SolverOptions.For(scenario), LimitFor(scenario, searchLimit), cancellation).BestWith(wagon);
+        RunFor(scenario.Start, searchLimit, new CorePool(1), cancellation).BestWith(wagon);
 
-    private static long LimitFor(Scenario scenario, long searchLimit) => scenario.IsInsideContestLimits ? long.MaxValue : searchLimit;
+    private static SolverRun RunFor(Position start, long searchLimit, CorePool cores, CancellationToken cancellation) =>
+        new(start, SolverOptions.For(start.Scenario), start.Scenario.IsInsideContestLimits ? long.MaxValue : searchLimit, cancellation) { Cores = cores };
 }

@@ -21,7 +21,7 @@ internal static class CpSatFlowModel
     public static int? Solve(Scenario scenario, TimeSpan limit)
     {
         var clock = Stopwatch.StartNew();
-        var (steps, options) = (new StepCounter(long.MaxValue, default), SolverOptions.For(scenario));
+        var (steps, options) = (new StepCounter(), SolverOptions.For(scenario));
         var network = Network.Of(scenario.Start, steps);
         var flows = FlowModelBuilder.Build(network, options, steps);
         var (reach, noGoods) = (new ReachSeparator(network, flows, steps), new NoGoodCuts(network, flows, options, steps));

@@ -12,7 +12,7 @@ internal static class CrossCheck
     /// <returns>Whether no plan of one engine beat a bound of the other.</returns>
     public static bool Run(int count)
     {
-        var results = ParallelSolver.SolveAll([.. Enumerable.Range(0, count)], seed => Compare(Draw(seed)), ParallelSolver.Cores, default);
+        var results = CorePool.Shared.SolveAll([.. Enumerable.Range(0, count)], seed => Compare(Draw(seed)));
         Console.WriteLine(
             $"{count:N0} scenarios: {results.Count(result => result.BothProve):N0} proven by both engines, {results.Count(result => !result.Agree):N0} in dispute.");
         return results.All(result => result.Agree);

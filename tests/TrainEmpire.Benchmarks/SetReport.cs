@@ -1,10 +1,14 @@
 using System.Diagnostics;
+using TrainEmpire.Analysis;
+using TrainEmpire.Solving;
 
 namespace TrainEmpire.Benchmarks;
 
 /// <summary>Times each scenario of each set on one warm thread, since the worst case is what users feel.</summary>
 internal static class SetReport
 {
+    private static readonly SolveScenario OnOneCore = Solver.On(new CorePool(1));
+
     /// <param name="rival">A program that speaks the contest's protocol, to time on the same sets; or null.</param>
     public static void Print(string rival)
     {
@@ -39,7 +43,7 @@ internal static class SetReport
     private static Measurement Measure(Scenario scenario)
     {
         long allocated = GC.GetAllocatedBytesForCurrentThread(), began = Stopwatch.GetTimestamp();
-        var solution = Solver.Solve(scenario);
+        var solution = OnOneCore(scenario, Solver.DefaultSearchLimit, default);
         return new Measurement(
             solution,
             Stopwatch.GetElapsedTime(began).TotalMilliseconds,

@@ -24,11 +24,9 @@ internal static class TechniqueReport
 
     private static Solution[][] SolveWithout(Techniques technique) =>
     [
-        .. Groups.Select(sets => ParallelSolver.SolveAll(
+        .. Groups.Select(sets => CorePool.Shared.SolveAll(
             [.. sets.SelectMany(Corpus.Scenarios)],
-            scenario => new SolverRun(scenario.Start, SolverOptions.For(scenario).Without(technique), Limit).Best(),
-            ParallelSolver.Cores,
-            default)),
+            scenario => new SolverRun(scenario.Start, SolverOptions.For(scenario).Without(technique), Limit).Best())),
     ];
 
     /// <summary>How many are proven, and the geometric mean of the steps as a multiple of those with every technique.</summary>

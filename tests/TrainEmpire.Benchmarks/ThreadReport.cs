@@ -15,6 +15,11 @@ internal static class ThreadReport
         Console.WriteLine(
             $"Two cores against one, {gains.Length} pairs: median {gains[gains.Length / 2]:0.00}, from {gains[0]:0.00} to {gains[^1]:0.00}");
 
+        var alone = Corpus.Scenarios("rail-32").Select(scenario => (Scenario: scenario, Time: Time([scenario], jobs: 1))).Where(run => run.Time > 1000);
+        gains = [.. alone.Select(run => run.Time / Time([run.Scenario], jobs: 2)).Order()];
+        Console.WriteLine(
+            $"The same for each of the {gains.Length} railways that take over a second: median {gains[gains.Length / 2]:0.00}, from {gains[0]:0.00} to {gains[^1]:0.00}");
+
         var largest = new RandomScenarios(Limits.Stations, Limits.Routes, Fuel: 30, Width: 9, Height: 9, Connections: 400);
         Scenario[] slow =
         [
@@ -33,7 +38,8 @@ internal static class ThreadReport
     private static double Time(Scenario[] scenarios, int jobs)
     {
         var clock = Stopwatch.StartNew();
-        ParallelSolver.SolveAll(scenarios, scenario => Solver.Solve(scenario), jobs, default);
+        var cores = new CorePool(jobs);
+        cores.SolveAll(scenarios, scenario => Solver.On(cores)(scenario, Solver.DefaultSearchLimit, default));
         return clock.Elapsed.TotalMilliseconds;
     }
 

@@ -17,6 +17,8 @@ public class LayerTests
 
     private const string Search = "Search.States Search.Bounds Search";
 
+    private const string Shortening = "Shortening";
+
     private const string BranchAndCut = "BranchAndCut.Linear BranchAndCut.Formulation BranchAndCut.Ordering BranchAndCut.Cuts BranchAndCut.Branching BranchAndCut";
 
     /// <summary>The public types at the root are the model, which every layer uses. These three are also the ways in.</summary>
@@ -24,7 +26,7 @@ public class LayerTests
 
     [Fact]
     public void The_library_depends_one_way_and_neither_its_front_end_and_solver_nor_its_two_engines_know_each_other() => Assert.DoesNotContain(
-        Breaches(typeof(Scenario).Assembly, $". Text {FrontEnd}", $". Model {FrontEnd}", Solver(Search), Solver(BranchAndCut), "Model ."),
+        Breaches(typeof(Scenario).Assembly, $". Text {FrontEnd}", $". Model {FrontEnd}", Solver(Search), Solver(BranchAndCut), Solver(Shortening), "Model ."),
         breach => !Facades.Any(facade => breach.StartsWith(facade, StringComparison.Ordinal)));
 
     [Fact]
@@ -75,7 +77,7 @@ public class LayerTests
     private static HashSet<Type> TypesUsedBy(Assembly assembly) => [.. assembly.GetTypes().SelectMany(TypeReferences.Of)];
 
     private static string Solver(string engine) =>
-        $". {Regex.Replace($"{Common} {engine}", @"\b(?<!\.)(?=Common|Search|BranchAndCut)", "Solving.")} Solving Analysis";
+        $". {Regex.Replace($"{Common} {engine}", @"\b(?<!\.)(?=Common|Search|BranchAndCut|Shortening)", "Solving.")} Solving Analysis";
 
     private static string[] Breaches(Assembly assembly, params string[] rows)
     {

@@ -29,7 +29,7 @@ internal static class ExplainCommand
     {
         SortedList<int, StayReason>[] reasons = [];
         using var progress = new ProgressLine(answers.Length, terminal.Error, terminal.ShowsProgress);
-        Interruption.Defer(interrupted => reasons = ParallelSolver.SolveAll(answers, answer => Find(answer, interrupted), options.Jobs, interrupted));
+        Interruption.Defer(interrupted => reasons = new CorePool(options.Jobs).SolveAll(answers, answer => Find(answer, interrupted), interrupted));
         return reasons;
 
         SortedList<int, StayReason> Find(Answer answer, CancellationToken interrupted)

@@ -8,7 +8,7 @@ namespace TrainEmpire.Cli.Searching;
 
 internal sealed record SearchOptions(long SearchLimit, int Jobs)
 {
-    public static SearchOptions Default { get; } = new(Solver.DefaultSearchLimit, ParallelSolver.Cores);
+    public static SearchOptions Default { get; } = new(Solver.DefaultSearchLimit, CorePool.Shared.Cores);
 
     /// <summary>Whether a scenario that reaches the search limit gets its best score and a warning, in place of an error.</summary>
     public bool AllowsUnproven { get; init; }
@@ -19,7 +19,8 @@ internal sealed record SearchOptions(long SearchLimit, int Jobs)
     /// <summary>Whether to tell what a long search took as soon as it ends.</summary>
     public bool NamesLongSearches { get; init; }
 
-    public SolveScenario Solve { get; init; } = Solver.Solve;
+    /// <summary>Gives the solver for some cores, or what a test puts in its place.</summary>
+    public Func<CorePool, SolveScenario> SolverOn { get; init; } = Solver.On;
 
     public SearchRequest RequestFor(Puzzle puzzle) => new(puzzle.Name, puzzle.Entry.Span, puzzle.Scenario, SearchLimit, AllowsUnproven);
 }
@@ -56,15 +57,16 @@ internal static class Search
     {
         Attempt[] attempts = [];
         using var progress = new ProgressLine(puzzles.Length, terminal.Error, terminal.ShowsProgress);
+        var cores = new CorePool(options.Jobs);
         Interruption.Defer(interrupted =>
-            attempts = ParallelSolver.SolveAll(puzzles, puzzle => SolveOne(puzzle, interrupted), options.Jobs, interrupted));
+            attempts = cores.SolveAll(puzzles, puzzle => SolveOne(puzzle, interrupted), interrupted));
         return attempts;
 
         Attempt SolveOne(Puzzle puzzle, CancellationToken interrupted)
         {
             long began = Stopwatch.GetTimestamp();
             progress.Begin(puzzle.Name);
-            var outcome = Outcome.Of(options.Solve, puzzle.Scenario, options.SearchLimit, interrupted);
+            var outcome = Outcome.Of(options.SolverOn(cores), puzzle.Scenario, options.SearchLimit, interrupted);
             var attempt = new Attempt(puzzle, outcome, Stopwatch.GetElapsedTime(began));
             progress.End(puzzle.Name);
             finished?.Invoke(attempt);

@@ -13,7 +13,7 @@ internal sealed class ProjectSolver(ProjectLock saved, SearchCache cache, Cancel
     public ValueList<SolvedFile> Solve(CheckedFile[] files)
     {
         var entries = files.SelectMany(file => file.Content.Scenarios, (file, entry) => new FileEntry(file, entry)).ToArray();
-        var members = ParallelSolver.SolveAll(entries, Solve, ParallelSolver.Cores, cancellation);
+        var members = CorePool.Shared.SolveAll(entries, Solve, cancellation);
 
         var solved = new List<SolvedFile>();
         int first = 0;

@@ -1,61 +1,96 @@
 using TrainEmpire.Solving.BranchAndCut;
-using TrainEmpire.Solving.BranchAndCut.Formulation;
 using TrainEmpire.Solving.Common;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
+using TrainEmpire.Solving.Common.Heuristics;
 using TrainEmpire.Solving.Common.Options;
 using TrainEmpire.Solving.Search;
 
 namespace TrainEmpire.Solving;
 
 /// <summary>
-/// Runs the two engines by turns on one thread, until either has proven the best plan or both have spent their steps.
-/// The search begins alone, so that an easy scenario never pays for branch and cut.
+/// The solver's main loop. In each round two workers take the same number of steps, and then they exchange the best plan and the bound.
+/// The rounds depend neither on the number of threads nor on the limit, so a short run is the start of a long one.
 /// </summary>
-internal sealed class Portfolio(Network network, Incumbent incumbent, SolverOptions options, StepCounter searchSteps, StepCounter cutSteps)
+/// <param name="best">The plan to begin with. It gets the result.</param>
+/// <param name="steps">Gets the steps of all workers.</param>
+internal sealed class Portfolio(Network network, Incumbent best, SolverOptions options, StepCounter steps, CorePool cores)
 {
-    private const long StepsPerTurn = 1 << 17;
+    /// <summary>A round adds a small share to the steps taken, so that little is wasted after a proof or past the limit.</summary>
+    private const int StepsPerStepOfRound = 48;
 
+    private readonly Schedule _schedule = new(options.LeastSearchPerCut);
+    private SearchEngine? _search;
     private BranchAndCutEngine? _branchAndCut;
     private Engine _prover = Engine.Search;
-    private bool _hasTriedModel;
 
-    /// <param name="afterTurn">Is called whenever both engines have had a turn.</param>
-    public Statistics Run(Action? afterTurn = null)
+    /// <param name="limit">The count of steps after which no round begins.</param>
+    /// <param name="afterRound">Is called on the caller's thread after each exchange.</param>
+    public Statistics Run(long limit, Action? afterRound = null)
     {
+        // The search begins alone, so that an easy scenario pays neither for branch and cut nor for a second thread.
         if (options.Uses(Techniques.Search))
         {
-            long searchStart = searchSteps.Taken + options.StepsBeforeCuts, cutStart = cutSteps.Taken;
-            searchSteps.SetAlarm(searchStart, () =>
-            {
-                GiveTurn(until: cutStart + ((searchSteps.Taken - searchStart + StepsPerTurn) * options.CutsPerSearch));
-                afterTurn?.Invoke();
-                searchSteps.IsHalted = incumbent.IsProven;
-                return searchSteps.Taken + StepsPerTurn;
-            });
-            new WagonChoice(network, incumbent, options, searchSteps).Run();
-            searchSteps.ClearAlarm();
+            _search = new SearchEngine(network, best.Copy(), options, steps.Fork());
+            _search.RunUntil(Math.Min(options.StepsAlone, limit - steps.Taken));
+            steps.Take(_search.Steps.Taken);
+            best.Absorb(_search.Best);
         }
 
-        GiveTurn(until: long.MaxValue);
-        var prover = incumbent.IsProven ? _prover : Engine.None;
-        return new Statistics(prover, _branchAndCut?.Nodes ?? 0, _branchAndCut?.Cuts ?? 0);
+        for (IWorker? first = null; !best.IsProven && steps.Taken < limit;)
+        {
+            afterRound?.Invoke();
+            first ??= FirstWorker();
+            long length = Math.Max(options.ShortestRound, steps.Taken / StepsPerStepOfRound);
+            PlayRound(first, SecondWorker(first, length), length);
+        }
+
+        return new Statistics(best.IsProven ? _prover : Engine.None, _branchAndCut?.Nodes ?? 0, _branchAndCut?.Cuts ?? 0);
     }
 
-    private void GiveTurn(long until)
+    /// <summary>The worker that takes part in every round.</summary>
+    private IWorker FirstWorker()
     {
-        if (incumbent.IsProven || cutSteps.IsSpent || !options.Uses(Techniques.BranchAndCut))
+        var own = steps.Fork();
+        _branchAndCut = options.Uses(Techniques.BranchAndCut) ? BranchAndCutEngine.TryCreate(network, best, options, own) : null;
+        steps.Take(own.Taken);
+        return _branchAndCut?.Main ?? (options.Uses(Techniques.Annealing) || _search is null ? new AnnealingWorker(network, best.Copy(), own) : (IWorker)_search);
+    }
+
+    private IWorker? SecondWorker(IWorker first, long length) =>
+        first == _search ? null
+        : _search is not null && _schedule.IsSearchDue ? _search
+        : _branchAndCut?.TrySplit(length) ?? (IWorker?)_search;
+
+    private void PlayRound(IWorker first, IWorker? second, long length)
+    {
+        long firstBegan = first.Steps.Taken, secondBegan = second?.Steps.Taken ?? 0;
+        first.Best.Absorb(best);
+        if (second is null)
         {
-            return;
+            first.RunUntil(firstBegan + length);
+        }
+        else
+        {
+            long secondLength = second == _search ? (long)(length * Math.Max(1, options.LeastSearchPerCut)) : length;
+            second.Best.Absorb(best);
+            cores.RunBoth(() => first.RunUntil(firstBegan + length), () => second.RunUntil(secondBegan + secondLength));
         }
 
-        if (!_hasTriedModel && FlowModelBuilder.Build(network, options, cutSteps) is { } model)
+        _branchAndCut?.EndRound();
+        Collect(first, firstBegan);
+        if (second is not null)
         {
-            _branchAndCut = new BranchAndCutEngine(network, model, incumbent, options, cutSteps);
+            Collect(second, secondBegan);
         }
+    }
 
-        _hasTriedModel = true;
-        _branchAndCut?.RunUntil(until);
-        _prover = incumbent.IsProven ? Engine.BranchAndCut : _prover;
+    private void Collect(IWorker worker, long began)
+    {
+        var engine = worker is TreeWorker ? Engine.BranchAndCut : Engine.Search;
+        bool hasProgressed = best.Absorb(worker.Best);
+        _prover = hasProgressed ? engine : _prover;
+        _schedule.Record(engine, worker.Steps.Taken - began, hasProgressed);
+        steps.Take(worker.Steps.Taken - began);
     }
 }

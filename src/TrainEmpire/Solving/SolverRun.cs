@@ -4,17 +4,20 @@ using TrainEmpire.Solving.Common;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
 using TrainEmpire.Solving.Common.Options;
+using TrainEmpire.Solving.Shortening;
 
 namespace TrainEmpire.Solving;
 
 /// <summary>Answers one question about a position: sets up the engines, and turns the hauls that they find into a checked solution.</summary>
-/// <param name="limit">The most steps for each engine.</param>
+/// <param name="limit">The search limit: the steps for each of the two places in a round.</param>
 internal sealed class SolverRun(Position start, SolverOptions options, long limit, CancellationToken cancellation = default)
 {
-    private readonly StepCounter _searchSteps = new(limit, cancellation);
-    private readonly StepCounter _cutSteps = new(limit, cancellation);
+    private readonly StepCounter _steps = new(cancellation);
 
-    private long Steps => _searchSteps.Taken + _cutSteps.Taken;
+    /// <summary>Where a hard scenario may get a second thread from. By default it gets none.</summary>
+    public CorePool Cores { get; init; } = new(1);
+
+    private long Steps => _steps.Taken;
 
     /// <summary>The best of all plans.</summary>
     public Solution Best(IProgress<Solution>? progress = null) => Maximize(Goal.Of(start.Scenario), [], progress);
@@ -30,13 +33,16 @@ internal sealed class SolverRun(Position start, SolverOptions options, long limi
         // The engines improve on a plan that delivers the wagon, so one is found first: nothing else is worth anything there.
         var network = NetworkOf(new Goal([.. start.Scenario.Stations.Select((_, each) => each == wagon ? 1 : 0)]));
         var alone = new Incumbent(network, []);
-        new Portfolio(network, alone, options, _searchSteps, _cutSteps).Run();
+        Improve(network, alone);
         return alone.Value > 0 ? Maximize(Goal.Of(start.Scenario) with { Required = default(BitSet).With(wagon) }, alone.Plan, progress: null)
             : alone.IsProven ? null
             : new Solution(start.Score, int.MaxValue, ValueList<Move>.Empty, Steps);
     }
 
-    private Network NetworkOf(Goal goal) => Network.Of(start, _searchSteps, goal, options.RoundingUnit);
+    private Network NetworkOf(Goal goal) => Network.Of(start, _steps, goal, options.RoundingUnit);
+
+    private Statistics Improve(Network network, Incumbent best, Action? afterRound = null) =>
+        Cores.Run(() => new Portfolio(network, best, options, _steps, Cores).Run(2 * Math.Min(limit, long.MaxValue / 2), afterRound));
 
     private Solution Maximize(Goal goal, Haul[] firstPlan, IProgress<Solution>? progress)
     {
@@ -49,23 +55,29 @@ internal sealed class SolverRun(Position start, SolverOptions options, long limi
         var network = NetworkOf(goal);
         var best = new Incumbent(network, firstPlan);
         var reported = (Value: -1, Bound: -1);
-        var statistics = new Portfolio(network, best, options, _searchSteps, _cutSteps).Run(Report);
-        return SolutionOf(network, best, statistics);
+        var statistics = Improve(network, best, Report);
+        var moves = PlanTidier.Tidy(network.MovesOf(best.Plan));
+        if (options.Uses(Techniques.ShortPlans))
+        {
+            moves = new PlanShortener(network, _steps).Shorten(moves);
+        }
+
+        return SolutionOf(moves, best, statistics);
 
         void Report()
         {
             if (progress is not null && reported != (best.Value, best.Bound))
             {
                 reported = (best.Value, best.Bound);
-                progress.Report(SolutionOf(network, best, default));
+                progress.Report(SolutionOf(PlanTidier.Tidy(network.MovesOf(best.Plan)), best, default));
             }
         }
     }
 
     /// <summary>Plays the plan by the rules, which know nothing of how it was found. So a fault in an engine cannot raise a score.</summary>
-    private Solution SolutionOf(Network network, Incumbent best, Statistics statistics)
+    private Solution SolutionOf(List<IndexedMove> plan, Incumbent best, Statistics statistics)
     {
-        var moves = PlanTidier.Tidy(network.MovesOf(best.Plan)).Select(move => move.Named(start.Scenario)).ToValueList();
+        var moves = plan.Select(move => move.Named(start.Scenario)).ToValueList();
         int score = moves.Aggregate(start, (position, move) => position.Play(move)).Score;
         return score == start.Score + best.Value
             ? new Solution(score, start.Score + best.Bound, moves, Steps, statistics)

@@ -9,7 +9,7 @@ public sealed class FailureTests : IDisposable
 {
     private static readonly SearchOptions FailingOnFuel3 = SearchOptions.Default with
     {
-        Solve = (scenario, limit, cancellation) =>
+        SolverOn = cores => (scenario, limit, cancellation) =>
             scenario.Fuel == 3 ? throw new InvalidOperationException("broken solver") : Solver.Solve(scenario, limit, cancellation),
     };
 

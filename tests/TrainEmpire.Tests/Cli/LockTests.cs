@@ -198,7 +198,7 @@ public sealed class LockTests : IDisposable
         _folder.Write("a.trains", Example.Text);
         Lock();
         string proven = Saved;
-        var weak = SearchOptions.Default with { Solve = (_, _, _) => new Solution(0, 32, ValueList<Move>.Empty) };
+        var weak = SearchOptions.Default with { SolverOn = cores => (_, _, _) => new Solution(0, 32, ValueList<Move>.Empty) };
 
         var allowed = Lock(weak with { AllowsUnproven = true }, check: true, force: true);
 
@@ -215,7 +215,7 @@ public sealed class LockTests : IDisposable
         _folder.Write("a.trains", Example.Scoring(1) + Example.Text + Example.Scoring(2));
         var stopping = new SearchOptions(Solver.DefaultSearchLimit, Jobs: 1)
         {
-            Solve = (scenario, limit, cancellation) => scenario.Fuel == 3 ? throw new OperationCanceledException() : Solver.Solve(scenario, limit, cancellation),
+            SolverOn = cores => (scenario, limit, cancellation) => scenario.Fuel == 3 ? throw new OperationCanceledException() : Solver.Solve(scenario, limit, cancellation),
         };
 
         Assert.Throws<OperationCanceledException>(() => Lock(stopping));
@@ -278,7 +278,7 @@ public sealed class LockTests : IDisposable
         _folder.Write("a.trains", Example.Text);
         Directory.CreateDirectory(LockPath);
         int searches = 0;
-        var counting = SearchOptions.Default with { Solve = (scenario, limit, cancellation) => Solver.Solve(scenario, limit + ++searches, cancellation) };
+        var counting = SearchOptions.Default with { SolverOn = cores => (scenario, limit, cancellation) => Solver.Solve(scenario, limit + ++searches, cancellation) };
 
         Assert.EndsWith("it is a folder", Assert.Throws<CommandException>(() => Lock(counting)).Message);
         Assert.Equal(0, searches);

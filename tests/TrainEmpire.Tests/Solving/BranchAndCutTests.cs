@@ -83,9 +83,15 @@ public class BranchAndCutTests
 
     private static void Agree(RandomScenarios kind) => kind.Games.Holds(300, game =>
     {
-        // Without the reach cuts, the no-good cuts have all the work.
-        var options = Alone(game.Scenario).Without(Techniques.GuidedAnnealing);
-        SolverOptions[] all = [options, options.Without(Techniques.ReachCuts), options with { RoundingUnit = Example.CoarseRounding }];
+        // Rounds are so short that the second worker gets nodes. Each kind of cut that is switched off leaves more work to the others.
+        var options = Alone(game.Scenario).Without(Techniques.GuidedAnnealing) with { ShortestRound = 1000 };
+        SolverOptions[] all =
+        [
+            options,
+            options.Without(Techniques.ReachCuts),
+            options.Without(Techniques.ReachCuts | Techniques.WalkCuts),
+            options with { RoundingUnit = Example.CoarseRounding },
+        ];
         Assert.All(all, each => game.AssertProven(game.Truth.Score, game.Solve(each)));
     });
 

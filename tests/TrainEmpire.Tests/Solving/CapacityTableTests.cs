@@ -16,7 +16,7 @@ public class CapacityTableTests
     public void Vectors_give_the_capacities_that_one_level_at_a_time_does(int fuel) =>
         new RandomScenarios(Stations: 6, Routes: 2, fuel, Width: 4, Height: 3, Connections: 8).Cases.Holds(40, scenario =>
         {
-            var steps = new StepCounter(long.MaxValue, default);
+            var steps = new StepCounter();
             var network = Network.Of(scenario.Start, steps);
             var trips = new CapacityTable(network, steps);
 

@@ -22,7 +22,7 @@ public class CorpusTests
     {
         (Scenario Scenario, int? Score)[] known = [.. Corpus.Scenarios(set).Zip(Corpus.Scores(set)).Where(pair => pair.Second is not null)];
 
-        var solutions = ParallelSolver.SolveAll(known, pair => Solver.Solve(pair.Scenario), ParallelSolver.Cores, default);
+        var solutions = CorePool.Shared.SolveAll(known, pair => Solver.Solve(pair.Scenario));
 
         Assert.Equal(known.Select(pair => (pair.Score.Value, pair.Score.Value)), solutions.Select(solution => (solution.Score, solution.Bound)));
         Assert.All(

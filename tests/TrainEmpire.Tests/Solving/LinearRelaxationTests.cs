@@ -8,7 +8,7 @@ public class LinearRelaxationTests
 {
     private const long AnyTarget = -1_000_000;
 
-    private static readonly StepCounter Steps = new(long.MaxValue, default);
+    private static readonly StepCounter Steps = new();
 
     [Fact]
     public void A_small_program_has_its_optimum_between_whole_points()

@@ -17,7 +17,7 @@ public class SequencerTests
     [InlineData(4)]
     public void It_finds_an_order_with_just_the_fuel_that_trying_every_order_needs(int trains) => Gen.Int.Uniform.Holds(300, seed =>
     {
-        var steps = new StepCounter(long.MaxValue, default);
+        var steps = new StepCounter();
         var scenario = new RandomScenarios(Stations: 6, trains, Fuel: 1, Width: 30, Height: 30, Connections: 8).Draw(seed).WithFuel(100_000);
         var network = Network.Of(scenario.Start, steps);
         var ways = DrawWays(network, new Random(seed));

@@ -42,6 +42,18 @@ public class SolverPropertyTests
     [Fact]
     public void Circles_with_fuel_to_spare() => Agree(new(Stations: 4, Routes: 2, Fuel: 40, Width: 2, Height: 2, Connections: 4));
 
+    /// <summary>Small scenarios seldom have a pattern to learn. On these maps, which have many, the search must end as it does without.</summary>
+    [Theory]
+    [InlineData("hard")]
+    [InlineData("same-spot")]
+    public void Patterns_from_the_first_step_change_no_score(string set) => Assert.All(Corpus.Scenarios(set).Zip(Corpus.Scores(set)), pair =>
+    {
+        var options = SolverOptions.For(pair.First).Without(Techniques.BranchAndCut | Techniques.Annealing | Techniques.PlanAdaptation);
+        var game = new Game(pair.First);
+
+        game.AssertProven(pair.Second.Value, game.Solve(options with { StepsBeforePatterns = 0, CostlyFailure = 1000 }));
+    });
+
     [Fact]
     public void The_order_of_stations_and_routes_and_the_scale_make_no_difference() =>
         new RandomScenarios(Stations: 8, Routes: 2, Fuel: 7, Width: 3, Height: 2, Connections: 14).Cases.Holds(200, scenario =>
@@ -69,6 +81,8 @@ public class SolverPropertyTests
         SearchPerDual = 0,
         StepsBeforeCapacityTables = 0,
         SearchPerHeuristic = 1,
+        StepsBeforePatterns = 0,
+        CostlyFailure = 100,
         TableBytes = 8 << 10,
     };
 
@@ -80,27 +94,29 @@ public class SolverPropertyTests
         // A lucky heuristic would hide a rule that prunes too much.
         var eager = Eager(game.Scenario);
         var withoutHeuristics = eager.Without(Techniques.Annealing | Techniques.PlanAdaptation);
-        var byTurns = eager with { Techniques = Techniques.All, StepsBeforeCuts = 3000 };
+        var byTurns = eager with { Techniques = Techniques.All, StepsAlone = 500, ShortestRound = 500 };
         SolverOptions[] all = [SolverOptions.For(game.Scenario), eager, withoutHeuristics, byTurns, eager with { RoundingUnit = Example.CoarseRounding }];
         Assert.All(all, options => game.AssertProven(game.Truth.Score, game.Solve(options)));
     });
 
-    /// <summary>Asks one search about every set, and not only the best, each time after attempts that were broken off.</summary>
+    /// <summary>Asks one search about every set, and not only the best, each time after attempts that were paused and broken off.</summary>
     private static void AssertEverySet(Game game, long roundingUnit)
     {
-        var steps = new StepCounter(long.MaxValue, default);
+        var steps = new StepCounter();
         var network = Network.Of(game.Position, steps, roundingUnit: roundingUnit);
         var master = new MasterProblem(network, steps);
 
-        // With next to no dual solutions, the other rules do the work.
-        var options = SolverOptions.For(game.Scenario) with { PercentBeforeDual = 12_500, SearchPerDual = 1000 };
-        var search = new PlanSearch(network, master, options, steps);
+        // With next to no dual solutions, the other rules and the patterns do the work.
+        var options = SolverOptions.For(game.Scenario) with { PercentBeforeDual = 12_500, SearchPerDual = 1000, StepsBeforePatterns = 0, CostlyFailure = 100 };
+        var search = new PlanSearch(new SearchSpace(network, master, options, steps));
         for (uint wagons = network.WagonsWorthMoving.Bits; wagons != 0; wagons = (wagons - 1) & network.WagonsWorthMoving.Bits)
         {
             var verdict = Feasibility.Unknown;
             for (long effort = 100; verdict == Feasibility.Unknown; effort += effort / 2)
             {
-                verdict = search.Run(new BitSet(wagons), effort);
+                search.Begin(new BitSet(wagons));
+                verdict = search.RunUntil(steps.Taken + effort);
+                verdict = verdict == Feasibility.Unknown ? search.RunUntil(steps.Taken + effort) : verdict;
             }
 
             Assert.Equal(game.Truth.CanDeliver(wagons), verdict == Feasibility.Feasible);

@@ -26,8 +26,8 @@ public class SolverTests
         Assert.All(Corpus.Scenarios("hard"), scenario => Assert.Equal(new Statistics(Engine.Search, 0, 0), Solver.Solve(scenario).Statistics));
 
     [Fact]
-    public void Each_engine_has_the_limit_for_itself() =>
-        Assert.InRange(Solver.Solve(Corpus.Scenarios("rail-32")[1], searchLimit: 20_000_000).Steps, 40_000_000, 43_000_000);
+    public void Each_of_the_two_places_in_a_round_has_the_limit_for_itself() =>
+        Assert.InRange(Solver.Solve(Corpus.Scenarios("rail-32")[1], searchLimit: 20_000_000).Steps, 40_000_000, 48_000_000);
 
     [Fact]
     public void Cancellation_ends_a_search()
@@ -36,11 +36,7 @@ public class SolverTests
         var endless = new RandomScenarios(Stations: 32, Routes: 8, Fuel: 40, Width: 9, Height: 9, Connections: 40).Draw(1);
 
         Assert.ThrowsAny<OperationCanceledException>(
-            () => ParallelSolver.SolveAll(
-                [endless, endless],
-                scenario => Solver.Solve(scenario, long.MaxValue, cancellation.Token),
-                2,
-                cancellation.Token));
+            () => new CorePool(4).SolveAll([endless, endless], scenario => Solver.Solve(scenario, long.MaxValue, cancellation.Token), cancellation.Token));
     }
 
     [Fact]
@@ -50,7 +46,7 @@ public class SolverTests
 
         Assert.Equal(
             scenarios.Select(scenario => Solver.Solve(scenario)),
-            ParallelSolver.SolveAll(scenarios, scenario => Solver.Solve(scenario), 4, default));
+            new CorePool(4).SolveAll(scenarios, scenario => Solver.Solve(scenario)));
     }
 
     [Fact]

@@ -9,7 +9,7 @@ namespace TrainEmpire.Tests.Solving;
 /// <summary>Safeguards that random scenarios next to never need.</summary>
 public class TranspositionTableTests
 {
-    private readonly StepCounter _steps = new(long.MaxValue, default);
+    private readonly StepCounter _steps = new();
 
     [Fact]
     public void An_entry_covers_its_whole_key_with_no_more_fuel_until_it_is_revoked()

@@ -36,6 +36,19 @@ internal sealed class Incumbent
         }
     }
 
+    /// <summary>Takes another incumbent's plan and its bound, where they are better.</summary>
+    /// <returns>Whether either was.</returns>
+    public bool Absorb(Incumbent other)
+    {
+        var before = (Value, Bound);
+        Offer(other.Plan);
+        Debug.Assert(Value <= other.Bound, "No plan beats a bound that another worker has proven.");
+        TightenBound(other.Bound);
+        return (Value, Bound) != before;
+    }
+
+    public Incumbent Copy() => new(_network, Plan) { Bound = Bound };
+
     /// <summary>Notes that no plan that beats the best one is worth more than this.</summary>
     public void TightenBound(long bound) => Bound = (int)Math.Max(Value, Math.Min(Bound, bound));
 }

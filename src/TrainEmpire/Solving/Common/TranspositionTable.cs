@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Solving.Common.Determinism;
 
 namespace TrainEmpire.Solving.Common;
@@ -8,7 +9,11 @@ namespace TrainEmpire.Solving.Common;
 /// </summary>
 internal sealed class TranspositionTable
 {
-    private const long Vacant = 0;
+    /// <summary>The stage of the entries that are never revoked.</summary>
+    public const long Permanent = 1;
+
+    public const long Vacant = 0;
+
     private const int Probes = 16;
     private const int FewestSlots = 64;
     private const int MostRevoked = 1 << 16;
@@ -23,6 +28,7 @@ internal sealed class TranspositionTable
     private long[] _table;
     private int _slots;
     private int _filled;
+    private long _lastStage = Permanent;
 
     public TranspositionTable(int keyWords, int trains, int mostBytes, StepCounter steps)
     {
@@ -36,7 +42,10 @@ internal sealed class TranspositionTable
         _table = new long[(_slots + Probes) * _width];
     }
 
-    public bool Contains(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel)
+    public bool Contains(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel) => Find(key, fuel) != Vacant;
+
+    /// <summary>The stage of an entry with this key and at least this fuel, or <see cref="Vacant"/>.</summary>
+    public long Find(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel)
     {
         for (int slot = SlotOf(key), end = slot + Probes; slot < end; slot++)
         {
@@ -46,17 +55,17 @@ internal sealed class TranspositionTable
                 break;
             }
 
-            if (HasKey(entry, key) && Covers(entry.Slice(1 + _keyWords), fuel) && !_revoked.Contains(entry[0]))
+            if (HasKey(entry, key) && Covers(entry.Slice(1 + _keyWords), fuel) && (entry[0] == Permanent || !_revoked.Contains(entry[0])))
             {
-                return true;
+                return entry[0];
             }
         }
 
-        return false;
+        return Vacant;
     }
 
-    /// <param name="stage">A positive number by which the entry can be revoked.</param>
-    public void Add(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel, long stage)
+    /// <param name="stage">A number from <see cref="NewStage"/>, by which the entry can be revoked.</param>
+    public void Add(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel, long stage = Permanent)
     {
         if (2 * _filled > _slots && 4 * _slots <= _mostSlots)
         {
@@ -69,8 +78,11 @@ internal sealed class TranspositionTable
         fuel.CopyTo(entry.Slice(1 + _keyWords));
     }
 
+    public long NewStage() => ++_lastStage;
+
     public void Revoke(long stage)
     {
+        Debug.Assert(stage > Permanent, "Only a stage from NewStage can be revoked.");
         _revoked.Add(stage);
         if (_revoked.Count > MostRevoked)
         {

@@ -10,24 +10,25 @@ namespace TrainEmpire.Solving.Search;
 /// Lists the hauls worth trying in a state. Of the plans with the fewest hauls, take the first when hauls are compared
 /// by train and then by the length of their empty run. It obeys all the rules here.
 /// </summary>
-internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hauls, StepCounter steps)
+internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
 {
-    private readonly Yards _yards = network.Yards;
-
-    // In a yard, a wagon has no one place that a path could pass.
-    private readonly Waypoints? _waypoints = network.Yards.Exist ? null : new(network);
+    private readonly Network _network = space.Network;
+    private readonly Yards _yards = space.Network.Yards;
+    private readonly Waypoints? _waypoints = space.Waypoints;
+    private readonly DualBound _bound = space.Bound;
+    private readonly StepCounter _steps = space.Steps;
 
     /// <summary>Adds the hauls to the stack, the most promising on top.</summary>
     public void Find(State state)
     {
-        if (!CanReachEverything(state) || !bound.Enter(state))
+        if (!CanReachEverything(state) || !_bound.Enter(state))
         {
             return;
         }
 
         int floor = hauls.Count;
         var justLeft = JustLeft(state);
-        for (int train = 0; train < network.Trains; train++)
+        for (int train = 0; train < _network.Trains; train++)
         {
             BitSet visited = default, wasteful = BehindAFreeDelivery(state, train);
             foreach (int wagon in WagonsInTurn(state, train, justLeft))
@@ -39,7 +40,7 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
             }
         }
 
-        steps.Take(4 * (hauls.Count - floor));
+        _steps.Take(4 * (hauls.Count - floor));
         hauls.SortAbove(floor);
     }
 
@@ -48,15 +49,15 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
 
     private void FindHauls(State state, int train, int wagon, ref BitSet visited)
     {
-        var track = network.Tracks[train];
-        int home = network.Destination[wagon];
+        var track = _network.Tracks[train];
+        int home = _network.Destination[wagon];
         for (var places = state.WagonAt[wagon]; !places.IsEmpty;)
         {
             int from = places.First;
             var yard = _yards.Of(train, from);
             places = places.Without(yard).Without(from);
             long fuel = state.Fuel[train] - track.Distance(state.TrainAt[train], from);
-            if (fuel < 0 || !bound.Fetch(state, train, wagon, from, fuel))
+            if (fuel < 0 || !_bound.Fetch(state, train, wagon, from, fuel))
             {
                 continue;
             }
@@ -78,7 +79,7 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
 
         void Offer(int from, int to, long left)
         {
-            if (bound.SlackAfterHaul(train, home, to, left) is >= 0 and int slack)
+            if (_bound.SlackAfterHaul(train, home, to, left) is >= 0 and int slack)
             {
                 hauls.Push(new Haul(train, wagon, from, to), PromiseOf(train, slack, delivers: track.Distance(to, home) == 0));
             }
@@ -105,11 +106,11 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
             return default;
         }
 
-        steps.Take(network.Size / 2);
+        _steps.Take(_network.Size / 2);
         BitSet stations = default;
         foreach (int wagon in state.Pending)
         {
-            int at = state.TrainAt[train], home = network.Destination[wagon];
+            int at = state.TrainAt[train], home = _network.Destination[wagon];
             if (_waypoints.Behind(train, at, state.WagonAt[wagon].First).Contains(home))
             {
                 stations = stations.With(home).With(_waypoints.Behind(train, at, home));
@@ -127,7 +128,7 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
         {
             foreach (int wagon in state.Pending)
             {
-                if (network.Destination[wagon] == network.Destination[left] && state.WagonAt[wagon] == state.WagonAt[left])
+                if (_network.Destination[wagon] == _network.Destination[left] && state.WagonAt[wagon] == state.WagonAt[left])
                 {
                     alike = alike.With(wagon);
                 }
@@ -140,16 +141,16 @@ internal sealed class HaulFinder(Network network, DualBound bound, HaulStack hau
     /// <summary>Some train has to get to each pending wagon, and some train to its destination.</summary>
     private bool CanReachEverything(State state)
     {
-        steps.Take(network.Size * network.Trains);
+        _steps.Take(_network.Size * _network.Trains);
         BitSet inReach = default;
-        for (int train = 0; train < network.Trains; train++)
+        for (int train = 0; train < _network.Trains; train++)
         {
-            inReach = inReach.With(network.Tracks[train].InReach(state.TrainAt[train], state.Fuel[train]));
+            inReach = inReach.With(_network.Tracks[train].InReach(state.TrainAt[train], state.Fuel[train]));
         }
 
         foreach (int wagon in state.Pending)
         {
-            if (state.WagonAt[wagon].Intersect(inReach).IsEmpty || !inReach.Contains(network.Destination[wagon]))
+            if (state.WagonAt[wagon].Intersect(inReach).IsEmpty || !inReach.Contains(_network.Destination[wagon]))
             {
                 return false;
             }

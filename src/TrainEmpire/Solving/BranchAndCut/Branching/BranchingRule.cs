@@ -22,25 +22,14 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
     /// <summary>So small that fuel decides where no branch loses a wagon.</summary>
     private const double LeastLoss = 1e-7;
 
-    /// <summary>High, so that a column that has never been tried soon is.</summary>
-    private const double UnknownLoss = 1000;
-
     // Rides come last: once the runs are whole, they mostly are too. A free run need not be whole, since it limits nothing.
     private readonly int[][] _ranks = [[.. model.DeliveryColumns, .. model.PaidRunColumns], model.RideColumns];
 
-    // For each column, down and then up.
-    private readonly double[] _loss = new double[2 * model.Program.Columns];
-    private readonly int[] _cases = new int[2 * model.Program.Columns];
     private readonly List<(double Rank, int Column)> _fractional = [];
 
-    public bool IsIntegral() => !Array.Exists(_ranks, columns => Array.Exists(columns, IsFractional));
+    public PseudoCosts PseudoCosts { get; } = new(model.Program.Columns);
 
-    public void Learn(Branch branch, double objective)
-    {
-        int side = (2 * branch.Column) + (branch.Distance > 0 ? 1 : 0);
-        _loss[side] += Math.Max(0, branch.ParentObjective - objective) / Math.Max(0.05, Math.Abs(branch.Distance));
-        _cases[side]++;
-    }
+    public bool IsIntegral() => !Array.Exists(_ranks, columns => Array.Exists(columns, IsFractional));
 
     /// <summary>The best column of a solution that is not whole.</summary>
     public Candidate Choose(long target)
@@ -52,7 +41,7 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
         steps.Take(200 + (30 * _fractional.Count));
 
         var best = Assess(_fractional[0].Column, target);
-        for (int next = 1, end = 1 + LookAhead; next < Math.Min(end, _fractional.Count) && !steps.IsSpent; next++)
+        for (int next = 1, end = 1 + LookAhead; next < Math.Min(end, _fractional.Count); next++)
         {
             var candidate = Assess(_fractional[next].Column, target);
             (best, end) = Score(candidate) > Score(best) ? (candidate, next + 1 + LookAhead) : (best, end);
@@ -68,17 +57,15 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
     private bool IsFractional(int column) => Fraction(column) is > Tolerance and < 1 - Tolerance;
 
     private Candidate Assess(int column, long target) =>
-        Math.Min(_cases[2 * column], _cases[(2 * column) + 1]) < ReliableCases && options.Uses(Techniques.StrongBranching)
+        PseudoCosts.Cases(column) < ReliableCases && options.Uses(Techniques.StrongBranching)
             ? Probe(column, target)
             : Estimate(column);
 
     private Candidate Estimate(int column) => new(
         column,
         (int)relaxation.Point[column],
-        Fraction(column) * PseudoCost(2 * column),
-        (1 - Fraction(column)) * PseudoCost((2 * column) + 1));
-
-    private double PseudoCost(int side) => _cases[side] > 0 ? _loss[side] / _cases[side] : UnknownLoss;
+        Fraction(column) * PseudoCosts.Down(column),
+        (1 - Fraction(column)) * PseudoCosts.Up(column));
 
     private Candidate Probe(int column, long target)
     {
@@ -86,8 +73,8 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
         double objective = relaxation.Objective;
         double down = relaxation.Probe(column, relaxation.Lower[column], floor, target, PivotsPerProbe);
         double up = relaxation.Probe(column, floor + 1, relaxation.Upper[column], target, PivotsPerProbe);
-        Learn(new Branch(column, -Fraction(column), objective), down);
-        Learn(new Branch(column, 1 - Fraction(column), objective), up);
+        PseudoCosts.Learn(new Branch(column, -Fraction(column), objective), down);
+        PseudoCosts.Learn(new Branch(column, 1 - Fraction(column), objective), up);
         return new Candidate(column, floor, objective - down, objective - up);
     }
 }

@@ -13,8 +13,11 @@ namespace TrainEmpire.Solving.BranchAndCut.Branching;
 /// </summary>
 internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent incumbent, StepCounter steps)
 {
-    private const long Effort = 500_000;
+    private const long LeastEffort = 500_000;
     private const int StepsPerOwnStep = 5;
+
+    /// <summary>Runs grow with the steps taken, because the plans that short ones can find have then been found.</summary>
+    private const int StepsPerStepOfRun = 60;
 
     private readonly Annealer _annealer = new(network, steps);
     private long _taken;
@@ -22,11 +25,12 @@ internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent
     /// <summary>Anneals, unless it has had its share of the steps.</summary>
     public void TryFrom(double[] point)
     {
-        long began = steps.Taken;
-        if ((_taken + Effort) * StepsPerOwnStep <= began)
+        long began = steps.Taken, effort = Math.Max(LeastEffort, began / StepsPerStepOfRun);
+        if ((_taken + effort) * StepsPerOwnStep <= began)
         {
             var wagons = BitSet.Of(model.Deliveries.Where(delivery => point[delivery.Column] > 0.01).Select(delivery => delivery.Wagon));
-            incumbent.Offer(_annealer.Repair(NearestFirst(FlowDecomposition.PathsOf(model, point, steps)), wagons, incumbent.Value, Effort));
+            _annealer.BeginRepair(NearestFirst(FlowDecomposition.PathsOf(model, point, steps)), wagons, effort);
+            _annealer.RunUntil(long.MaxValue, incumbent);
             _taken += steps.Taken - began;
         }
     }

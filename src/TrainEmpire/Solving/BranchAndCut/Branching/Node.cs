@@ -2,20 +2,22 @@ using TrainEmpire.Solving.BranchAndCut.Linear;
 
 namespace TrainEmpire.Solving.BranchAndCut.Branching;
 
-/// <summary>How a node came of its parent, for learning what that kind of branch gains.</summary>
+/// <summary>The branching that made a node. The pseudo-costs learn from it once the node's relaxation is solved.</summary>
 /// <param name="Column">The column that was branched on.</param>
-/// <param name="Distance">How far it had to move; negative if down.</param>
-/// <param name="ParentObjective">What the relaxation gave before.</param>
+/// <param name="Distance">How far the column had to move from its fractional value; negative if down.</param>
+/// <param name="ParentObjective">The objective of the parent's relaxation.</param>
 internal readonly record struct Branch(int Column, double Distance, double ParentObjective);
 
-/// <summary>A part of the solutions that is still to be searched.</summary>
-/// <param name="Restrictions">What sets it apart.</param>
-/// <param name="Bound">An objective that none of them exceeds.</param>
-/// <param name="Estimate">What its relaxation is likely to give.</param>
-/// <param name="Basis">Where its relaxation starts.</param>
-/// <param name="Branch">How it arose, until that has been learnt from.</param>
+/// <summary>An open node of the tree: the solutions that keep some bounds on their columns.</summary>
+/// <param name="Restrictions">Those bounds.</param>
+/// <param name="Bound">An objective that none of the solutions exceeds.</param>
+/// <param name="Estimate">The objective that the node's relaxation is likely to have.</param>
+/// <param name="Basis">The basis that the simplex starts from.</param>
+/// <param name="Branch">The branching that made the node; null once the pseudo-costs have learnt from it.</param>
 internal sealed record Node(Restriction? Restrictions, long Bound, double Estimate, Basis Basis, Branch? Branch)
 {
-    /// <summary>The steps that ordering its integral solution may take, if less has been tried in vain.</summary>
+    public bool IsRoot { get; init; }
+
+    /// <summary>The steps that the sequencer gets for this node's integral solution. It doubles each time that they are too few.</summary>
     public long Effort { get; init; }
 }

@@ -67,6 +67,32 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
         return _stack.Count > 0 ? _stack.Pop() : _sorted.Count > 0 ? Remove(_sorted.Max) : null;
     }
 
+    /// <summary>Moves every second one of the next nodes to another queue, so that both have equally good work.</summary>
+    public void Deal(NodeQueue other, int count, long target)
+    {
+        List<Node> next = [];
+        while (next.Count < 2 * count && _stack.Count + _sorted.Count > 0 && Take(target) is { } node)
+        {
+            next.Add(node);
+        }
+
+        for (int rank = next.Count - 1; rank >= 0; rank--)
+        {
+            (rank % 2 == 0 ? other : this).Add(next[rank]);
+        }
+    }
+
+    /// <summary>Moves all nodes to another queue.</summary>
+    public void EmptyInto(NodeQueue other)
+    {
+        _sorted.Select(entry => entry.Node).Concat(_stack.Reverse()).ToList().ForEach(other.Add);
+        _deferred.ForEach(other.Defer);
+        _sorted.Clear();
+        _stack.Clear();
+        _deferred.Clear();
+        _bytes = 0;
+    }
+
     private static int BytesOf(Node node) => BytesPerNode + node.Basis.Bytes;
 
     private Node Remove((Node Node, long Serial) entry)

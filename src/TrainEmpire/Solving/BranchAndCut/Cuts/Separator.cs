@@ -7,7 +7,9 @@ using TrainEmpire.Solving.Common.Options;
 namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 
 /// <summary>Adds to the relaxation the cuts that its solution breaks. Every cut holds for every plan, so at every node.</summary>
-internal sealed class Separator(Network network, FlowModel model, LinearRelaxation relaxation, SolverOptions options, StepCounter steps)
+/// <param name="walks">The walks of the trains that have few enough. The workers share them, because they are costly to list.</param>
+internal sealed class Separator(
+    Network network, FlowModel model, Lazy<WalkTable[]> walks, LinearRelaxation relaxation, SolverOptions options, StepCounter steps)
 {
     private const double LeastViolation = 0.05;
     private const int MostInPool = 2000;
@@ -18,14 +20,18 @@ internal sealed class Separator(Network network, FlowModel model, LinearRelaxati
 
     // Cuts that were costly to find. Forgetting the oldest caps the memory, and costs only time.
     private readonly Queue<Constraint> _pool = new();
+    private readonly List<Constraint> _unshared = [];
 
     public long Cuts { get; private set; }
 
     /// <summary>The memory of all cuts ever added.</summary>
     public long Bytes { get; private set; }
 
+    private WalkSeparator[] WalkSeparators => field ??= [.. walks.Value.Select(table => new WalkSeparator(table, model, steps))];
+
+    /// <param name="triesWalks">Whether to look for walk cuts too. An integral solution seldom breaks one that the reach cuts miss.</param>
     /// <returns>Whether any cut was added.</returns>
-    public bool Separate()
+    public bool Separate(bool triesWalks)
     {
         _found.Clear();
         foreach (var cut in _pool)
@@ -42,6 +48,11 @@ internal sealed class Separator(Network network, FlowModel model, LinearRelaxati
             _reach.Separate(relaxation.Point, LeastViolation, _found);
         }
 
+        if (triesWalks && options.Uses(Techniques.WalkCuts))
+        {
+            _found.AddRange(WalkSeparators.Select(separator => separator.Separate(relaxation.Point)).OfType<Constraint>());
+        }
+
         return Add(_found);
     }
 
@@ -49,13 +60,27 @@ internal sealed class Separator(Network network, FlowModel model, LinearRelaxati
     /// <returns>Whether the relaxation had room for it.</returns>
     public bool AddAndKeep(Constraint cut)
     {
+        AddToPool(cut);
+        _unshared.Add(cut);
+        return Add([cut]);
+    }
+
+    /// <summary>Puts the cuts that each of two separators has kept since their last exchange into the other's pool.</summary>
+    public void Exchange(Separator other)
+    {
+        _unshared.ForEach(other.AddToPool);
+        other._unshared.ForEach(AddToPool);
+        _unshared.Clear();
+        other._unshared.Clear();
+    }
+
+    private void AddToPool(Constraint cut)
+    {
         _pool.Enqueue(cut);
-        if (_pool.Count > (options.Uses(Techniques.NoGoodPool) ? MostInPool : 0))
+        if (_pool.Count > (options.Uses(Techniques.CutPool) ? MostInPool : 0))
         {
             _pool.Dequeue();
         }
-
-        return Add([cut]);
     }
 
     private bool Add(List<Constraint> cuts)

@@ -12,7 +12,7 @@ internal enum SimplexStatus
     /// <summary>The cost has passed the cutoff.</summary>
     CutOff,
 
-    /// <summary>The pivots or the steps have run out, and another call can go on.</summary>
+    /// <summary>The pivots have run out, and another call can go on.</summary>
     Unfinished,
 
     /// <summary>Rounding errors bar the way.</summary>
@@ -110,7 +110,7 @@ internal sealed class DualSimplex(Matrix matrix, double[] cost, double[] lower, 
             }
 
             var (row, excess) = ChooseLeavingRow();
-            if (row < 0 || pivots <= 0 || steps.IsSpent)
+            if (row < 0 || pivots <= 0)
             {
                 return row < 0 ? SimplexStatus.Optimal : SimplexStatus.Unfinished;
             }

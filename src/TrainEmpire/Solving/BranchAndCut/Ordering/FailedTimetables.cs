@@ -36,7 +36,7 @@ internal sealed class FailedTimetables(Timetable timetable, Ride[] rides, StepCo
         }
 
         Project(trains, _conflicts[known].Rides);
-        (_table ??= new TranspositionTable(_key.Length, _spare.Length, TableBytes, steps)).Add(_key, _spare, stage: 1);
+        (_table ??= new TranspositionTable(_key.Length, _spare.Length, TableBytes, steps)).Add(_key, _spare);
     }
 
     /// <returns>Some trains, this one among them, that have failed from where they stand; or none.</returns>

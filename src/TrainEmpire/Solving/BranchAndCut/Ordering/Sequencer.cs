@@ -67,7 +67,7 @@ internal sealed class Sequencer
                 return Feasibility.Infeasible;
             }
 
-            if (_steps.Taken > end || _steps.IsSpent)
+            if (_steps.Taken > end)
             {
                 return Feasibility.Unknown;
             }

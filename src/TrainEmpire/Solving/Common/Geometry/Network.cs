@@ -7,12 +7,11 @@ namespace TrainEmpire.Solving.Common.Geometry;
 internal sealed class Network
 {
     private readonly Position _start;
-    private readonly ShortestPaths _paths;
 
-    private Network(Position start, Goal goal, ShortestPaths paths, Track[] tracks)
+    private Network(Position start, Goal goal, Track[] tracks)
     {
-        (_start, _paths, Tracks) = (start, paths, tracks);
-        (Size, Value, Required) = (paths.Size, goal.Values, goal.Required);
+        (_start, Tracks) = (start, tracks);
+        (Size, Value, Required) = (start.Scenario.Stations.Count, goal.Values, goal.Required);
         (Origin, Destination) = (new int[Size], new int[Size]);
         for (int wagon = 0; wagon < Size; wagon++)
         {
@@ -62,17 +61,7 @@ internal sealed class Network
             tracks[train] = new Track(at, fuel, Arc.WithinReach(start.Scenario, train, at, fuel, roundingUnit), paths);
         }
 
-        return new Network(start, goal ?? Goal.Of(start.Scenario), paths, tracks);
-    }
-
-    /// <summary>An easier network, in which one train burns no fuel.</summary>
-    public Network WithFreeTrain(int train)
-    {
-        var track = Tracks[train];
-        Arc[] arcs = [.. track.Arcs.SelectMany(arc => new Arc[] { new(arc.From, arc.To, 0), new(arc.To, arc.From, 0) }).Distinct()];
-        Track[] tracks = [.. Tracks];
-        tracks[train] = new Track(track.Start, track.Fuel, arcs, _paths);
-        return new Network(_start, new Goal(Value, Required), _paths, tracks);
+        return new Network(start, goal ?? Goal.Of(start.Scenario), tracks);
     }
 
     public int ValueOf(BitSet wagons)
@@ -85,6 +74,9 @@ internal sealed class Network
 
         return total;
     }
+
+    /// <summary>The length of a connection, rounded down.</summary>
+    public long LengthOf(int from, int to) => Length.OfSquare(_start.Scenario.SquaredDistance(from, to));
 
     /// <summary>Whether a station lies on the straight line between two others, and on the spot of neither.</summary>
     public bool LiesBetween(int station, int one, int other)
@@ -120,15 +112,17 @@ internal sealed class Network
     }
 
     /// <summary>A train that lacks the fuel for its hauls when nothing is rounded, or null if the hauls can be played.</summary>
-    public int? OverdrawnTrain(ReadOnlySpan<Haul> hauls, StepCounter steps)
+    public int? OverdrawnTrain(ReadOnlySpan<Haul> hauls, StepCounter steps) => OverdrawnTrain(MovesOf(hauls), steps);
+
+    /// <inheritdoc cref="OverdrawnTrain(ReadOnlySpan{Haul}, StepCounter)"/>
+    public int? OverdrawnTrain(List<IndexedMove> moves, StepCounter steps)
     {
         Action<long> countSteps = steps.Take;
         Tank[] tanks = [.. Tracks.Select((_, train) => _start.TankOf(train))];
-        foreach (var (train, from, to, _) in MovesOf(hauls))
+        foreach (var (train, from, to, _) in moves)
         {
             steps.Take(50);
-            long square = Tracks[train].Distance(from, to) == 0 ? 0 : _start.Scenario.SquaredDistance(from, to);
-            if (tanks[train].After(square, countSteps) is not { } tank)
+            if (tanks[train].After(_start.Scenario.SquaredDistance(from, to), countSteps) is not { } tank)
             {
                 return train;
             }

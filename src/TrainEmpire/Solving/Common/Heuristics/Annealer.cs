@@ -11,23 +11,31 @@ namespace TrainEmpire.Solving.Common.Heuristics;
 /// </summary>
 internal sealed class Annealer
 {
-    private const int MostWagonsOut = 4;
+    private const int MostWagonsOut = 3;
+    private const int TrialsPerAdaptation = 10;
     private const long NoCostYet = long.MaxValue / 2;
 
     private readonly Network _network;
     private readonly StepCounter _steps;
     private readonly CoarseDistances _map;
+    private readonly OverdraftPenalties _penalties;
     private readonly Inserter _inserter;
     private readonly SeededRandom _random = new();
     private TentativePlan _current;
     private TentativePlan _trial;
+    private AnnealingRun _run;
+    private long _end;
+    private long _cost;
+    private long _trials;
+    private int _valueToBeat;
 
     public Annealer(Network network, StepCounter steps)
     {
         (_network, _steps) = (network, steps);
         _map = new CoarseDistances(network);
-        _inserter = new Inserter(network, _map, steps);
-        (_current, _trial) = (new TentativePlan(network, _map), new TentativePlan(network, _map));
+        _penalties = new OverdraftPenalties(network.Trains);
+        _inserter = new Inserter(network, _map, _penalties, steps);
+        (_current, _trial) = (new TentativePlan(network, _map, _penalties), new TentativePlan(network, _map, _penalties));
     }
 
     /// <summary>A plan for a set of wagons, if another plan has room for those that it lacks.</summary>
@@ -48,41 +56,50 @@ internal sealed class Annealer
         return PlanOf(_trial);
     }
 
-    /// <summary>A plan that is worth more, or else an empty one.</summary>
-    public Haul[] Improve(Haul[] plan, Predicate<BitSet> admits, long effort)
-    {
-        _current.Load(plan);
-        return Anneal(new AnnealingRun(_network.WagonsWorthMoving, admits, FirstTemperature: 40, LastTemperature: 10), _network.ValueOf(_current.Wagons), effort);
-    }
+    /// <summary>Begins a run that tries to improve on a plan.</summary>
+    /// <param name="admits">Whether a set of wagons is worth trying.</param>
+    public void Begin(Haul[] plan, Predicate<BitSet> admits, long effort) =>
+        Begin(plan, new AnnealingRun(_network.WagonsWorthMoving, admits, FirstTemperature: 40, LastTemperature: 10, effort));
 
-    /// <summary>A plan for some of the wagons that beats a value, or else an empty one. It starts from hauls that may overdraw.</summary>
-    public Haul[] Repair(Haul[] hauls, BitSet wagons, int valueToBeat, long effort)
-    {
-        _current.Load(hauls);
-        return Anneal(new AnnealingRun(wagons, _ => true, FirstTemperature: 12, LastTemperature: 2), valueToBeat, effort);
-    }
+    /// <summary>Begins a run that tries to repair hauls which overdraw, and that chooses among some of the wagons only.</summary>
+    public void BeginRepair(Haul[] hauls, BitSet wagons, long effort) =>
+        Begin(hauls, new AnnealingRun(wagons, _ => true, FirstTemperature: 12, LastTemperature: 2, effort));
 
-    private Haul[] Anneal(AnnealingRun run, int best, long effort)
+    /// <summary>Anneals until the count of steps passes a mark, and offers each better plan to the incumbent.</summary>
+    /// <returns>Whether the run has steps left.</returns>
+    public bool RunUntil(long steps, Incumbent best)
     {
-        Haul[] plan = [];
-        long cost = NoCostYet, end = _steps.Taken + effort;
-        int most = _network.ValueOf(run.Wagons);
-        while (_steps.Taken < end && !_steps.IsSpent && best < most)
+        int most = Math.Min(best.Bound, _network.ValueOf(_run.Wagons));
+        while (_steps.Taken < Math.Min(steps, _end) && best.Value < most)
         {
-            int temperature = _map.MostFuel * (run.LastTemperature + (int)((run.FirstTemperature - run.LastTemperature) * (end - _steps.Taken) / effort)) / 100;
-            if (TryChange(run, best, cost + _random.Next(1 + _random.Next(1 + temperature))) is not { } accepted)
+            // A better plan needs more wagons, so the cost of the old ones is no measure for it.
+            (_cost, _valueToBeat) = (best.Value > _valueToBeat ? NoCostYet : _cost, best.Value);
+            if (++_trials % TrialsPerAdaptation == 0 && _cost != NoCostYet)
             {
-                continue;
+                _penalties.Adapt(_current.FuelLeft);
+                _cost = _current.Evaluate();
             }
 
-            (_current, _trial, cost) = (_trial, _current, accepted);
-            if (PlanOf(_current) is { } better)
+            if (TryChange(_run, best.Value, _cost + _random.Next(1 + _random.Next(1 + Temperature()))) is { } accepted)
             {
-                (plan, best, cost) = (better, _network.ValueOf(_current.Wagons), NoCostYet);
+                (_current, _trial, _cost) = (_trial, _current, accepted);
+                best.Offer(PlanOf(_current) ?? []);
             }
         }
 
-        return plan;
+        return _steps.Taken < _end && best.Value < most;
+    }
+
+    private void Begin(Haul[] hauls, AnnealingRun run)
+    {
+        _current.Load(hauls);
+        (_run, _cost, _end) = (run, NoCostYet, _steps.Taken + run.Effort);
+    }
+
+    private int Temperature()
+    {
+        long percent = _run.LastTemperature + ((_run.FirstTemperature - _run.LastTemperature) * (_end - _steps.Taken) / _run.Effort);
+        return (int)(_map.MostFuel * percent / 100);
     }
 
     private Haul[]? PlanOf(TentativePlan plan) =>
@@ -154,6 +171,7 @@ internal sealed class Annealer
     /// <param name="Wagons">The wagons to choose from.</param>
     /// <param name="Admits">Whether a set of them is worth trying.</param>
     /// <param name="FirstTemperature">The worsening that may be accepted at first, in hundredths of a tank.</param>
-    /// <param name="LastTemperature">What that falls to.</param>
-    private readonly record struct AnnealingRun(BitSet Wagons, Predicate<BitSet> Admits, int FirstTemperature, int LastTemperature);
+    /// <param name="LastTemperature">What that falls to by the end.</param>
+    /// <param name="Effort">The steps that the run takes.</param>
+    private readonly record struct AnnealingRun(BitSet Wagons, Predicate<BitSet> Admits, int FirstTemperature, int LastTemperature, long Effort);
 }

@@ -7,7 +7,7 @@ namespace TrainEmpire.Solving.Common.Heuristics;
 /// Fits one more wagon into a plan. It walks through the tentative plan and keeps the cheapest way yet of getting the wagon
 /// to each station, as detours that trains make between two of their hauls.
 /// </summary>
-internal sealed class Inserter(Network network, CoarseDistances map, StepCounter steps)
+internal sealed class Inserter(Network network, CoarseDistances map, OverdraftPenalties penalties, StepCounter steps)
 {
     private const int Never = int.MaxValue / 2;
     private const int Nowhere = -1;
@@ -76,11 +76,12 @@ internal sealed class Inserter(Network network, CoarseDistances map, StepCounter
         var rejoin = next < hauls.Length ? map.From(train, hauls[next].From) : _noWayOn;
         int direct = rejoin[_trainAt[train]], spare = Math.Max(0, plan.FuelLeft[train]), home = network.Destination[wagon];
         int[] stations = network.Tracks[train].Stations, cost = _cost;
+        int penalty = penalties[train];
         _work += stations.Length + 8;
         foreach (int from in stations)
         {
             int sofar = cost[from];
-            if (sofar + Penalised(fetch[from] + rejoin[from] - direct, spare) >= cost[home])
+            if (sofar + Penalised(fetch[from] + rejoin[from] - direct, spare, penalty) >= cost[home])
             {
                 continue;
             }
@@ -90,7 +91,7 @@ internal sealed class Inserter(Network network, CoarseDistances map, StepCounter
             int before = fetch[from] - direct, previous = _lastLeg[from];
             foreach (int to in stations)
             {
-                int total = sofar + Penalised(before + haul[to] + rejoin[to], spare);
+                int total = sofar + Penalised(before + haul[to] + rejoin[to], spare, penalty);
                 if (total < cost[to] && haul[to] < CoarseDistances.Far)
                 {
                     (cost[to], _lastLeg[to]) = (total, _legs.Count);
@@ -100,6 +101,6 @@ internal sealed class Inserter(Network network, CoarseDistances map, StepCounter
         }
     }
 
-    private static int Penalised(int detour, int spare) =>
-        Branchless.Max(0, detour) + 1 + (TentativePlan.OverdraftPenalty * Branchless.Max(0, detour - spare));
+    private static int Penalised(int detour, int spare, int penalty) =>
+        Branchless.Max(0, detour) + 1 + (penalty * Branchless.Max(0, detour - spare));
 }

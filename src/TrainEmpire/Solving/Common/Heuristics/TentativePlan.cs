@@ -4,11 +4,8 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.Common.Heuristics;
 
 /// <summary>A plan in the making. It can be played in order, but its trains may overdraw their fuel.</summary>
-internal sealed class TentativePlan(Network network, CoarseDistances map)
+internal sealed class TentativePlan(Network network, CoarseDistances map, OverdraftPenalties penalties)
 {
-    /// <summary>How many times more a unit of fuel weighs when it is overdrawn.</summary>
-    public const int OverdraftPenalty = 4;
-
     private readonly int[] _trainAt = new int[network.Trains];
     private Haul[] _hauls = new Haul[64];
     private Haul[] _spare = new Haul[64];
@@ -71,9 +68,9 @@ internal sealed class TentativePlan(Network network, CoarseDistances map)
         }
 
         long cost = 0;
-        foreach (int left in FuelLeft)
+        for (int train = 0; train < FuelLeft.Length; train++)
         {
-            cost += (OverdraftPenalty * Math.Max(0L, -left)) - left;
+            cost += (penalties[train] * Math.Max(0L, -FuelLeft[train])) - FuelLeft[train];
         }
 
         return cost;

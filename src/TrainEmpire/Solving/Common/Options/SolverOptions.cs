@@ -1,14 +1,16 @@
 namespace TrainEmpire.Solving.Common.Options;
 
-/// <summary>When the solver turns to its costlier means. No score depends on these, only the steps that it takes.</summary>
-/// <param name="Techniques">The means that it may use at all.</param>
-/// <param name="FirstEffort">The steps that a set of wagons gets in the first round. The pass before it gets a share of that.</param>
+/// <summary>The thresholds at which the solver turns to its costlier techniques. No score depends on them, only the steps that it takes.</summary>
+/// <param name="Techniques">The techniques that may be used at all.</param>
+/// <param name="FirstEffort">The steps that the search gives each set of wagons in its first pass.</param>
 /// <param name="PercentBeforeDual">How long a set is searched before it gets a dual solution, in percent of what one costs.</param>
 /// <param name="SearchPerDual">After that, how many steps go into searching for each one that goes into dual solutions.</param>
-/// <param name="StepsBeforeCapacityTables">When dual solutions begin to come with each train's best trips.</param>
+/// <param name="StepsBeforeCapacityTables">The count of steps from which each new dual solution gets a capacity table.</param>
 /// <param name="SearchPerHeuristic">How many steps go into searching for each one that goes into annealing.</param>
-/// <param name="StepsBeforeCuts">How long the search works alone.</param>
-/// <param name="CutsPerSearch">After that, how many steps branch and cut takes for each one of the search.</param>
+/// <param name="StepsBeforePatterns">The count of steps from which the search learns patterns.</param>
+/// <param name="CostlyFailure">The steps that a failed state must have cost for a pattern to be learnt from it.</param>
+/// <param name="StepsAlone">How long the search works alone, before the first round.</param>
+/// <param name="LeastSearchPerCut">After that, the least steps that the search gets for each one of branch and cut.</param>
 /// <param name="TableBytes">The most memory for the search's transposition table.</param>
 /// <param name="NodeBytes">The most memory for the open nodes of branch and cut.</param>
 internal sealed record SolverOptions(
@@ -18,12 +20,20 @@ internal sealed record SolverOptions(
     int SearchPerDual,
     long StepsBeforeCapacityTables,
     int SearchPerHeuristic,
-    long StepsBeforeCuts,
-    int CutsPerSearch,
+    long StepsBeforePatterns,
+    long CostlyFailure,
+    long StepsAlone,
+    double LeastSearchPerCut,
     int TableBytes,
     int NodeBytes)
 {
-    /// <summary>Each means comes in when the search has cost about as much as that means does.</summary>
+    /// <summary>The steps that each worker gets in the shortest rounds.</summary>
+    public long ShortestRound { get; init; } = 1 << 18;
+
+    /// <summary>What lengths are rounded down to a multiple of. Tests raise it, so that many plans fit only by rounding.</summary>
+    public long RoundingUnit { get; init; } = 1;
+
+    /// <summary>A technique comes in once the search has spent about as many steps as the technique costs, so it at most doubles the work.</summary>
     public static SolverOptions For(Scenario scenario)
     {
         long size = scenario.Stations.Count;
@@ -35,14 +45,13 @@ internal sealed record SolverOptions(
             SearchPerDual: isSmall ? 3 : 2,
             StepsBeforeCapacityTables: (isSmall ? 50 : 500) * size * size * scenario.Routes.Count,
             SearchPerHeuristic: isSmall ? 8 : 2,
-            StepsBeforeCuts: 4_000_000,
-            CutsPerSearch: isSmall ? 1 : 3,
+            StepsBeforePatterns: 2_000_000,
+            CostlyFailure: 20_000,
+            StepsAlone: 4_000_000,
+            LeastSearchPerCut: isSmall ? 3 : 1.0 / 7,
             TableBytes: (isSmall ? 20 : 64) << 20,
             NodeBytes: (isSmall ? 16 : 64) << 20);
     }
-
-    /// <summary>What lengths are rounded down to a multiple of. Tests raise it, so that many plans fit only by rounding.</summary>
-    public long RoundingUnit { get; init; } = 1;
 
     public bool Uses(Techniques technique) => (Techniques & technique) != 0;
 

@@ -15,6 +15,7 @@ internal sealed class FlowRelaxation
     private const long One = PrimalSimplex.One;
     private const long Tolerance = One >> 11;
     private const int PivotsPerRow = 12;
+    private const long LeastEffort = 2_000_000;
 
     // The program seeks the least overdraft of fuel. A small reward for spare fuel gives all fuel some price.
     private const long OverdraftCost = 8 * One;
@@ -67,8 +68,11 @@ internal sealed class FlowRelaxation
     public void Solve(State state, DualSolution dual)
     {
         Start(state);
+
+        // The search cannot pause in here, so a huge program may add only half to the steps taken so far.
+        long end = _steps.Taken + Math.Max(LeastEffort, _steps.Taken / 2);
         int pivots = PivotsPerRow * _simplex.Duals.Length;
-        while (pivots-- > 0 && !_steps.IsSpent && (EnterTrainColumn() || EnterPath() || (FindPaths(state) && EnterPath())))
+        while (pivots-- > 0 && _steps.Taken < end && (EnterTrainColumn() || EnterPath() || (FindPaths(state) && EnterPath())))
         {
         }
 

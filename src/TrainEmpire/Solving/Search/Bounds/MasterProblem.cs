@@ -15,15 +15,16 @@ internal sealed class MasterProblem
 
     private readonly Network _network;
     private readonly StepCounter _steps;
-    private readonly int[] _mostValuableFirst;
     private readonly List<KnapsackCut> _knapsacks = [];
     private readonly List<BitSet> _impossible = [];
 
     public MasterProblem(Network network, StepCounter steps)
     {
         (_network, _steps) = (network, steps);
-        _mostValuableFirst = Sorted.Range(network.Size, (a, b) => network.Value[a] > network.Value[b]);
+        MostValuableFirst = Sorted.Range(network.Size, (a, b) => network.Value[a] > network.Value[b]);
     }
+
+    public int[] MostValuableFirst { get; }
 
     public void Forbid(BitSet wagons) => AddWithin(MostImpossibleSets, _impossible, wagons);
 
@@ -51,42 +52,21 @@ internal sealed class MasterProblem
         return true;
     }
 
-    /// <summary>Offers each admitted set that is worth more than the value to beat, and grows it further if it is accepted.</summary>
-    public void Explore(Func<int> valueToBeat, Func<BitSet, bool> accept, Func<bool> mustStop)
-    {
-        Grow(_network.Required, _network.WagonsWorthMoving.Without(_network.Required));
-
-        // No deeper than there are wagons.
-        void Grow(BitSet chosen, BitSet open)
-        {
-            foreach (int wagon in _mostValuableFirst)
-            {
-                if (!open.Contains(wagon))
-                {
-                    continue;
-                }
-
-                if (mustStop() || !MayBeat(valueToBeat(), chosen, open))
-                {
-                    return;
-                }
-
-                open = open.Without(wagon);
-                var grown = chosen.With(wagon);
-                if (Admits(grown) && (_network.ValueOf(grown) <= valueToBeat() || accept(grown)))
-                {
-                    Grow(grown, open);
-                }
-            }
-        }
-    }
-
     /// <summary>The value of the best admitted set if it can be found in the steps given, or else a looser bound.</summary>
-    public int BoundAbove(int best, long steps)
+    public long BoundAbove(int best, long steps)
     {
         long end = _steps.Taken + steps;
-        Explore(() => best, wagons => (best = _network.ValueOf(wagons)) > 0, () => _steps.Taken > end);
-        return _steps.Taken <= end ? best : (int)_knapsacks.Min(knapsack => knapsack.MostValue(default, _network.WagonsWorthMoving));
+        var sets = new WagonSets(this, _network);
+        while (!sets.IsFinished && _steps.Taken < end)
+        {
+            if (sets.Next(best) is { } wagons)
+            {
+                best = _network.ValueOf(wagons);
+                sets.Extend();
+            }
+        }
+
+        return sets.IsFinished ? best : _knapsacks.Min(knapsack => knapsack.MostValue(default, _network.WagonsWorthMoving));
     }
 
     /// <summary>Forgetting the oldest fact caps the memory, and costs only time.</summary>
@@ -96,7 +76,8 @@ internal sealed class MasterProblem
         facts.Add(fact);
     }
 
-    private bool MayBeat(int value, BitSet chosen, BitSet open)
+    /// <summary>Whether the chosen wagons and some of the open ones could be worth more than a value.</summary>
+    public bool MayBeat(int value, BitSet chosen, BitSet open)
     {
         _steps.Take(_knapsacks.Count * _network.Size);
         foreach (var knapsack in _knapsacks)

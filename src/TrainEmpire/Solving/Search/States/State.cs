@@ -36,11 +36,23 @@ internal sealed class State(Network network)
         Shunt();
     }
 
+    /// <summary>Becomes another state with only some of its pending wagons, and with no restriction on the next haul.</summary>
+    public void Project(State whole, BitSet wagons)
+    {
+        CopyPlacesAndFuel(whole);
+        (Pending, Last) = (wagons, null);
+    }
+
+    private void CopyPlacesAndFuel(State other)
+    {
+        other.WagonAt.AsSpan().CopyTo(WagonAt);
+        other.TrainAt.AsSpan().CopyTo(TrainAt);
+        other.Fuel.AsSpan().CopyTo(Fuel);
+    }
+
     public void Follow(State before, Haul haul)
     {
-        before.WagonAt.AsSpan().CopyTo(WagonAt);
-        before.TrainAt.AsSpan().CopyTo(TrainAt);
-        before.Fuel.AsSpan().CopyTo(Fuel);
+        CopyPlacesAndFuel(before);
         Pending = before.Pending;
 
         var track = network.Tracks[haul.Train];
