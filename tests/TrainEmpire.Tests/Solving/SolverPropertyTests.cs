@@ -80,7 +80,7 @@ public class SolverPropertyTests
         PercentBeforeDual = 0,
         SearchPerDual = 0,
         StepsBeforeCapacityTables = 0,
-        SearchPerHeuristic = 1,
+        FirstAnnealingShare = 1,
         StepsBeforePatterns = 0,
         CostlyFailure = 100,
         TableBytes = 8 << 10,

@@ -63,7 +63,7 @@ internal sealed class TreeWorker : IWorker
     private long Target => (Best.Value / _model.ValueUnit) + 1L;
 
     public void AddRoot(Restriction? restrictions) =>
-        _queue.Add(new Node(restrictions, _model.Program.Objective.Sum(), Estimate: 0, _relaxation.SaveBasis(), Branch: null) { IsRoot = true });
+        _queue.Add(new Node(restrictions, _model.Program.Objective.Sum(), Estimate: 0, _relaxation.SaveBasis(), Branch: null, Depth: 0));
 
     public void RunUntil(long steps)
     {
@@ -97,7 +97,7 @@ internal sealed class TreeWorker : IWorker
     {
         if (node is not null)
         {
-            (Nodes, _cutRoundsLeft) = (Nodes + 1, node.IsRoot ? CutRoundsAtRoot : CutRoundsBelowRoot);
+            (Nodes, _cutRoundsLeft) = (Nodes + 1, node.Depth == 0 ? CutRoundsAtRoot : CutRoundsBelowRoot);
             _relaxation.Restore(node.Basis);
             _domain.MoveTo(node.Restrictions);
         }
@@ -138,21 +138,22 @@ internal sealed class TreeWorker : IWorker
             return node;
         }
 
-        if (isIntegral)
-        {
-            return ObjectiveOf(column => _relaxation.Point[column] > 0.5) >= Target ? TryToOrder(node) : BranchOnAnyColumn(node);
-        }
-
         if (_options.Uses(Techniques.GuidedAnnealing))
         {
             _annealer.TryFrom(_relaxation.Point);
         }
 
-        if (node.Bound >= Target)
+        if (node.Bound < Target)
         {
-            BranchOn(node, _rule.Choose(Target));
+            return null;
         }
 
+        if (isIntegral)
+        {
+            return ObjectiveOf(column => _relaxation.Point[column] > 0.5) >= Target ? TryToOrder(node) : BranchOnAnyColumn(node);
+        }
+
+        BranchOn(node, _rule.Choose(Target));
         return null;
     }
 
@@ -188,7 +189,8 @@ internal sealed class TreeWorker : IWorker
             node.Bound,
             _relaxation.Objective - loss,
             basis,
-            new Branch(column, nearest - _relaxation.Point[column], _relaxation.Objective));
+            new Branch(column, nearest - _relaxation.Point[column], _relaxation.Objective),
+            node.Depth + 1);
     }
 
     /// <summary>Where the doubles are too coarse to close a node or to solve it, any open column will do. Wagons come first.</summary>

@@ -27,11 +27,13 @@ internal sealed class SearchEngine : IWorker
     private readonly IEnumerator<Pause> _work;
     private long _pauseAt;
     private long _nextBound = StepsBeforeFirstBound;
+    private double _annealingShare;
     private bool _hasDeferred;
 
     public SearchEngine(Network network, Incumbent best, SolverOptions options, StepCounter steps)
     {
         (_network, Best, _options, Steps) = (network, best, options, steps);
+        _annealingShare = options.FirstAnnealingShare;
         _master = new MasterProblem(network, steps);
         _search = new PlanSearch(new SearchSpace(network, _master, options, steps));
         _work = Work().GetEnumerator();
@@ -97,6 +99,7 @@ internal sealed class SearchEngine : IWorker
             }
 
             Best.TightenBound(_hasDeferred ? Best.Bound : Best.Value);
+            _annealingShare = Math.Min(2 * _annealingShare, _options.LastAnnealingShare);
         }
     }
 
@@ -140,7 +143,7 @@ internal sealed class SearchEngine : IWorker
             _hasDeferred = true;
             if (_options.Uses(Techniques.Annealing))
             {
-                for (Annealer.Begin(Best.Plan, _master.Admits, effort / _options.SearchPerHeuristic); Annealer.RunUntil(_pauseAt, Best);)
+                for (Annealer.Begin(Best.Plan, _master.Admits, (long)(effort * _annealingShare)); Annealer.RunUntil(_pauseAt, Best);)
                 {
                     yield return default;
                 }

@@ -14,9 +14,14 @@ internal readonly record struct Branch(int Column, double Distance, double Paren
 /// <param name="Estimate">The objective that the node's relaxation is likely to have.</param>
 /// <param name="Basis">The basis that the simplex starts from.</param>
 /// <param name="Branch">The branching that made the node; null once the pseudo-costs have learnt from it.</param>
-internal sealed record Node(Restriction? Restrictions, long Bound, double Estimate, Basis Basis, Branch? Branch)
+/// <param name="Depth">The number of branchings since the root.</param>
+internal sealed record Node(Restriction? Restrictions, long Bound, double Estimate, Basis Basis, Branch? Branch, int Depth)
 {
-    public bool IsRoot { get; init; }
+    /// <summary>About what a hundredth of a tank costs in the relaxation's tie-breakers.</summary>
+    private const double BonusPerLevel = 1e-4;
+
+    /// <summary>Decides between nodes of equal bound. Deeper ones get a small bonus, because they are nearer to an integral solution.</summary>
+    public double Priority => Estimate + (BonusPerLevel * Depth);
 
     /// <summary>The steps that the sequencer gets for this node's integral solution. It doubles each time that they are too few.</summary>
     public long Effort { get; init; }

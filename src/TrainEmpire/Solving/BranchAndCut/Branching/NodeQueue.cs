@@ -11,7 +11,7 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
     private const int BytesPerNode = 200;
 
     private readonly SortedSet<(Node Node, long Serial)> _sorted = new(Comparer<(Node Node, long Serial)>.Create(
-        (a, b) => (a.Node.Bound, a.Node.Estimate, a.Serial).CompareTo((b.Node.Bound, b.Node.Estimate, b.Serial))));
+        (a, b) => (a.Node.Bound, a.Node.Priority, a.Serial).CompareTo((b.Node.Bound, b.Node.Priority, b.Serial))));
 
     private readonly Stack<Node> _stack = new();
     private readonly List<Node> _deferred = [];

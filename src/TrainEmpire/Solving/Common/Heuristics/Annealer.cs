@@ -59,7 +59,7 @@ internal sealed class Annealer
     /// <summary>Begins a run that tries to improve on a plan.</summary>
     /// <param name="admits">Whether a set of wagons is worth trying.</param>
     public void Begin(Haul[] plan, Predicate<BitSet> admits, long effort) =>
-        Begin(plan, new AnnealingRun(_network.WagonsWorthMoving, admits, FirstTemperature: 40, LastTemperature: 10, effort));
+        Begin(plan, new AnnealingRun(_network.WagonsWorthMoving, admits, FirstTemperature: 40, LastTemperature: 5, effort));
 
     /// <summary>Begins a run that tries to repair hauls which overdraw, and that chooses among some of the wagons only.</summary>
     public void BeginRepair(Haul[] hauls, BitSet wagons, long effort) =>

@@ -6,7 +6,8 @@ namespace TrainEmpire.Solving.Common.Options;
 /// <param name="PercentBeforeDual">How long a set is searched before it gets a dual solution, in percent of what one costs.</param>
 /// <param name="SearchPerDual">After that, how many steps go into searching for each one that goes into dual solutions.</param>
 /// <param name="StepsBeforeCapacityTables">The count of steps from which each new dual solution gets a capacity table.</param>
-/// <param name="SearchPerHeuristic">How many steps go into searching for each one that goes into annealing.</param>
+/// <param name="FirstAnnealingShare">The steps of annealing after an undecided set, as a share of the set's own, in the first pass.</param>
+/// <param name="LastAnnealingShare">What that share may rise to. It doubles with each pass, because a large set that stays undecided seldom yields.</param>
 /// <param name="StepsBeforePatterns">The count of steps from which the search learns patterns.</param>
 /// <param name="CostlyFailure">The steps that a failed state must have cost for a pattern to be learnt from it.</param>
 /// <param name="StepsAlone">How long the search works alone, before the first round.</param>
@@ -19,7 +20,8 @@ internal sealed record SolverOptions(
     int PercentBeforeDual,
     int SearchPerDual,
     long StepsBeforeCapacityTables,
-    int SearchPerHeuristic,
+    double FirstAnnealingShare,
+    double LastAnnealingShare,
     long StepsBeforePatterns,
     long CostlyFailure,
     long StepsAlone,
@@ -44,10 +46,11 @@ internal sealed record SolverOptions(
             PercentBeforeDual: isSmall ? 4 : 25,
             SearchPerDual: isSmall ? 3 : 2,
             StepsBeforeCapacityTables: (isSmall ? 50 : 500) * size * size * scenario.Routes.Count,
-            SearchPerHeuristic: isSmall ? 8 : 2,
+            FirstAnnealingShare: isSmall ? 1.0 / 8 : 1,
+            LastAnnealingShare: isSmall ? 1.0 / 8 : 2,
             StepsBeforePatterns: 2_000_000,
             CostlyFailure: 20_000,
-            StepsAlone: 4_000_000,
+            StepsAlone: isSmall ? 10_000_000 : 4_000_000,
             LeastSearchPerCut: isSmall ? 3 : 1.0 / 7,
             TableBytes: (isSmall ? 20 : 64) << 20,
             NodeBytes: (isSmall ? 16 : 64) << 20);
