@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.Common.Determinism;
 
 namespace TrainEmpire.Solving.Common;
@@ -45,6 +46,7 @@ internal sealed class TranspositionTable
     public bool Contains(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel) => Find(key, fuel) != Vacant;
 
     /// <summary>The stage of an entry with this key and at least this fuel, or <see cref="Vacant"/>.</summary>
+    [MethodImpl(Jit.Hot)]
     public long Find(ReadOnlySpan<long> key, ReadOnlySpan<long> fuel)
     {
         for (int slot = SlotOf(key), end = slot + Probes; slot < end; slot++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
@@ -19,6 +20,7 @@ internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
     private readonly StepCounter _steps = space.Steps;
 
     /// <summary>Adds the hauls to the stack, the most promising on top.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Find(State state)
     {
         if (!CanReachEverything(state) || !_bound.Enter(state))
@@ -47,6 +49,7 @@ internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
     /// <summary>Lower trains come first, since they cannot go later. Then come deliveries, then the most slack.</summary>
     private static int PromiseOf(int train, int slack, bool delivers) => (slack >> 6) + (delivers ? 1 << 20 : 0) - (train << 26);
 
+    [MethodImpl(Jit.Hot)]
     private void FindHauls(State state, int train, int wagon, ref BitSet visited)
     {
         var track = _network.Tracks[train];
@@ -99,6 +102,7 @@ internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
     /// The stations that the train would run to empty past a wagon and then past its destination. It could deliver that wagon
     /// on the way, for no more fuel and no more hauls, and with a shorter empty run first.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     private BitSet BehindAFreeDelivery(State state, int train)
     {
         if (_waypoints is null)
@@ -121,6 +125,7 @@ internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
     }
 
     /// <summary>The wagon that the last haul left on its way, and those that can stand in for it.</summary>
+    [MethodImpl(Jit.Hot)]
     private BitSet JustLeft(State state)
     {
         BitSet alike = default;
@@ -139,6 +144,7 @@ internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
     }
 
     /// <summary>Some train has to get to each pending wagon, and some train to its destination.</summary>
+    [MethodImpl(Jit.Hot)]
     private bool CanReachEverything(State state)
     {
         _steps.Take(_network.Size * _network.Trains);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.Common;
 using TrainEmpire.Solving.Common.Geometry;
 using TrainEmpire.Solving.Search.States;
@@ -58,6 +59,7 @@ internal class HaulSearch
     }
 
     /// <summary>Searches until the count of steps passes a mark. After <see cref="Feasibility.Unknown"/>, another call goes on.</summary>
+    [MethodImpl(Jit.Hot)]
     public Feasibility RunUntil(long steps)
     {
         for (var next = _path[Depth + 1]; Space.Steps.Taken < steps && !IsOutOfMemory;)
@@ -114,6 +116,7 @@ internal class HaulSearch
     protected void CutOff(int depth) => (Depth, _hauls.Count) = (depth, _path[depth].Floor);
 
     /// <summary>Makes the frame the end of the path, if there is anything to try in its state.</summary>
+    [MethodImpl(Jit.Hot)]
     private void Open(Frame frame)
     {
         Space.Pack(frame.State, frame.Key);

@@ -5,6 +5,9 @@ namespace TrainEmpire.Solving.Search;
 /// <summary>The hauls still to try, for every depth of the search at once.</summary>
 internal sealed class HaulStack
 {
+    /// <summary>Most states have this few hauls, and an insertion sort orders them faster than a call to the library does.</summary>
+    private const int MostToInsert = 16;
+
     // The promise stands above the haul's four bytes, so no two entries tie and every runtime sorts them alike.
     private long[] _entries = new long[256];
 
@@ -23,9 +26,22 @@ internal sealed class HaulStack
     /// <summary>Puts the entries above a floor in rising order of promise.</summary>
     public void SortAbove(int floor)
     {
-        if (Count - floor > 1)
+        if (Count - floor > MostToInsert)
         {
             Array.Sort(_entries, floor, Count - floor);
+            return;
+        }
+
+        var entries = _entries.AsSpan(floor, Count - floor);
+        for (int next = 1; next < entries.Length; next++)
+        {
+            var (entry, place) = (entries[next], next);
+            for (; place > 0 && entries[place - 1] > entry; place--)
+            {
+                entries[place] = entries[place - 1];
+            }
+
+            entries[place] = entry;
         }
     }
 

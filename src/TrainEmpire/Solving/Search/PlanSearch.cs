@@ -6,7 +6,8 @@ using TrainEmpire.Solving.Search.States;
 namespace TrainEmpire.Solving.Search;
 
 /// <summary>Looks for a plan that delivers a set of wagons. It learns bounds as it goes, and checks a plan's fuel exactly.</summary>
-internal sealed class PlanSearch(SearchSpace space) : HaulSearch(space)
+/// <param name="checksFuel">Whether a plan must fit exactly. It need not on a network that is only a relaxation.</param>
+internal sealed class PlanSearch(SearchSpace space, bool checksFuel = true) : HaulSearch(space)
 {
     /// <summary>A long search has met most of the useful dual solutions, so the gap between new ones grows with the steps taken.</summary>
     private const int StepsPerDualInterval = 256;
@@ -31,7 +32,7 @@ internal sealed class PlanSearch(SearchSpace space) : HaulSearch(space)
     protected override bool FitsExactly()
     {
         Plan = Shunting.SpellOut(Space.Network, _wagons, HaulsToGoal);
-        return Space.Network.OverdrawnTrain(Plan, Space.Steps) is null;
+        return !checksFuel || Space.Network.OverdrawnTrain(Plan, Space.Steps) is null;
     }
 
     protected override bool RulesOut(State state) => _patterns?.RulesOut(state) == true;

@@ -43,6 +43,8 @@ internal sealed class SearchEngine : IWorker
 
     public Incumbent Best { get; }
 
+    private OneTrainBound OneTrainBound => field ??= new OneTrainBound(_network, _master, _options, Steps);
+
     private Annealer Annealer => field ??= new Annealer(_network, Steps);
 
     public void RunUntil(long steps)
@@ -134,7 +136,7 @@ internal sealed class SearchEngine : IWorker
         {
             Best.Offer(_search.Plan);
         }
-        else if (outcome == Feasibility.Infeasible)
+        else if (outcome == Feasibility.Infeasible || IsTooMuchForOneTrain(wagons, effort))
         {
             _master.Forbid(wagons);
         }
@@ -150,6 +152,10 @@ internal sealed class SearchEngine : IWorker
             }
         }
     }
+
+    /// <summary>The easier puzzles are decided quickly or not at all, so only the first two passes try them.</summary>
+    private bool IsTooMuchForOneTrain(BitSet wagons, long effort) =>
+        _options.Uses(Techniques.OneTrainBound) && effort <= 4 * _options.FirstEffort && OneTrainBound.RulesOut(wagons, effort / 4);
 
     /// <summary>A point at which the search may stop for the round.</summary>
     private readonly struct Pause;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
@@ -54,6 +55,7 @@ internal sealed class MoveBound
 
     /// <param name="pending">The wagons that are not yet at their targets.</param>
     /// <returns>The bound. It is <see cref="Infinite"/> if the same argument in lengths needs more than all trains' fuel together.</returns>
+    [MethodImpl(Jit.Hot)]
     public int Of(Window window, BitSet pending)
     {
         var (moves, fuel) = (0, 0L);

@@ -19,7 +19,7 @@ internal sealed class PlanShortener(Network network, StepCounter steps)
     private const long EffortForWholePlan = 50_000;
 
     // Windows get a small share of what solving took, within these limits.
-    private const int StepsPerOwnStep = 16;
+    private const int StepsPerOwnStep = 32;
     private const long LeastEffort = 2000;
     private const long MostEffort = 10_000_000;
 

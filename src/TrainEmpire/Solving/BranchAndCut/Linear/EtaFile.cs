@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TrainEmpire.Solving.BranchAndCut.Linear;
 
 /// <summary>
@@ -39,6 +41,7 @@ internal sealed class EtaFile
     }
 
     /// <returns>The work done.</returns>
+    [MethodImpl(Jit.Hot)]
     public int Apply(double[] vector)
     {
         int work = Count;
@@ -62,6 +65,7 @@ internal sealed class EtaFile
 
     /// <summary>Applies the steps to two vectors in one pass, which takes little longer than for one.</summary>
     /// <returns>The work done.</returns>
+    [MethodImpl(Jit.Hot)]
     public int Apply(double[] one, double[] other)
     {
         int work = 2 * Count;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.Common.Determinism;
 
 namespace TrainEmpire.Solving.BranchAndCut.Linear;
@@ -21,6 +22,7 @@ internal sealed class RatioTest(int mostVariables, StepCounter steps)
     /// <param name="pivotRow">The leaving variable's row of the tableau.</param>
     /// <param name="excess">How far the leaving variable is above its upper bound; negative if it is below its lower.</param>
     /// <returns>The entering variable, or −1 if nothing can mend the row.</returns>
+    [MethodImpl(Jit.Hot)]
     public int Choose(ReadOnlySpan<double> pivotRow, double excess, Vertex vertex, double[] lower, double[] upper)
     {
         Flips.Clear();

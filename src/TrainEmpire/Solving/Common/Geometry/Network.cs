@@ -64,6 +64,16 @@ internal sealed class Network
         return new Network(start, goal ?? Goal.Of(start.Scenario), tracks);
     }
 
+    /// <summary>An easier network, in which one train burns no fuel.</summary>
+    public Network WithFreeTrain(int train, StepCounter steps)
+    {
+        var track = Tracks[train];
+        Arc[] arcs = [.. track.Arcs.SelectMany(arc => new Arc[] { new(arc.From, arc.To, 0), new(arc.To, arc.From, 0) }).Distinct()];
+        Track[] tracks = [.. Tracks];
+        tracks[train] = new Track(track.Start, track.Fuel, arcs, new ShortestPaths(_start.Scenario, roundingUnit: 1, steps));
+        return new Network(_start, new Goal(Value, Required), tracks);
+    }
+
     public int ValueOf(BitSet wagons)
     {
         int total = 0;

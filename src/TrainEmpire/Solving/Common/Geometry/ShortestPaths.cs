@@ -85,7 +85,8 @@ internal sealed class ShortestPaths(Scenario scenario, long roundingUnit, StepCo
     {
         for (int left = label.Connections; left > 0; left--, label = _labels[label.Next])
         {
-            _difference.Add(sign, scenario.SquaredDistance(label.From, label.Next));
+            // An arc of no length is free, whether its stations share a spot or its train burns no fuel.
+            _difference.Add(sign, _length[(label.From * Size) + label.Next] == 0 ? 0 : scenario.SquaredDistance(label.From, label.Next));
         }
     }
 

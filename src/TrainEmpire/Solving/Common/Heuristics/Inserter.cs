@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
 
@@ -63,6 +64,7 @@ internal sealed class Inserter(Network network, CoarseDistances map, OverdraftPe
         return _cost[home] < Never;
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Detour(TentativePlan plan, int wagon, int train, int position)
     {
         var hauls = plan.Hauls;

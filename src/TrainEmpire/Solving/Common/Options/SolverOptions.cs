@@ -43,15 +43,15 @@ internal sealed record SolverOptions(
         return new SolverOptions(
             Techniques.All,
             FirstEffort: 600 * size * size * size,
-            PercentBeforeDual: isSmall ? 4 : 25,
+            PercentBeforeDual: isSmall ? 1 : 25,
             SearchPerDual: isSmall ? 3 : 2,
             StepsBeforeCapacityTables: (isSmall ? 50 : 500) * size * size * scenario.Routes.Count,
-            FirstAnnealingShare: isSmall ? 1.0 / 8 : 1,
+            FirstAnnealingShare: isSmall ? 1.0 / 32 : 1,
             LastAnnealingShare: isSmall ? 1.0 / 8 : 2,
             StepsBeforePatterns: 2_000_000,
             CostlyFailure: 20_000,
-            StepsAlone: isSmall ? 10_000_000 : 4_000_000,
-            LeastSearchPerCut: isSmall ? 3 : 1.0 / 7,
+            StepsAlone: 4_000_000,
+            LeastSearchPerCut: isSmall ? 6 : 1.0 / 7,
             TableBytes: (isSmall ? 20 : 64) << 20,
             NodeBytes: (isSmall ? 16 : 64) << 20);
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
@@ -58,6 +59,7 @@ internal sealed class CapacityTable
     /// Works upwards through the levels, a vector of them at a time. Lanes beyond the shortest run rest on levels that are
     /// not yet known, so the next vector begins there and overwrites them.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public void WorkOut(DualSolution dual)
     {
         FindPrizes(dual);
@@ -81,6 +83,7 @@ internal sealed class CapacityTable
 
     private int RowOf(int place) => Width + (place * (Levels + (2 * Width)));
 
+    [MethodImpl(Jit.Hot)]
     private Vector<int> BestFirstRun(int from, int level)
     {
         var best = Vector<int>.Zero;

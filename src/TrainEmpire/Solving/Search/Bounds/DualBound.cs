@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
 using TrainEmpire.Solving.Common.Options;
@@ -20,6 +21,7 @@ internal sealed class DualBound
     private readonly SolverOptions _options;
     private readonly StepCounter _steps;
     private readonly DualSolution _dual;
+    private readonly int[] _lanes = new int[Vector<int>.Count];
     private DualLanes[] _vectors = [];
     private FlowRelaxation? _relaxation;
     private CapacityTable? _capacities;
@@ -60,6 +62,7 @@ internal sealed class DualBound
     }
 
     /// <summary>Makes a state the one that later calls refer to, and tells whether it passes.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Enter(State state)
     {
         _steps.Take(2 * (_network.Size + _network.Trains));
@@ -91,6 +94,7 @@ internal sealed class DualBound
     }
 
     /// <summary>Tells whether the state still passes once the train has run empty to the wagon.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Fetch(State state, int train, int wagon, int at, long fuelLeft)
     {
         _steps.Take(2 * StepsPerCheck);
@@ -109,6 +113,7 @@ internal sealed class DualBound
     }
 
     /// <summary>The least slack once the wagon just fetched is hauled to a station; negative if that does not pass.</summary>
+    [MethodImpl(Jit.Hot)]
     public int SlackAfterHaul(int train, int home, int to, long fuelLeft)
     {
         _steps.Take(StepsPerCheck);
@@ -123,9 +128,10 @@ internal sealed class DualBound
         }
 
         int slack = int.MaxValue;
-        for (int lane = 0; lane < Vector<int>.Count; lane++)
+        least.CopyTo(_lanes);
+        foreach (int lane in _lanes)
         {
-            slack = Branchless.Min(slack, least[lane]);
+            slack = Branchless.Min(slack, lane);
         }
 
         return slack;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
 using TrainEmpire.Solving.Search.States;
@@ -107,6 +108,7 @@ internal sealed class FlowRelaxation
     }
 
     /// <summary>Prices every run, and brings in the best column that moves no wagon, if any gains.</summary>
+    [MethodImpl(Jit.Hot)]
     private bool EnterTrainColumn()
     {
         _steps.Take((_runs.Length + _firstWagonRow) * 2 / 3);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
@@ -73,6 +74,7 @@ internal sealed class PathColumns(Network network, StepCounter steps)
     }
 
     /// <summary>Floyd and Warshall's algorithm. Every price counts as above zero, so that no path runs in a circle.</summary>
+    [MethodImpl(Jit.Hot)]
     private void FindPathCosts(long[] prices)
     {
         int size = network.Size;

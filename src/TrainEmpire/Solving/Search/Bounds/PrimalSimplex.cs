@@ -38,6 +38,7 @@ internal sealed class PrimalSimplex(int rows, StepCounter steps)
     }
 
     /// <summary>Adds an entry to the column that is about to enter.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Put(int row, long amount)
     {
         steps.Take(rows / 2);
@@ -49,6 +50,7 @@ internal sealed class PrimalSimplex(int rows, StepCounter steps)
     }
 
     /// <summary>Brings the column into the basis. Returns false if no row can leave.</summary>
+    [MethodImpl(Jit.Hot)]
     public bool Pivot(long reducedCost)
     {
         var changed = NonZero(_direction, first: 0, stride: 1, _changed);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
 
@@ -27,6 +28,7 @@ internal sealed class StatePacker
 
     public int Words { get; }
 
+    [MethodImpl(Jit.Hot)]
     public void Pack(State state, long[] key)
     {
         var bits = new BitWriter(key);
@@ -46,6 +48,7 @@ internal sealed class StatePacker
     }
 
     /// <summary>Wagons with one destination can stand in for each other, so their places are listed in order.</summary>
+    [MethodImpl(Jit.Hot)]
     private void ListPlaces(State state)
     {
         bool asSets = _network.Yards.Exist;
