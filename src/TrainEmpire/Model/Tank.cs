@@ -1,6 +1,6 @@
 namespace TrainEmpire.Model;
 
-/// <summary>A train's fuel, held exactly: a whole number, less the irrational lengths of the connections that it has run.</summary>
+/// <summary>A train's fuel, held exactly: an integer, less the irrational lengths of the connections that it has run.</summary>
 internal sealed class Tank
 {
     /// <summary>Eight times the relative error of one rounding. A run rounds three times: its square, its root and the rest.</summary>

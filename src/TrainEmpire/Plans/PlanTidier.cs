@@ -2,7 +2,7 @@ using TrainEmpire.Model;
 
 namespace TrainEmpire.Plans;
 
-/// <summary>Takes out of a plan what earns nothing. The search stops at the first plan that works, detours and all.</summary>
+/// <summary>Removes the moves of a plan that earn nothing. The search stops at the first plan that works, detours and all.</summary>
 internal static class PlanTidier
 {
     public static List<IndexedMove> Tidy(IEnumerable<IndexedMove> plan)
@@ -29,7 +29,7 @@ internal static class PlanTidier
         }
     }
 
-    /// <summary>An empty run is needed only on a train's way to a wagon, and not where it comes back on itself.</summary>
+    /// <summary>An empty move is needed only if a loaded move of its train follows, and it is not part of an empty loop.</summary>
     private static bool[] FindNeededMoves(List<IndexedMove> moves)
     {
         bool[] isNeeded = new bool[moves.Count];
@@ -51,7 +51,7 @@ internal static class PlanTidier
         return isNeeded;
     }
 
-    /// <summary>Adds a move to a way. If that closes a loop, it takes the loop out and returns its moves.</summary>
+    /// <summary>Adds a move to a path. If the move closes a loop, removes the loop and returns its moves.</summary>
     private static List<int> Extend(List<int> way, int move, List<IndexedMove> moves)
     {
         way.Add(move);

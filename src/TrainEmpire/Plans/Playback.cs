@@ -2,13 +2,13 @@ using TrainEmpire.Model;
 
 namespace TrainEmpire.Plans;
 
-/// <summary>A move, with what comes of it.</summary>
+/// <summary>A move, with the fuel that it leaves and the points that it earns.</summary>
 /// <param name="FuelLeft">The train's fuel after the move, rounded for display.</param>
 /// <param name="Points">The wagon's value, if this move delivers it.</param>
 /// <param name="TakenOverFrom">The other train that left the wagon here, if this move begins with a hand-off.</param>
 internal readonly record struct PlayedMove(IndexedMove Move, double FuelLeft, int Points, bool Delivers, int? TakenOverFrom);
 
-/// <summary>A plan played from the start, with what people want to know of each move.</summary>
+/// <summary>A plan played from the start, with each move's fuel, points and hand-off for display.</summary>
 internal sealed class Playback
 {
     private const int FuelDecimals = 6;

@@ -9,10 +9,10 @@ using TrainEmpire.Solving.Search;
 namespace TrainEmpire.Solving;
 
 /// <summary>
-/// The solver's main loop. In each round two workers take the same number of steps, and then they exchange the best plan and the bound.
+/// The solver's main loop. In each round two workers take a set number of steps each, and then they exchange the best plan and the bound.
 /// The rounds depend neither on the number of threads nor on the limit, so a short run is the start of a long one.
 /// </summary>
-/// <param name="best">The plan to begin with. It gets the result.</param>
+/// <param name="best">Holds the plan to begin with, and receives the best plan and the bound.</param>
 /// <param name="steps">Gets the steps of all workers.</param>
 internal sealed class Portfolio(Network network, Incumbent best, SolverOptions options, StepCounter steps, CorePool cores)
 {
@@ -25,7 +25,7 @@ internal sealed class Portfolio(Network network, Incumbent best, SolverOptions o
     private Engine _prover = Engine.Search;
 
     /// <param name="limit">The count of steps after which no round begins.</param>
-    /// <param name="afterRound">Is called on the caller's thread after each exchange.</param>
+    /// <param name="afterRound">Is called on the caller's thread before each round, with the results so far exchanged.</param>
     public Statistics Run(long limit, Action? afterRound = null)
     {
         // The search begins alone, so that an easy scenario pays neither for branch and cut nor for a second thread.

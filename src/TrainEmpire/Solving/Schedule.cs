@@ -1,6 +1,6 @@
 namespace TrainEmpire.Solving;
 
-/// <summary>Decides whether the search gets the second place in a round, or a second worker of branch and cut does.</summary>
+/// <summary>Decides whether a round's second worker is the search or a second branch-and-cut worker.</summary>
 internal sealed class Schedule(double leastSearchPerCut)
 {
     private const int Patience = 2;
@@ -8,7 +8,9 @@ internal sealed class Schedule(double leastSearchPerCut)
     private Account _search;
     private Account _branchAndCut;
 
-    /// <summary>The search is due when it has been without progress for at most half as long as branch and cut. It also keeps a least share.</summary>
+    /// <summary>
+    /// The search is due when it has been without progress for at most half as long as branch and cut. It also has a minimum share.
+    /// </summary>
     public bool IsSearchDue => _search.Idle * Patience <= _branchAndCut.Idle || _search.Taken <= leastSearchPerCut * _branchAndCut.Taken;
 
     /// <param name="hasProgressed">Whether the engine has raised the best score or lowered the bound.</param>

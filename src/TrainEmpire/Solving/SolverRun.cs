@@ -9,7 +9,7 @@ using TrainEmpire.Solving.Shortening;
 namespace TrainEmpire.Solving;
 
 /// <summary>Answers one question about a position: sets up the engines, and turns the hauls that they find into a checked solution.</summary>
-/// <param name="limit">The search limit: the steps for each of the two places in a round.</param>
+/// <param name="limit">The search limit. A round has two workers, so together they may take twice this many steps.</param>
 internal sealed class SolverRun(Position start, SolverOptions options, long limit, CancellationToken cancellation = default)
 {
     private readonly StepCounter _steps = new(cancellation);
@@ -30,7 +30,7 @@ internal sealed class SolverRun(Position start, SolverOptions options, long limi
             return start.IsDelivered(wagon) ? Best() : null;
         }
 
-        // The engines improve on a plan that delivers the wagon, so one is found first: nothing else is worth anything there.
+        // The engines improve on a plan that delivers the wagon, so a first search finds one, with all other wagons worth 0.
         var network = NetworkOf(new Goal([.. start.Scenario.Stations.Select((_, each) => each == wagon ? 1 : 0)]));
         var alone = new Incumbent(network, []);
         Improve(network, alone);

@@ -22,7 +22,7 @@ internal sealed class BranchAndCutEngine
 
     private BranchAndCutEngine(Network network, FlowModel model, Incumbent best, SolverOptions options, StepCounter steps)
     {
-        // The main worker lists the walks at the root, before there is a second one.
+        // Listing the walks counts steps on the main worker's counter, so the main worker must list them before a second worker exists.
         var walks = new Lazy<WalkTable[]>(
             () => [.. model.Runs.Select((runs, train) => WalkTable.Of(network, network.Tracks[train], runs, steps)).OfType<WalkTable>()]);
         _newWorker = counter => new TreeWorker(network, model, walks, best.Copy(), options, counter);

@@ -11,7 +11,7 @@ using TrainEmpire.Solving.Common.Options;
 namespace TrainEmpire.Solving.BranchAndCut;
 
 /// <summary>
-/// Takes nodes of the branch-and-cut tree from its own queue, and solves them on one thread. Doubles choose what to try.
+/// Takes nodes of the branch-and-cut tree from its own queue, and solves them on one thread. Floating-point results only guide the choices.
 /// A node is closed only by a <see cref="SafeBound"/>, or by the value of the wagons that it has not ruled out.
 /// </summary>
 internal sealed class TreeWorker : IWorker
@@ -105,8 +105,8 @@ internal sealed class TreeWorker : IWorker
         return node;
     }
 
-    /// <summary>Solves a node's relaxation, and does one thing about the result.</summary>
-    /// <returns>The node, if there is more to do about it.</returns>
+    /// <summary>Solves a node's relaxation, and then takes one action: prune, fix columns, add cuts, order the rides or branch.</summary>
+    /// <returns>The node if it must be solved again, or null if it is closed, branched on or deferred.</returns>
     private Node? Advance(Node node)
     {
         var status = _relaxation.Solve(Target);
@@ -193,7 +193,7 @@ internal sealed class TreeWorker : IWorker
             node.Depth + 1);
     }
 
-    /// <summary>Where the doubles are too coarse to close a node or to solve it, any open column will do. Wagons come first.</summary>
+    /// <summary>Branches on the first unfixed column, deliveries first, when rounding errors keep a node from being solved or closed.</summary>
     private Node? BranchOnAnyColumn(Node node)
     {
         node = node with { Bound = Math.Min(node.Bound, ObjectiveOf(column => _relaxation.Upper[column] > 0)) };

@@ -9,7 +9,7 @@ namespace TrainEmpire.Solving.Search;
 
 /// <summary>
 /// Lists the hauls worth trying in a state. Of the plans with the fewest hauls, take the first when hauls are compared
-/// by train and then by the length of their empty run. It obeys all the rules here.
+/// by train and then by the length of their empty run. That plan obeys every pruning rule in this class, so pruning never loses all plans.
 /// </summary>
 internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
 {
@@ -46,7 +46,7 @@ internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
         hauls.SortAbove(floor);
     }
 
-    /// <summary>Lower trains come first, since they cannot go later. Then come deliveries, then the most slack.</summary>
+    /// <summary>Ranks hauls by lowest train index, since a lower train may not follow a higher one; then deliveries; then most slack.</summary>
     private static int PromiseOf(int train, int slack, bool delivers) => (slack >> 6) + (delivers ? 1 << 20 : 0) - (train << 26);
 
     [MethodImpl(Jit.Hot)]
@@ -124,7 +124,7 @@ internal sealed class HaulFinder(SearchSpace space, HaulStack hauls)
         return stations;
     }
 
-    /// <summary>The wagon that the last haul left on its way, and those that can stand in for it.</summary>
+    /// <summary>The wagon that the last haul left short of its destination, and the wagons interchangeable with it.</summary>
     [MethodImpl(Jit.Hot)]
     private BitSet JustLeft(State state)
     {

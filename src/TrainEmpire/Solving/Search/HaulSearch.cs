@@ -12,7 +12,7 @@ namespace TrainEmpire.Solving.Search;
 /// </summary>
 internal class HaulSearch
 {
-    // These two cap the memory. Only a scenario with vast fuel comes near them.
+    // These two limits cap the memory. Only a scenario with vast fuel comes near them.
     private const int MostOpenHauls = 1 << 19;
     private const int GreatestDepth = 1 << 11;
 
@@ -44,7 +44,7 @@ internal class HaulSearch
         return FrameAt(0).State;
     }
 
-    /// <summary>Gives up the search in progress. The failures that rest on its unfinished states are forgotten.</summary>
+    /// <summary>Gives up the search in progress. The failures that depend on its unfinished states are revoked.</summary>
     public void Abandon()
     {
         for (; Depth >= 0; Depth--)
@@ -105,7 +105,7 @@ internal class HaulSearch
     {
     }
 
-    /// <param name="steps">What it took to search all that follows from the state.</param>
+    /// <param name="steps">The steps spent on the state's subtree.</param>
     protected virtual void AfterFailure(State state, long steps)
     {
     }
@@ -152,7 +152,7 @@ internal class HaulSearch
         Debug.Assert(_hauls.Count == frame.Floor, "A state fails only when all its hauls have been tried.");
         if (frame.HasInexactPlan)
         {
-            // Another state with the same rounded fuel may have more true fuel, so neither this failure holds nor those that rest on it.
+            // Another state with the same rounded fuel may have more true fuel, so this failure and those that depend on it are revoked.
             Space.Failed.Revoke(frame.Stage);
             return;
         }
@@ -170,7 +170,7 @@ internal class HaulSearch
     private bool IsInCurrentStage(Frame frame) => Depth >= 0 && _path[Depth].State.Pending == frame.State.Pending;
 
     /// <summary>
-    /// A state that repeats one on the path has less fuel, so it opens nothing new. Its failure then rests on that of the earlier state.
+    /// A state that repeats one on the path has less fuel, so it opens nothing new. Its failure then depends on that of the earlier state.
     /// Both are in one stage, because no delivery can be undone.
     /// </summary>
     private bool RepeatsAnEarlierState(Frame frame)
@@ -202,10 +202,10 @@ internal class HaulSearch
         /// <summary>The haul that led to the state.</summary>
         public Haul Haul { get; set; }
 
-        /// <summary>Where the state's own hauls begin on the stack.</summary>
+        /// <summary>The index in the haul stack at which this state's untried hauls begin.</summary>
         public int Floor { get; set; }
 
-        /// <summary>A stage is the part of the search between two deliveries. This numbers the one that the state is in.</summary>
+        /// <summary>A stage is the part of the search between two deliveries. This is the number of the state's stage.</summary>
         public long Stage { get; set; }
 
         /// <summary>The count of steps when the state was opened.</summary>

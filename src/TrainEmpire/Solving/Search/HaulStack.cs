@@ -8,7 +8,7 @@ internal sealed class HaulStack
     /// <summary>Most states have this few hauls, and an insertion sort orders them faster than a call to the library does.</summary>
     private const int MostToInsert = 16;
 
-    // The promise stands above the haul's four bytes, so no two entries tie and every runtime sorts them alike.
+    // An entry holds the haul's rank in its high bits and the haul in its low four bytes, so no two entries tie and every runtime sorts them alike.
     private long[] _entries = new long[256];
 
     public int Count { get; set; }
@@ -23,7 +23,7 @@ internal sealed class HaulStack
         _entries[Count++] = ((long)promise << 32) | (uint)~((haul.Train << 24) | (haul.Wagon << 16) | (haul.From << 8) | haul.To);
     }
 
-    /// <summary>Puts the entries above a floor in rising order of promise.</summary>
+    /// <summary>Puts the entries above a floor in rising order of rank, so the most promising haul is on top.</summary>
     public void SortAbove(int floor)
     {
         if (Count - floor > MostToInsert)

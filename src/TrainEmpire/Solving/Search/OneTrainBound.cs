@@ -10,7 +10,7 @@ namespace TrainEmpire.Solving.Search;
 /// <summary>
 /// A train with fuel to spare multiplies the states, even if it is the other train that falls short. So this searches
 /// two easier puzzles, in each of which one train burns nothing and its whole route is one yard.
-/// Every real plan works there too, so what is infeasible there is infeasible. With more trains it does not pay.
+/// Every real plan works there too, so what is infeasible there is infeasible. With more than two trains the bound costs more than it saves.
 /// </summary>
 internal sealed class OneTrainBound(Network network, MasterProblem master, SolverOptions options, StepCounter steps)
 {

@@ -7,7 +7,7 @@ namespace TrainEmpire.Solving.Search;
 
 /// <summary>
 /// Rules out a state in which a few of the wagons cannot be delivered, even with all the fuel to themselves. That loses no plan, because
-/// a plan still works when wagons are left out of it. The failure then covers every place of the other wagons at once.
+/// a plan still works when wagons are left out of it. One such failure holds wherever the other wagons stand.
 /// It is a pattern database (Culberson and Schaeffer 1998) that is filled on demand, with patterns learnt from costly failures.
 /// </summary>
 internal sealed class PatternBound(SearchSpace space)
@@ -26,13 +26,13 @@ internal sealed class PatternBound(SearchSpace space)
     private readonly long[] _key = space.NewKey();
     private readonly long[] _negatedFuel = new long[space.Network.Trains];
 
-    // The table answers for less fuel, and a success holds for more. So it gets the fuel that was needed with a minus sign.
+    // A table entry covers states with less fuel, but a success covers states with more. So this table stores the needed fuel negated.
     private readonly TranspositionTable _succeeded = space.NewTable(space.Options.TableBytes / 4);
 
-    // The steps spent on learning, with the advances of all patterns.
+    // The steps spent on learning patterns, plus the starting credit given to each new pattern.
     private long _invested;
 
-    /// <summary>What a pattern may spend before it has earned anything: as much as a few of the failures that it was learnt from.</summary>
+    /// <summary>A new pattern's starting credit: the steps of a few costly failures, so that it has time to prove useful.</summary>
     private long Advance => 5 * space.Options.CostlyFailure;
 
     public bool RulesOut(State state)
@@ -51,7 +51,7 @@ internal sealed class PatternBound(SearchSpace space)
             pattern.Credit += (fails ? Reward : 0) - (space.Steps.Taken - began);
             if (fails)
             {
-                // Patterns that often succeed drift to the front.
+                // Patterns that often rule out a state move to the front.
                 (_patterns[i], _patterns[Math.Max(0, i - 1)]) = (_patterns[Math.Max(0, i - 1)], pattern);
                 return true;
             }
@@ -66,7 +66,7 @@ internal sealed class PatternBound(SearchSpace space)
     }
 
     /// <summary>Leaves wagons out of a failed state for as long as it still fails. If few remain, they become a pattern.</summary>
-    /// <param name="steps">What the failure cost.</param>
+    /// <param name="steps">The steps spent on proving that the state fails.</param>
     public void Learn(State state, long steps)
     {
         long began = space.Steps.Taken;

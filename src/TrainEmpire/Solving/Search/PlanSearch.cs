@@ -57,7 +57,7 @@ internal sealed class PlanSearch(SearchSpace space, bool checksFuel = true) : Ha
         }
     }
 
-    /// <summary>Works out a dual solution for a state of the path, and cuts off that state or its parent if it rules them out.</summary>
+    /// <summary>Works out a dual solution for a state of the path, and cuts off that state or its parent if the solution rules it out.</summary>
     private void Reprice(int depth)
     {
         Space.Bound.Learn(StateAt(depth), isStart: depth == 0);

@@ -53,7 +53,7 @@ internal sealed class SearchEngine : IWorker
         {
             if (Steps.Taken >= _nextBound)
             {
-                // The bound is renewed at fixed counts, and not when the limit is reached, so that a higher limit never gives a worse one.
+                // The bound is renewed at fixed counts, and not when the limit is reached, so a higher limit never gives a worse bound.
                 _nextBound = Steps.Taken + (Steps.Taken / 2);
                 Best.TightenBound(_master.BoundAbove(Best.Value, Steps.Taken / StepsPerBoundingStep));
                 continue;
@@ -67,7 +67,7 @@ internal sealed class SearchEngine : IWorker
     /// <summary>The whole search, written as an iterator so that it can pause wherever it yields.</summary>
     private IEnumerable<Pause> Work()
     {
-        // A good plan spares the proofs for all lesser sets, so the first steps go to fitting wagons in, with no search.
+        // Sets worth no more than the best plan need no proof, so the first steps build a good plan by inserting wagons, with no search.
         long end = Steps.Taken + (_options.FirstEffort / EffortPerFittingStep);
         for (var sets = new WagonSets(_master, _network); !sets.IsFinished && Steps.Taken <= end;)
         {
@@ -125,7 +125,7 @@ internal sealed class SearchEngine : IWorker
         {
             yield return default;
 
-            // The other engine may have made the question needless during the pause.
+            // During the pause, the other worker may have found a plan or a bound that makes this set irrelevant.
             if (_network.ValueOf(wagons) <= Best.Value || _network.ValueOf(wagons) > Best.Bound)
             {
                 yield break;
@@ -153,7 +153,7 @@ internal sealed class SearchEngine : IWorker
         }
     }
 
-    /// <summary>The easier puzzles are decided quickly or not at all, so only the first two passes try them.</summary>
+    /// <summary>The one-train relaxations are decided quickly or not at all, so only the first two passes try them.</summary>
     private bool IsTooMuchForOneTrain(BitSet wagons, long effort) =>
         _options.Uses(Techniques.OneTrainBound) && effort <= 4 * _options.FirstEffort && OneTrainBound.RulesOut(wagons, effort / 4);
 

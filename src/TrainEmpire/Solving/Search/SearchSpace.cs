@@ -18,7 +18,7 @@ internal sealed class SearchSpace
         Bound = new DualBound(network, master, options, steps);
         Failed = NewTable(options.TableBytes);
 
-        // In a yard, a wagon has no one place that a path could pass.
+        // Waypoints need each wagon at one known station, and a wagon in a yard may be at any of several.
         Waypoints = network.Yards.Exist ? null : new Waypoints(network);
     }
 

@@ -6,8 +6,8 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.Shortening;
 
 /// <summary>
-/// A number of moves that no solution of a window can beat. Each wagon needs its fewest connections. Whichever paths they take, loaded moves
-/// leave each station with the same surplus or lack of trains, and each train that it lacks must come empty from a station with a surplus.
+/// A number of moves that no solution of a window can beat. Each wagon needs its fewest connections. On any paths, the loaded moves
+/// leave each station with the same surplus or lack of trains, and each missing train must come empty from a station with a surplus.
 /// </summary>
 internal sealed class MoveBound
 {

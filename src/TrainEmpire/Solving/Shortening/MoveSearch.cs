@@ -15,7 +15,7 @@ internal sealed class MoveSearch(Network network, StepCounter steps)
     private Window _window = null!;
     private long _end;
 
-    /// <summary>The moves, or null if there are none or the count of steps has passed a mark. The window is used up.</summary>
+    /// <summary>The moves, or null if there are none or the count of steps has passed a mark. The search modifies the window.</summary>
     public List<IndexedMove>? Solve(Window window, int mostMoves, long end)
     {
         (_window, _end) = (window, end);
@@ -62,7 +62,7 @@ internal sealed class MoveSearch(Network network, StepCounter steps)
 
         for (int train = 0; movesLeft > 0 && train < network.Trains; train++)
         {
-            // Moves of two trains can swap places unless they carry the same wagon. So a lower train follows only to take that one over.
+            // Moves of two trains can swap places unless they carry the same wagon. So a lower train follows only to take that wagon over.
             int from = _window.TrainAt[train];
             foreach (int wagon in pending)
             {

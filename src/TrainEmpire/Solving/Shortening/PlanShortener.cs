@@ -18,7 +18,7 @@ internal sealed class PlanShortener(Network network, StepCounter steps)
     private const int ShortPlan = 14;
     private const long EffortForWholePlan = 50_000;
 
-    // Windows get a small share of what solving took, within these limits.
+    // The sliding windows get a small share of the steps that solving took, within these limits.
     private const int StepsPerOwnStep = 32;
     private const long LeastEffort = 2000;
     private const long MostEffort = 10_000_000;

@@ -10,7 +10,7 @@ internal readonly record struct Candidate(int Column, int Floor, double LossDown
 
 /// <summary>
 /// Reliability branching (Achterberg, Koch and Martin 2005). A column's pseudo-costs are what branching on it has lost
-/// so far, for each unit that it moved. While they rest on too few cases, a few pivots on each side tell instead.
+/// so far, for each unit that it moved. While they have too few samples, a few pivots on each side estimate the loss.
 /// </summary>
 internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation, SolverOptions options, StepCounter steps)
 {
@@ -19,10 +19,10 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
     private const int LookAhead = 8;
     private const int PivotsPerProbe = 15;
 
-    /// <summary>So small that fuel decides where no branch loses a wagon.</summary>
+    /// <summary>The floor on a branch's loss. It is so small that the fuel tie-breakers decide when no branch loses a wagon.</summary>
     private const double LeastLoss = 1e-7;
 
-    // Rides come last: once the runs are whole, they mostly are too. A free run need not be whole, since it limits nothing.
+    // Rides come last: they are mostly integral once the runs are. A run that burns no fuel limits nothing, so it may stay fractional.
     private readonly int[][] _ranks = [[.. model.DeliveryColumns, .. model.PaidRunColumns], model.RideColumns];
 
     private readonly List<(double Rank, int Column)> _fractional = [];
@@ -31,7 +31,7 @@ internal sealed class BranchingRule(FlowModel model, LinearRelaxation relaxation
 
     public bool IsIntegral() => !Array.Exists(_ranks, columns => Array.Exists(columns, IsFractional));
 
-    /// <summary>The best column of a solution that is not whole.</summary>
+    /// <summary>The best column to branch on in a fractional solution.</summary>
     public Candidate Choose(long target)
     {
         _fractional.Clear();

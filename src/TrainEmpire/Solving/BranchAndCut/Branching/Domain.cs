@@ -3,7 +3,7 @@ using TrainEmpire.Solving.Common.Determinism;
 
 namespace TrainEmpire.Solving.BranchAndCut.Branching;
 
-/// <summary>Narrower bounds for a column, and those that came before it on the way from the root.</summary>
+/// <summary>Narrower bounds for a column, and those that came before it on the path from the root.</summary>
 internal sealed record Restriction(int Column, int Lower, int Upper, Restriction? Earlier);
 
 /// <summary>The columns' bounds at the node in hand: set in the relaxation, and listed for the node's children.</summary>
@@ -41,7 +41,7 @@ internal sealed class Domain(IntegerProgram program, LinearRelaxation relaxation
     }
 
     /// <inheritdoc cref="SafeBound.RangeToReach"/>
-    /// <returns>Whether that has cut off the relaxation's solution.</returns>
+    /// <returns>Whether the narrower bounds cut off the relaxation's solution.</returns>
     public bool FixByReducedCost(long target)
     {
         bool isCutOff = false;

@@ -8,15 +8,15 @@ using TrainEmpire.Solving.Common.Heuristics;
 namespace TrainEmpire.Solving.BranchAndCut.Branching;
 
 /// <summary>
-/// Starts the annealer from a solution of the relaxation. That knows which wagons and paths are worth their fuel,
-/// which the annealer is slow to find out, and the annealer knows of order, which the relaxation does not.
+/// Starts the annealer from a solution of the relaxation. The relaxation shows which wagons and paths are worth their fuel,
+/// which the annealer is slow to find out. The annealer adds the order of the hauls, which the relaxation ignores.
 /// </summary>
 internal sealed class GuidedAnnealer(Network network, FlowModel model, Incumbent incumbent, StepCounter steps)
 {
     private const long LeastEffort = 500_000;
     private const int StepsPerOwnStep = 5;
 
-    /// <summary>Runs grow with the steps taken, because the plans that short ones can find have then been found.</summary>
+    /// <summary>Annealing runs grow with the steps taken, because by then short runs have found all that they can.</summary>
     private const int StepsPerStepOfRun = 60;
 
     private readonly Annealer _annealer = new(network, steps);

@@ -3,14 +3,14 @@ namespace TrainEmpire.Solving.BranchAndCut.Branching;
 /// <summary>What branching on each column has cost the objective so far, for each unit that the column had to move.</summary>
 internal sealed class PseudoCosts(int columns)
 {
-    /// <summary>The loss of a column that has never been tried. It is high, so that the column soon is.</summary>
+    /// <summary>The loss of a column that has never been tried. It is high, so that the column is tried soon.</summary>
     private const double UnknownLoss = 1000;
 
     // For each column, down and then up.
     private readonly (double Loss, int Cases)[] _all = new (double, int)[2 * columns];
     private readonly (double Loss, int Cases)[] _unshared = new (double, int)[2 * columns];
 
-    /// <summary>The number of branchings that the less tried direction of a column rests on.</summary>
+    /// <summary>The number of samples for a column's less tried direction.</summary>
     public int Cases(int column) => Math.Min(_all[2 * column].Cases, _all[(2 * column) + 1].Cases);
 
     public double Down(int column) => Mean(2 * column);

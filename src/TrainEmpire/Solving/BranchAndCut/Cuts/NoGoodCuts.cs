@@ -9,8 +9,8 @@ using TrainEmpire.Solving.Common.Options;
 namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 
 /// <summary>
-/// Puts an integral solution in order, or cuts it off. Rides that have no order have none among more rides either, so the
-/// cut forbids as few of them as still have none: a combinatorial Benders cut (Codato and Fischetti 2006).
+/// Puts an integral solution in order, or cuts it off. Adding rides never makes an infeasible set of rides playable, so the
+/// cut forbids a small infeasible subset, the core: a combinatorial Benders cut (Codato and Fischetti 2006).
 /// </summary>
 internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions options, StepCounter steps)
 {
@@ -24,7 +24,9 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
     /// <summary>The plan behind the last <see cref="Feasibility.Feasible"/>.</summary>
     public Haul[] Plan => _sequencer.Plan;
 
-    /// <summary>Looks for an order of a solution's rides. If that takes too long, a train or two may show that none exists.</summary>
+    /// <summary>
+    /// Looks for an order of a solution's rides. If that takes too long, the rides of one or two trains may prove infeasible alone.
+    /// </summary>
     public Feasibility FindOrder(List<Ride> paths, long effort)
     {
         var verdict = _sequencer.Run([.. _paths = _core = paths], effort);
@@ -79,8 +81,8 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
     private void KeepConflict() => _core = _core.FindAll(ride => _sequencer.Conflict.Contains(ride.Run.Train));
 
     /// <summary>
-    /// Some wagon of the core stays, or some ride is not taken. The order of a wagon's rides is known only while its
-    /// path between them is, so those connections count too, by whichever train.
+    /// The cut says that some wagon of the core is not delivered, or some ride is not taken. A wagon's rides keep their order only while its
+    /// path between them stays the same, so the cut includes those connections too, by whichever train.
     /// </summary>
     private Constraint Forbid()
     {

@@ -9,7 +9,7 @@ namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 /// <summary>
 /// Give one train and each wagon a region around its start. If the train has any ride beyond its region, then some move
 /// is the first to take it or a wagon out of its own, and that move begins with both still inside. So the moves that
-/// could be first add up to at least that ride. Given the train's region, this picks the rest.
+/// could be first add up to at least that ride. Given the train's region, this class picks the wagons' regions.
 /// </summary>
 internal sealed class ReachCut(Network network, FlowModel model, Support support, StepCounter steps)
 {

@@ -7,7 +7,7 @@ using TrainEmpire.Solving.Common.Options;
 namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 
 /// <summary>Adds to the relaxation the cuts that its solution breaks. Every cut holds for every plan, so at every node.</summary>
-/// <param name="walks">The walks of the trains that have few enough. The workers share them, because they are costly to list.</param>
+/// <param name="walks">A table for each train with few enough walks. The workers share the tables, which are costly to build.</param>
 internal sealed class Separator(
     Network network, FlowModel model, Lazy<WalkTable[]> walks, LinearRelaxation relaxation, SolverOptions options, StepCounter steps)
 {

@@ -8,14 +8,14 @@ namespace TrainEmpire.Solving.BranchAndCut.Cuts;
 
 /// <summary>
 /// Cuts off a solution in which a train does more than any blend of its real walks can: a Fenchel cut (Boyd 1994).
-/// Give each run a weight, and one more if a certain wagon rides on it. In any plan the train makes one walk, so it collects no more
-/// than the heaviest walk in its <see cref="WalkTable"/>. That holds for all weights that are not negative. A covering program finds good ones.
+/// Each run has a weight, and a second if a certain wagon rides on it. In any plan the train makes one walk, so it collects no more
+/// than the heaviest walk in its <see cref="WalkTable"/>. That holds for all weights that are not negative. A covering program finds good weights.
 /// </summary>
 internal sealed class WalkSeparator(WalkTable table, FlowModel model, StepCounter steps)
 {
     private const int MostPivots = 150;
 
-    /// <summary>The weight of the heaviest walk, about. It has many divisors, so that simple fractions are not rounded.</summary>
+    /// <summary>The approximate weight of the heaviest walk. The number has many divisors, so that simple fractions are not rounded.</summary>
     private const int Scale = 5040;
 
     private const double LeastViolation = 0.02;

@@ -31,7 +31,7 @@ internal sealed class WalkTable
 
     public int Walks { get; }
 
-    /// <summary>By run, then by walk.</summary>
+    /// <summary>How often each walk makes each run, indexed by run and then by walk.</summary>
     public int[][] Counts { get; }
 
     /// <returns>The table, or null if the train has too many walks even when only its longest runs are counted.</returns>
@@ -88,7 +88,9 @@ internal sealed class WalkTable
         return distance;
     }
 
-    /// <summary>Lengthens the walks by one counted run at a time. Of those with equal counts and ends, that with most fuel stands for all.</summary>
+    /// <summary>
+    /// Lengthens the walks by one counted run at a time. Of walks with equal counts and ends, only the one with most fuel is kept.
+    /// </summary>
     private static List<CountVector>? ListWalks(Track track, Run[] runs, long[,] approach, StepCounter steps)
     {
         HashSet<CountVector> all = [];

@@ -5,14 +5,14 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.BranchAndCut.Formulation;
 
 /// <summary>
-/// Fewer arcs on which a train gets between any two stations for exactly the same fuel. Equal ways would be equal
+/// Fewer arcs on which a train gets between any two stations for exactly the same fuel. Paths of equal length would be equivalent
 /// solutions, and a branch that forbids one of them would only move the relaxation to the next.
 /// </summary>
 internal static class EssentialArcs
 {
     public static Arc[] Of(Network network, int train, StepCounter steps)
     {
-        // Within a yard all is free, so its gate can stand for it.
+        // Runs within a yard are free, so the yard's lowest station, its gate, can stand for all of its stations.
         var track = network.Tracks[train];
         var next = new BitSet[network.Size];
         List<Arc> arcs = [];

@@ -20,7 +20,7 @@ internal sealed record Delivery(int Wagon, int Origin, int Destination, int Colu
 /// The converse fails: a solution's rides may have no order in which they can be played. docs/solver.md has the formulas.
 /// </summary>
 /// <param name="Program">The deliveries' columns come first, then those of the runs, then those of the rides.</param>
-/// <param name="Deliveries">The wagons that have some way home.</param>
+/// <param name="Deliveries">The wagons that have some path to their destinations.</param>
 /// <param name="Runs">For each train, its runs.</param>
 /// <param name="ValueUnit">What one unit of the objective is worth.</param>
 internal sealed record FlowModel(IntegerProgram Program, Delivery[] Deliveries, Run[][] Runs, int ValueUnit)

@@ -5,8 +5,8 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.BranchAndCut.Formulation;
 
 /// <summary>
-/// The connections that a wagon may need on its way home. That way never comes to a station twice, since the wagon
-/// could have waited there. So a connection is of no use if some station lies on every way to it and on every way onward.
+/// The connections that a wagon may need to reach its destination. Its path never comes to a station twice, since the wagon
+/// could have waited there. So a connection is of no use if some station lies on every path to it and on every path onward.
 /// </summary>
 internal sealed class WagonGraph
 {
@@ -52,10 +52,10 @@ internal sealed class WagonGraph
 
     public BitSet[] Previous { get; }
 
-    /// <summary>The stations on every way home.</summary>
+    /// <summary>The stations on every path from the wagon's origin to its destination.</summary>
     public BitSet Unavoidable { get; }
 
-    /// <summary>For each station, those on every way between the root and it. Where there is no way, that is all of them.</summary>
+    /// <summary>For each station, the stations on every path between the root and it. An unreachable station gets all stations.</summary>
     private BitSet[] Dominators(int root, BitSet[] towardsRoot)
     {
         BitSet[] dominators = [.. towardsRoot.Select((_, station) => station == root ? default(BitSet).With(root) : _noWay)];

@@ -4,7 +4,7 @@ namespace TrainEmpire.Solving.BranchAndCut.Linear;
 
 /// <summary>
 /// Covers a demand for each row with the least total of columns, by a dense primal simplex. The caller offers the columns one at a time.
-/// Only the dual prices are read, and they only steer, so rounding errors do no harm.
+/// Only the dual prices are read, and they only suggest a cut's weights, so rounding errors do no harm.
 /// </summary>
 internal sealed class CoveringProgram
 {

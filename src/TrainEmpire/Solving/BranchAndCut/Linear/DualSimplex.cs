@@ -15,14 +15,14 @@ internal enum SimplexStatus
     /// <summary>The pivots have run out, and another call can go on.</summary>
     Unfinished,
 
-    /// <summary>Rounding errors bar the way.</summary>
+    /// <summary>Rounding errors keep the simplex from making progress.</summary>
     Stuck,
 }
 
 /// <summary>
 /// The revised dual simplex method with steepest-edge pricing (Forrest and Goldfarb 1992). Every variable has two bounds,
 /// so any basis is dual feasible once each variable stands at the right one, and there is no first phase.
-/// It works in doubles, in a fixed order. Its results steer, and prove nothing: see <see cref="SafeBound"/>.
+/// It works in doubles, in a fixed order. Its results only guide the search, and prove nothing: see <see cref="SafeBound"/>.
 /// </summary>
 internal sealed class DualSimplex(Matrix matrix, double[] cost, double[] lower, double[] upper, int mostRows, StepCounter steps)
 {

@@ -113,7 +113,7 @@ internal sealed class LinearRelaxation
 
         _steps.TakeOperations(3 * _matrix.Variables);
 
-        // A simplex that takes this long is most likely going round in a circle.
+        // A simplex that takes this long is most likely cycling.
         _unfinishedCalls = status == SimplexStatus.Unfinished && Bound >= target ? _unfinishedCalls + 1 : 0;
         return _unfinishedCalls * PivotsPerCall > 1000 + (50 * _matrix.Rows) ? SimplexStatus.Stuck : status;
     }
@@ -177,7 +177,7 @@ internal sealed class LinearRelaxation
         (_hasNewRows, _unfinishedCalls) = (true, 0);
     }
 
-    /// <summary>The margin is for what the perturbation hides.</summary>
+    /// <summary>The simplex cost at which the objective falls below a target, with a margin for the perturbation of the costs.</summary>
     private double CutoffFor(long target) => (_perturbation * 1000) - (target / _unit);
 
     private void Prepare()

@@ -16,12 +16,12 @@ internal sealed class RatioTest(int mostVariables, StepCounter steps)
     private readonly int[] _candidates = new int[mostVariables];
     private readonly Breakpoint[] _breakpoints = new Breakpoint[mostVariables];
 
-    /// <summary>The variables that the last step passed.</summary>
+    /// <summary>The variables whose breakpoints the last dual step passed. Each flips to its other bound.</summary>
     public List<int> Flips { get; } = [];
 
     /// <param name="pivotRow">The leaving variable's row of the tableau.</param>
     /// <param name="excess">How far the leaving variable is above its upper bound; negative if it is below its lower.</param>
-    /// <returns>The entering variable, or −1 if nothing can mend the row.</returns>
+    /// <returns>The entering variable, or −1 if no variable can make the row feasible.</returns>
     [MethodImpl(Jit.Hot)]
     public int Choose(ReadOnlySpan<double> pivotRow, double excess, Vertex vertex, double[] lower, double[] upper)
     {
@@ -63,7 +63,7 @@ internal sealed class RatioTest(int mostVariables, StepCounter steps)
         return -1;
     }
 
-    /// <summary>Lists the variables whose move would mend the row.</summary>
+    /// <summary>Lists the variables whose move would reduce the row's infeasibility.</summary>
     private int Collect(ReadOnlySpan<double> pivotRow, double sign, Vertex vertex)
     {
         double[] direction = vertex.Direction, reducedCost = vertex.ReducedCost;

@@ -12,7 +12,7 @@ internal sealed class Vertex(int columns, int mostRows)
     /// <summary>For each basic variable, the squared length of its row of the inverse.</summary>
     public double[] Weight { get; } = new double[columns + mostRows];
 
-    /// <summary>For each variable, the way that it can move: 1 from its lower bound, −1 from its upper, 0 if basic or fixed.</summary>
+    /// <summary>For each variable, the direction in which it can move: 1 from its lower bound, −1 from its upper, 0 if basic or fixed.</summary>
     public double[] Direction { get; } = new double[columns + mostRows];
 
     public double[] ReducedCost { get; } = new double[columns + mostRows];

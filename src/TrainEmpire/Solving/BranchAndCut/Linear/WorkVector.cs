@@ -8,10 +8,10 @@ internal sealed class WorkVector(int capacity)
 
     public double[] Values { get; } = new double[capacity];
 
-    /// <summary>As of the last <see cref="FindNonzeros"/>.</summary>
+    /// <summary>The indexes of the nonzero entries, as of the last <see cref="FindNonzeros"/>.</summary>
     public ReadOnlySpan<int> Nonzeros => _nonzeros.AsSpan(0, _count);
 
-    /// <summary>The loop has no branch, because the processor could not predict it.</summary>
+    /// <summary>The loop has no branch, because the processor could not predict which entries are zero.</summary>
     public void FindNonzeros(int length)
     {
         var values = Values.AsSpan(0, length);

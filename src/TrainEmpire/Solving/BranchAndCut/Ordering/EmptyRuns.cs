@@ -29,7 +29,7 @@ internal sealed class EmptyRuns
         (_flow, _cost, _via, _trail, _steps) = (new long[_arcs.Length], new long[end + 1], new int[end + 1], trail, steps);
         (_flow[0], _firstConnection) = (1, track.Stations.Length);
 
-        // The flow costs a tank at most, and a path cannot save more than that. So none that matters passes this on its way.
+        // The flow costs a tank at most, and a path cannot save more than that. So no partial path that matters costs more than this limit.
         _beyondReach = (2 * track.Fuel) + 1;
     }
 
@@ -44,7 +44,7 @@ internal sealed class EmptyRuns
         (cost[station], _via[station]) = (0, int.MaxValue);
         for (var (round, hasImproved) = (0, true); hasImproved; round++)
         {
-            // The flow is cheapest, so no circle has a negative cost, and each round settles one more node.
+            // The flow is cheapest, so no cycle has a negative cost, and each round settles one more node.
             hasImproved = round <= cost.Length ? false : throw new InvalidOperationException("The empty runs are not the cheapest.");
             _steps.TakeOperations(20 + (5 * _arcs.Length));
             for (int arc = 0; arc < _arcs.Length; arc++)
@@ -85,7 +85,7 @@ internal sealed class EmptyRuns
         {
             if (stations.Contains(from) && !stations.Contains(to))
             {
-                // Running there and back is one way to fit it in.
+                // A run there and back always fits the station in, so twice its length bounds the added cost.
                 if (2 * length > spare)
                 {
                     Target(from);

@@ -38,7 +38,7 @@ internal sealed class Sequencer
     /// <summary>The trains that the last <see cref="Feasibility.Infeasible"/> rests on.</summary>
     public BitSet Conflict { get; private set; }
 
-    /// <param name="rides">Wagon by wagon, each one's in the order of its way. Any may be left out: those happen by themselves.</param>
+    /// <param name="rides">Wagon by wagon, each one's in the order of its path. A ride that is left out needs no train.</param>
     public Feasibility Run(Ride[] rides, long effort)
     {
         long end = _steps.Taken + effort;
@@ -81,7 +81,7 @@ internal sealed class Sequencer
     }
 
     /// <summary>Adds a level to the path, with the choices of the train to move.</summary>
-    /// <returns>The trains that wait in a circle, or the one that has no choice; or none.</returns>
+    /// <returns>The trains that wait for each other in a cycle, or the one that has no choice; or none.</returns>
     private BitSet Open(int[] tightestFirst)
     {
         int train = Array.Find(tightestFirst, _timetable.HasRidesLeft);

@@ -6,8 +6,8 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.BranchAndCut.Ordering;
 
 /// <summary>
-/// Given rides, partly put in order. A train commits to its next ride, runs there, and waits until the wagon has come.
-/// Rides go by their place in the list. Every change is written to the trail.
+/// A fixed set of rides, partly put in order. A train commits to its next ride, runs there, and waits until the wagon has come.
+/// A ride is identified by its index in the list. Every change is written to the trail.
 /// </summary>
 internal sealed class Timetable
 {

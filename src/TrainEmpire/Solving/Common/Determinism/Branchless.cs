@@ -10,7 +10,7 @@ internal static class Branchless
 
     public static int Max(int a, int b) => a - Negative(a - b);
 
-    /// <summary>1 or 0. This one choice the JIT makes with no branch.</summary>
+    /// <summary>1 if the condition holds, else 0. The JIT compiles this conditional without a branch.</summary>
     public static int Count(bool condition) => condition ? 1 : 0;
 
     private static int Negative(int number) => number & (number >> 31);

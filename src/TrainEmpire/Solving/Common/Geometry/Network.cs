@@ -50,7 +50,7 @@ internal sealed class Network
     public Yards Yards { get; }
 
     /// <param name="start">A position with at least one train.</param>
-    /// <param name="roundingUnit">What lengths are rounded down to a multiple of; a whole length at most.</param>
+    /// <param name="roundingUnit">What lengths are rounded down to a multiple of; at most the length 1.</param>
     public static Network Of(Position start, StepCounter steps, Goal? goal = null, long roundingUnit = 1)
     {
         var paths = new ShortestPaths(start.Scenario, roundingUnit, steps);

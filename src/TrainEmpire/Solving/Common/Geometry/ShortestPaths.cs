@@ -5,7 +5,7 @@ namespace TrainEmpire.Solving.Common.Geometry;
 
 /// <summary>
 /// Finds the paths that are truly shortest, by Dijkstra's algorithm towards each station. Two paths whose rounded lengths are too
-/// close to tell apart are compared exactly, and of two equal ones that with fewer connections wins.
+/// close to tell apart are compared exactly, and of two equal paths the one with fewer connections wins.
 /// </summary>
 /// <param name="roundingUnit">An arc's true length exceeds its rounded one by less than this.</param>
 internal sealed class ShortestPaths(Scenario scenario, long roundingUnit, StepCounter steps)
@@ -19,7 +19,7 @@ internal sealed class ShortestPaths(Scenario scenario, long roundingUnit, StepCo
 
     public int Size => _labels.Length;
 
-    /// <summary>The rounded length of each path and its first stop, by start and then by end. Arcs count both ways.</summary>
+    /// <summary>The rounded length of each path and its first stop, by start and then by end. Arcs count in both directions.</summary>
     public (long[] Distance, byte[] Next) Find(Arc[] arcs, long fuel)
     {
         Array.Clear(_neighbours, 0, Size);

@@ -29,6 +29,6 @@ internal sealed class Waypoints
         }
     }
 
-    /// <summary>The stations that a train gets to by way of another.</summary>
+    /// <summary>The stations to which a train's shortest path passes the waypoint.</summary>
     public BitSet Behind(int train, int from, int waypoint) => _behind[(((train * _size) + from) * _size) + waypoint];
 }

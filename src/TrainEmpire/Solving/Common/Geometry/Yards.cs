@@ -3,7 +3,7 @@ using TrainEmpire.Model;
 namespace TrainEmpire.Solving.Common.Geometry;
 
 /// <summary>
-/// A train's yard is the stations on one spot between which it runs for nothing. While it stands there it can shunt
+/// A train's yard is the stations with equal coordinates between which it runs for no fuel. While it stands there it can shunt
 /// wagons about at no cost, in countless orders. The search tries none of them: it notes all the stations at which
 /// a wagon could be by now, and works out afterwards how it got to the one that was needed.
 /// </summary>

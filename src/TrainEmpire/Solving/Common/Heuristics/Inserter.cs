@@ -5,7 +5,7 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.Common.Heuristics;
 
 /// <summary>
-/// Fits one more wagon into a plan. It walks through the tentative plan and keeps the cheapest way yet of getting the wagon
+/// Fits one more wagon into a plan. It walks through the tentative plan and keeps the cheapest path found so far for the wagon
 /// to each station, as detours that trains make between two of their hauls.
 /// </summary>
 internal sealed class Inserter(Network network, CoarseDistances map, OverdraftPenalties penalties, StepCounter steps)

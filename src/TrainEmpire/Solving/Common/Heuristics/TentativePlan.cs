@@ -84,7 +84,7 @@ internal sealed class TentativePlan(Network network, CoarseDistances map, Overdr
             _spare = new Haul[_hauls.Length];
         }
 
-        // Going backwards from the cut, collect what this train's hauls depend on.
+        // Going backwards from index upTo, collect what this train's hauls depend on.
         BitSet trains = default(BitSet).With(train), wagons = default;
         int early = upTo, late = 0;
         for (int i = upTo - 1; i >= 0; i--)

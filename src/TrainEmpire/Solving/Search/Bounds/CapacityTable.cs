@@ -7,7 +7,7 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.Search.Bounds;
 
 /// <summary>
-/// A train's true capacity under a dual solution, by station and level of fuel. The dual solution counts every drop,
+/// A train's true capacity under a dual solution, by station and level of fuel. The dual solution prices all of the fuel,
 /// but a trip is made of whole runs, and a run is worth no more than it can take off some wagon's path cost.
 /// Each run's length is rounded down to a level, so every trip that fits is counted.
 /// </summary>
@@ -104,7 +104,7 @@ internal sealed class CapacityTable
         return best;
     }
 
-    /// <returns>The levels of the shortest run that takes any.</returns>
+    /// <returns>The length in levels of the shortest run that is at least one level long.</returns>
     private int ListRuns(int train)
     {
         var track = _network.Tracks[train];

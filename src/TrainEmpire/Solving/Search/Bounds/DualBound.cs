@@ -31,7 +31,7 @@ internal sealed class DualBound
     {
         (_network, _master, _options, _steps) = (network, master, options, steps);
 
-        // The first dual solution is the plain one: all fuel is pooled, and each wagon needs its shortest way.
+        // The first dual solution is the plain one: all fuel is pooled, and each wagon needs its shortest path.
         _dual = new DualSolution(network);
         _dual.FuelPrice.AsSpan().Fill(DualSolution.MaxFuelPrice / network.Trains);
         Adopt();
@@ -42,7 +42,7 @@ internal sealed class DualBound
     /// <summary>The steps that the last dual solution took; at first, an estimate.</summary>
     public long CostOfLearning { get; private set; }
 
-    /// <summary>Adds the dual solution that is hardest on a state.</summary>
+    /// <summary>Adds the dual solution that leaves a state the least slack.</summary>
     public void Learn(State state, bool isStart)
     {
         long began = _steps.Taken;

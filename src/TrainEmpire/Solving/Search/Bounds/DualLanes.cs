@@ -22,7 +22,7 @@ internal sealed class DualLanes(Network network)
     /// <summary>The slack of the state that is being expanded.</summary>
     public Vector<int> Slack { get; set; }
 
-    /// <summary>The same without the train and the wagon of the haul that is being tried.</summary>
+    /// <summary><see cref="Slack"/> without the train and the wagon of the haul that is being tried.</summary>
     public Vector<int> SlackOfOthers { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,10 +32,10 @@ internal sealed class DualSolution
 
     public int[] FuelPrice { get; }
 
-    /// <summary>By train, then station.</summary>
+    /// <summary>The potentials, indexed by train and then by station.</summary>
     public int[] Potential { get; }
 
-    /// <summary>By station, then destination. They are equal throughout a yard, whose runs cost 0.</summary>
+    /// <summary>The path costs, indexed by station and then by destination. They are equal throughout a yard, whose runs cost 0.</summary>
     public int[] PathCosts { get; }
 
     /// <summary>How many binary places a length loses to fit <see cref="FuelBits"/>.</summary>

@@ -6,7 +6,7 @@ using TrainEmpire.Solving.Search.States;
 namespace TrainEmpire.Solving.Search.Bounds;
 
 /// <summary>
-/// Finds the dual solution that is hardest on a state, by column generation. In its linear program trains and wagons may be
+/// Finds the dual solution that leaves a state the least slack, by column generation. In its linear program trains and wagons may be
 /// split into fractions and time does not exist, but each train keeps to its own fuel and leaves each station as often
 /// as it arrives there, save where it ends. It has a row for each train's fuel, for each train at each station, and for
 /// each wagon. Any dual solution is safe once made feasible, so a poor one costs only pruning.
@@ -70,7 +70,7 @@ internal sealed class FlowRelaxation
     {
         Start(state);
 
-        // The search cannot pause in here, so a huge program may add only half to the steps taken so far.
+        // The search cannot pause during a solve, so a large program gets at most half as many steps as have been taken so far.
         long end = _steps.Taken + Math.Max(LeastEffort, _steps.Taken / 2);
         int pivots = PivotsPerRow * _simplex.Duals.Length;
         while (pivots-- > 0 && _steps.Taken < end && (EnterTrainColumn() || EnterPath() || (FindPaths(state) && EnterPath())))
@@ -80,7 +80,7 @@ internal sealed class FlowRelaxation
         ReadDuals(dual);
     }
 
-    /// <summary>A full tank comes to between 2 and 4.</summary>
+    /// <summary>Converts a length to the simplex's fixed-point units, in which the fullest tank is between 2 and 4.</summary>
     private long Scale(long length) => length >> _shift << (PrimalSimplex.Places - DualSolution.FuelBits + 2);
 
     private void Start(State state)

@@ -5,8 +5,8 @@ using TrainEmpire.Solving.Common.Geometry;
 namespace TrainEmpire.Solving.Search.Bounds;
 
 /// <summary>
-/// The master problem: the sets of wagons that are not yet known to be impossible. A plan still works when a wagon is
-/// left out of it, so a set is ruled out by any impossible set within it, and by any knapsack cut that it breaks.
+/// The master problem: the sets of wagons that are not yet known to be infeasible. A plan still works when a wagon is
+/// left out of it, so a set is ruled out by any infeasible subset, and by any knapsack cut that it breaks.
 /// </summary>
 internal sealed class MasterProblem
 {
@@ -69,7 +69,7 @@ internal sealed class MasterProblem
         return sets.IsFinished ? best : _knapsacks.Min(knapsack => knapsack.MostValue(default, _network.WagonsWorthMoving));
     }
 
-    /// <summary>Forgetting the oldest fact caps the memory, and costs only time.</summary>
+    /// <summary>Drops the oldest entry when the list is full. That caps the memory, and only weakens pruning.</summary>
     private static void AddWithin<T>(int most, List<T> facts, T fact)
     {
         facts.RemoveRange(0, facts.Count == most ? 1 : 0);

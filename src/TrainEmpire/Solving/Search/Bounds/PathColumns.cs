@@ -73,7 +73,7 @@ internal sealed class PathColumns(Network network, StepCounter steps)
         return _paths.Count > known;
     }
 
-    /// <summary>Floyd and Warshall's algorithm. Every price counts as above zero, so that no path runs in a circle.</summary>
+    /// <summary>Floyd and Warshall's algorithm. Every price counts as above zero, so that no path has a cycle.</summary>
     [MethodImpl(Jit.Hot)]
     private void FindPathCosts(long[] prices)
     {

@@ -5,7 +5,7 @@ namespace TrainEmpire.Solving.Search.Bounds;
 
 /// <summary>
 /// The revised simplex method in fixed-point integers, so that every machine makes the same pivots.
-/// The caller offers the columns. Rounding makes the duals approximate, and nothing relies on them being more.
+/// The caller offers the columns. Rounding makes the duals approximate, and no caller needs them exact.
 /// </summary>
 internal sealed class PrimalSimplex(int rows, StepCounter steps)
 {
@@ -15,7 +15,7 @@ internal sealed class PrimalSimplex(int rows, StepCounter steps)
     private const long SmallestPivot = One >> 10;
     private const long Noise = 16;
 
-    // Column by column.
+    // The basis inverse, stored column by column.
     private readonly long[] _inverse = new long[rows * rows];
     private readonly long[] _direction = new long[rows];
     private readonly int[] _changed = new int[rows];

@@ -6,7 +6,7 @@ namespace TrainEmpire.Solving.Search.States;
 /// <summary>Where everything stands between two hauls.</summary>
 internal sealed class State(Network network)
 {
-    /// <summary>For each pending wagon, the stations at which it could be by now. They are all on one spot.</summary>
+    /// <summary>For each pending wagon, the stations at which it could be by now. Those stations all have the same coordinates.</summary>
     public BitSet[] WagonAt { get; } = new BitSet[network.Size];
 
     public int[] TrainAt { get; } = new int[network.Trains];

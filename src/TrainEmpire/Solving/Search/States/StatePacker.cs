@@ -68,7 +68,7 @@ internal sealed class StatePacker
         }
     }
 
-    /// <summary>The last haul decides whose turn it is. After a delivery, which wagon it was makes no difference.</summary>
+    /// <summary>Encodes how the last haul restricts the next one. After a delivery, the last haul's wagon makes no difference.</summary>
     private int TurnOf(State state) =>
         state.Last is not { } last ? 0
         : state.Pending.Contains(last.Wagon) ? (_network.Destination[last.Wagon] << 4) | 8 | last.Train
