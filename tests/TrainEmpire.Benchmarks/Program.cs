@@ -13,6 +13,9 @@ switch (args)
     case ["typing", var tool]:
         TypingReport.Print(tool);
         return 0;
+    case ["library"]:
+        LibraryReport.Print();
+        return 0;
     case ["threads"]:
         ThreadReport.Print();
         return 0;
@@ -31,7 +34,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'techniques', 'cross-check COUNT', 'threads', "
+            "Arguments: none (against CP-SAT), 'sets [PROGRAM]', 'techniques', 'cross-check COUNT', 'threads', 'library', "
             + "'typing TOOL' or 'climb MINUTES'. See docs/performance.md.");
         return 2;
 }

@@ -6,7 +6,7 @@ namespace TrainEmpire.Benchmarks;
 /// <summary>Switches each technique off in turn. It counts steps, so its figures are the same on every machine.</summary>
 internal static class TechniqueReport
 {
-    private const long Limit = Solver.DefaultSearchLimit / 10;
+    private const long Limit = Solver.DefaultSearchLimit / 20;
 
     private static readonly string[][] Groups = [["hard", "same-spot"], ["worst"], ["large-12", "large-16", "large-24"], ["rail-20", "rail-32"]];
 

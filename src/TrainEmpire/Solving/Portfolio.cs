@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Solving.BranchAndCut;
 using TrainEmpire.Solving.Common;
 using TrainEmpire.Solving.Common.Determinism;
@@ -91,6 +92,7 @@ internal sealed class Portfolio(Network network, Incumbent best, SolverOptions o
         bool hasProgressed = best.Absorb(worker.Best);
         _prover = hasProgressed ? engine : _prover;
         _schedule.Record(engine, worker.Steps.Taken - began, hasProgressed);
+        Debug.Assert(best.Value >= worker.Best.Value && best.Bound <= worker.Best.Bound, "The exchange loses neither a plan nor a bound.");
         steps.Take(worker.Steps.Taken - began);
     }
 }

@@ -22,6 +22,17 @@ public class ManualTests
     }
 
     [Fact]
+    public void The_examples_of_the_library_print_what_is_shown() =>
+        Assert.Equal(string.Concat(Blocks("docs/library.md", "text")), OutputOf(string.Concat(Blocks("docs/library.md", "csharp"))));
+
+    [Fact]
+    public void The_readmes_examples_of_the_library_run()
+    {
+        Assert.StartsWith("0 so far, 20 within reach: try ", OutputOf($"string text = @\"{Example.Text}\";{Blocks("README.md", "csharp")[1]}"));
+        Assert.Equal("0 so far, 20 within reach\n", OutputOf(Blocks("src/TrainEmpire/README.md", "csharp")[0].Replace("using TrainEmpire;", "")));
+    }
+
+    [Fact]
     public void The_readme_shows_a_real_error() => Assert.Equal(
         Blocks("README.md", "text")[0].TrimEnd(),
         new InMemoryProject().With("map.trains", "2,1,2\nLeon 0,0 Lugo 5\nLugo 0,1 Leom 3\nLeon Leon-Lugo").Build().Log);
@@ -115,6 +126,21 @@ public class ManualTests
                 link.Value);
         }
     });
+
+    /// <summary>Runs statements that use the library, with a variable in the place of the console.</summary>
+    private static string OutputOf(string statements) => (string)new InMemoryProject { References = [InMemoryProject.Library] }.Code($$"""
+        using TrainEmpire;
+        class Probe
+        {
+            public static object Value = Run();
+            static string Run()
+            {
+                var Console = new System.IO.StringWriter { NewLine = "\n" };
+                {{statements}}
+                return Console.ToString();
+            }
+        }
+        """).Build().Run();
 
     private static string Read(string path) => File.ReadAllText(Repository.PathOf(path));
 

@@ -76,6 +76,7 @@ internal sealed class TreeWorker : IWorker
     /// <summary>Gives another worker half of the best nodes, and shares with it all that has been learnt.</summary>
     public void Lend(TreeWorker other, int nodes)
     {
+        Debug.Assert(other._current is null && other._queue.Bound == 0, "The other worker has given back all its nodes.");
         _queue.Deal(other._queue, nodes, Target);
         _rule.PseudoCosts.Exchange(other._rule.PseudoCosts);
         _separator.Exchange(other._separator);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using TrainEmpire.Model;
+using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
 
 namespace TrainEmpire.Solving.Common;
@@ -32,6 +33,7 @@ internal sealed class Incumbent
         if (wagons.Contains(_network.Required) && _network.ValueOf(wagons) is var value && value > Value)
         {
             Debug.Assert(value <= Bound, "No plan beats a proven bound.");
+            Debug.Assert(_network.OverdrawnTrain(plan, new StepCounter()) is null, "A plan is offered only after an exact check of its fuel.");
             (Plan, Value) = (plan, value);
         }
     }

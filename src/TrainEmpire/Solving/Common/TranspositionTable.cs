@@ -74,6 +74,7 @@ internal sealed class TranspositionTable
             Grow();
         }
 
+        Debug.Assert(key.Length == _keyWords && stage != Vacant, "An entry has a whole key and a stage.");
         var entry = FindRoom(key, fuel);
         entry[0] = stage;
         key.CopyTo(entry.Slice(1));

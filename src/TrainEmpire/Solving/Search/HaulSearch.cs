@@ -141,6 +141,7 @@ internal class HaulSearch
 
         if (_hauls.Count > frame.Floor)
         {
+            Debug.Assert(Depth < 0 || _path[Depth].State.Pending.Contains(frame.State.Pending), "No delivery is undone.");
             frame.Stage = IsInCurrentStage(frame) ? _path[Depth].Stage : Space.Failed.NewStage();
             Depth++;
         }

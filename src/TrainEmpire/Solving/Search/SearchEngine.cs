@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.Common;
 using TrainEmpire.Solving.Common.Determinism;
@@ -134,10 +135,12 @@ internal sealed class SearchEngine : IWorker
 
         if (outcome == Feasibility.Feasible)
         {
+            Debug.Assert(Haul.WagonsIn(_search.Plan) == wagons, "The plan moves the wagons that it was asked for, and no others.");
             Best.Offer(_search.Plan);
         }
         else if (outcome == Feasibility.Infeasible || IsTooMuchForOneTrain(wagons, effort))
         {
+            Debug.Assert(!Haul.WagonsIn(Best.Plan).Contains(wagons), "No set that the best plan delivers is infeasible.");
             _master.Forbid(wagons);
         }
         else

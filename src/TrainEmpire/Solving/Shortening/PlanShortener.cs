@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Model;
 using TrainEmpire.Plans;
 using TrainEmpire.Solving.Common.Determinism;
@@ -88,6 +89,7 @@ internal sealed class PlanShortener(Network network, StepCounter steps)
         }
 
         var shorter = PlanTidier.Tidy([.. _plan.Take(start), .. moves, .. _plan.Skip(start + count)]);
+        Debug.Assert(shorter.Count < _plan.Count, "A replacement saves a move.");
         bool fits = network.OverdrawnTrain(shorter, steps) is null;
         _plan = fits ? shorter : _plan;
         return fits;

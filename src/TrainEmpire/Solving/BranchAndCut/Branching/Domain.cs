@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Solving.BranchAndCut.Linear;
 using TrainEmpire.Solving.Common.Determinism;
 
@@ -36,6 +37,7 @@ internal sealed class Domain(IntegerProgram program, LinearRelaxation relaxation
 
     public Restriction With(int column, int lower, int upper)
     {
+        Debug.Assert(0 <= lower && lower <= upper && upper <= program.Upper[column], "A restriction leaves its column some value.");
         Bytes += BytesPerRestriction;
         return new Restriction(column, lower, upper, Restrictions);
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Solving.BranchAndCut.Formulation;
 using TrainEmpire.Solving.BranchAndCut.Linear;
 using TrainEmpire.Solving.BranchAndCut.Ordering;
@@ -86,6 +87,7 @@ internal sealed class NoGoodCuts(Network network, FlowModel model, SolverOptions
     /// </summary>
     private Constraint Forbid()
     {
+        Debug.Assert(_core.Count > 0, "No rides at all can always be played.");
         Delivery[] deliveries = [.. model.Deliveries.Where(delivery => _core.Exists(ride => ride.Wagon == delivery.Wagon))];
         foreach (var delivery in deliveries)
         {

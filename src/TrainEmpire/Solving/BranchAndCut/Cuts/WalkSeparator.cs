@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using TrainEmpire.Solving.BranchAndCut.Formulation;
@@ -138,6 +139,7 @@ internal sealed class WalkSeparator(WalkTable table, FlowModel model, StepCounte
             _sum.Add(table.Runs[run].Column, weight);
         }
 
+        Debug.Assert(_weightOfWalk.Max() == most, "The heaviest walk meets the cut exactly, and none breaks it.");
         return _sum.AtMost(most);
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.BranchAndCut.Formulation;
 using TrainEmpire.Solving.Common.Determinism;
@@ -106,6 +107,7 @@ internal sealed class WalkTable
                 {
                     if (walk.Value - approach[walk.Key.At, runs[run].From] - runs[run].Length is >= 0 and long fuel)
                     {
+                        Debug.Assert(walk.Key.Counts[run] < MostCount, "A count never overflows into the next.");
                         var key = (walk.Key.Counts.OneMore(run), runs[run].To);
                         longer[key] = longer.TryGetValue(key, out long known) ? Math.Max(known, fuel) : fuel;
                         ways++;

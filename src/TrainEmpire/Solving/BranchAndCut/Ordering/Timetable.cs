@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.BranchAndCut.Formulation;
 using TrainEmpire.Solving.Common.Determinism;
@@ -109,6 +110,7 @@ internal sealed class Timetable
             _trail.Add(Spare, train, -choice.Regret);
         }
 
+        Debug.Assert(Spare[train] >= 0 && _waitingFor[train] == None, "A train commits to one ride at a time, with fuel that it has.");
         _trail.Set(_at, train, to);
         _trail.Set(_waitingFor, train, choice.Ride);
         for (int ride = choice.Ride; ride == _nextRide[wagon] && IsWaitedFor(ride, wagon); ride++)

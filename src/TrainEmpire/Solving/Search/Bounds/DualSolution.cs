@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.Common.Determinism;
 using TrainEmpire.Solving.Common.Geometry;
@@ -65,6 +66,7 @@ internal sealed class DualSolution
             LowerPotentials(arcs, fuelPrice, potential);
             foreach (var arc in arcs)
             {
+                Debug.Assert((fuelPrice * (int)(arc.Length >> _shift)) + potential[arc.From] >= potential[arc.To], "No reduced cost is negative.");
                 ref int cost = ref PathCosts[(arc.From * size) + arc.To];
                 cost = Math.Min(cost, (fuelPrice * (int)(arc.Length >> _shift)) + potential[arc.From] - potential[arc.To]);
             }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TrainEmpire.Model;
 using TrainEmpire.Solving.Common.Geometry;
 
@@ -39,6 +40,7 @@ internal sealed class State(Network network)
     /// <summary>Becomes another state with only some of its pending wagons, and with no restriction on the next haul.</summary>
     public void Project(State whole, BitSet wagons)
     {
+        Debug.Assert(whole.Pending.Contains(wagons), "Only a pending wagon has a place.");
         CopyPlacesAndFuel(whole);
         (Pending, Last) = (wagons, null);
     }
@@ -57,6 +59,7 @@ internal sealed class State(Network network)
 
         var track = network.Tracks[haul.Train];
         Fuel[haul.Train] -= track.Distance(TrainAt[haul.Train], haul.From) + track.Distance(haul.From, haul.To);
+        Debug.Assert(Fuel[haul.Train] >= 0 && Pending.Contains(haul.Wagon), "A haul moves a pending wagon, with fuel that its train has.");
         TrainAt[haul.Train] = haul.To;
         if (!haul.IsVisit)
         {
