@@ -34,7 +34,7 @@ internal sealed class CorePool(int cores)
     {
         if (Volatile.Read(ref _demand) < cores)
         {
-            Run(() => InParallel(2, part => (part == 0 ? first : second)()));
+            Run(() => InParallel(2, (part, _) => (part == 0 ? first : second)()));
         }
         else
         {
@@ -52,9 +52,9 @@ internal sealed class CorePool(int cores)
         try
         {
             // Each thread takes one puzzle at a time, because their costs differ a millionfold.
-            InParallel(Math.Min(cores, results.Length), _ =>
+            InParallel(Math.Min(cores, results.Length), (_, loop) =>
             {
-                for (int next; (next = Interlocked.Increment(ref taken) - 1) < results.Length;)
+                for (int next; !loop.IsExceptional && (next = Interlocked.Increment(ref taken) - 1) < results.Length;)
                 {
                     Interlocked.Decrement(ref _demand);
                     cancellation.ThrowIfCancellationRequested();
@@ -71,7 +71,7 @@ internal sealed class CorePool(int cores)
     }
 
     /// <summary>Throws what a part threw, and not an <see cref="AggregateException"/> around it.</summary>
-    private static ParallelLoopResult InParallel(int parts, Action<int> work)
+    private static ParallelLoopResult InParallel(int parts, Action<int, ParallelLoopState> work)
     {
         try
         {

@@ -22,5 +22,5 @@ public class ClosedStreamTests
         Assert.Equal(new ToolRun(1, "", ""), await Run("2>&-", "solve", "missing.trains"));
 
     private static Task<ToolRun> Run(string redirection, params string[] arguments) =>
-        ToolProcess.InShell($"exec \"$@\" {redirection}", arguments);
+        Shell.Run($"exec \"$@\" {redirection}", arguments);
 }

@@ -17,22 +17,6 @@ internal static class ToolProcess
 
     public static Process Start(params string[] command) => Process.Start(Redirected(command));
 
-    /// <summary>Runs a shell script in which "$@" is the tool with the given arguments. Its standard input stays open.</summary>
-    public static async Task<ToolRun> InShell(string script, params string[] arguments)
-    {
-        using var shell = Start(["sh", "-c", script, "sh", .. Command, .. arguments]);
-        try
-        {
-            var (output, error) = (shell.StandardOutput.ReadToEndAsync(), shell.StandardError.ReadToEndAsync());
-            await shell.WaitForExitAsync().WaitAsync(Patience);
-            return new ToolRun(shell.ExitCode, await output, await error);
-        }
-        finally
-        {
-            shell.Kill(entireProcessTree: true);
-        }
-    }
-
     public static ProcessStartInfo Redirected(string[] command) =>
         new(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
 }

@@ -17,15 +17,16 @@ internal sealed class BranchAndCutEngine
     /// <summary>Fewer steps than any node takes, so that the second worker has enough nodes for its round.</summary>
     private const int LeastStepsPerNode = 20_000;
 
+    private readonly Lazy<WalkTable[]> _walks;
     private readonly Func<StepCounter, TreeWorker> _newWorker;
     private TreeWorker? _second;
 
     private BranchAndCutEngine(Network network, FlowModel model, Incumbent best, SolverOptions options, StepCounter steps)
     {
-        // Listing the walks counts steps on the main worker's counter, so the main worker must list them before a second worker exists.
-        var walks = new Lazy<WalkTable[]>(
-            () => [.. model.Runs.Select((runs, train) => WalkTable.Of(network, network.Tracks[train], runs, steps)).OfType<WalkTable>()]);
-        _newWorker = counter => new TreeWorker(network, model, walks, best.Copy(), options, counter);
+        var routes = options.Uses(Techniques.WalkCuts) ? model.Runs : [];
+        _walks = new Lazy<WalkTable[]>(
+            () => [.. routes.Select((runs, train) => WalkTable.Of(network, network.Tracks[train], runs, steps)).OfType<WalkTable>()]);
+        _newWorker = counter => new TreeWorker(network, model, _walks, best.Copy(), options, counter);
         Main = _newWorker(steps);
         Main.AddRoot(model.Deliveries.Where(delivery => network.Required.Contains(delivery.Wagon))
             .Aggregate(default(Restriction), (earlier, delivery) => new Restriction(delivery.Column, 1, 1, earlier)));
@@ -49,6 +50,8 @@ internal sealed class BranchAndCutEngine
             return null;
         }
 
+        // Listing the walks counts on the main worker's steps, so it must not be left to the second worker's thread.
+        _ = _walks.Value;
         _second ??= _newWorker(Main.Steps.Fork());
         Main.Lend(_second, (int)Math.Min(int.MaxValue / 2, 1 + (steps / LeastStepsPerNode)));
         return _second;

@@ -54,7 +54,7 @@ internal sealed class TreeWorker : IWorker
     public long Cuts => _separator.Cuts;
 
     /// <summary>Whether any node is waiting besides the one being solved.</summary>
-    public bool HasNodesToSpare => _queue.Bound >= Target;
+    public bool HasNodesToSpare => _queue.CanDeal(Target);
 
     /// <summary>A value that no plan in this worker's nodes exceeds.</summary>
     public long Bound => _model.ValueUnit * Math.Max(_queue.Bound, _current?.Bound ?? 0);
@@ -161,7 +161,8 @@ internal sealed class TreeWorker : IWorker
     /// <summary>An integral solution becomes the incumbent, or is cut off, or else waits for more effort.</summary>
     private Node? TryToOrder(Node node)
     {
-        long effort = Math.Max(node.Effort, LeastEffortToOrder + (Steps.Taken / 64));
+        // The sequencer cannot pause, so its effort stays a small share of the steps taken.
+        long effort = LeastEffortToOrder + Math.Min(Math.Max(node.Effort, Steps.Taken / 64), Steps.Taken / 24);
         switch (_noGoods.FindOrder(FlowDecomposition.PathsOf(_model, _relaxation.Point, Steps), effort))
         {
             case Feasibility.Feasible:

@@ -141,7 +141,7 @@ public sealed class WritingTests : IDisposable
 
     private async Task Succeeds(string script) => Assert.Equal(new ToolRun(0, "", ""), await Run(script));
 
-    private Task<ToolRun> Run(string script) => ToolProcess.InShell($"set -e; cd '{_folder.Root}'\n{script}");
+    private Task<ToolRun> Run(string script) => Shell.Run($"set -e; cd '{_folder.Root}'\n{script}");
 
     private string[] Texts(params string[] names) => [.. names.Select(name => File.ReadAllText(_folder.PathOf(name)))];
 }

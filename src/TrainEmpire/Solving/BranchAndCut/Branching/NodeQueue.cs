@@ -25,6 +25,9 @@ internal sealed class NodeQueue(int mostBytes, StepCounter steps)
     /// <summary>The highest bound of any node.</summary>
     public long Bound => _stack.Concat(_deferred).Aggregate(_sorted.Max.Node?.Bound ?? 0, (bound, node) => Math.Max(bound, node.Bound));
 
+    /// <summary>Whether <see cref="Deal"/> has a node to give. A queue that is out of memory has none, so that it stays depth first.</summary>
+    public bool CanDeal(long target) => _stack.Count == 0 && _sorted.Count > 0 && _sorted.Max.Node.Bound >= target;
+
     public void Add(Node node)
     {
         steps.Take(100);

@@ -48,7 +48,7 @@ internal sealed class Separator(
             _reach.Separate(relaxation.Point, LeastViolation, _found);
         }
 
-        if (triesWalks && options.Uses(Techniques.WalkCuts))
+        if (triesWalks)
         {
             _found.AddRange(WalkSeparators.Select(separator => separator.Separate(relaxation.Point)).OfType<Constraint>());
         }
@@ -61,6 +61,7 @@ internal sealed class Separator(
     public bool AddAndKeep(Constraint cut)
     {
         AddToPool(cut);
+        _unshared.RemoveRange(0, _unshared.Count == MostInPool ? 1 : 0);
         _unshared.Add(cut);
         return Add([cut]);
     }
