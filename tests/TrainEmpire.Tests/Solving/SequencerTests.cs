@@ -54,9 +54,11 @@ public class SequencerTests
     private static long LeastFuel(Network network, Ride[][] ways)
     {
         int[] done = new int[ways.Length], at = [.. network.Tracks.Select(track => track.Start)];
-        long[] burnt = new long[network.Trains];
+
+        // The rides cost the same in any order. Charging them first ends a hopeless order sooner.
+        long[] burnt = [.. network.Tracks.Select((_, train) => ways.SelectMany(way => way).Where(ride => ride.Run.Train == train).Sum(ride => ride.Run.Length))];
         long least = long.MaxValue;
-        Try(ways.Sum(way => way.Length), 0);
+        Try(ways.Sum(way => way.Length), burnt.Max());
         return least;
 
         void Try(int left, long most)
@@ -68,7 +70,7 @@ public class SequencerTests
                 {
                     var run = ways[wagon][done[wagon]++].Run;
                     var before = (at[run.Train], burnt[run.Train]);
-                    burnt[run.Train] += network.Tracks[run.Train].Distance(at[run.Train], run.From) + run.Length;
+                    burnt[run.Train] += network.Tracks[run.Train].Distance(at[run.Train], run.From);
                     at[run.Train] = run.To;
                     Try(left - 1, Math.Max(most, burnt[run.Train]));
                     (at[run.Train], burnt[run.Train]) = before;
