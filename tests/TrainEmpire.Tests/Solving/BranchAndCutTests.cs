@@ -90,6 +90,7 @@ public class BranchAndCutTests
             options,
             options.Without(Techniques.ReachCuts),
             options.Without(Techniques.ReachCuts | Techniques.WalkCuts),
+            options.Without(Techniques.ReachCuts | Techniques.CutPool),
             options with { RoundingUnit = Example.CoarseRounding },
         ];
         Assert.All(all, each => game.AssertProven(game.Truth.Score, game.Solve(each)));

@@ -28,6 +28,22 @@ public class TranspositionTableTests
     }
 
     [Fact]
+    public void A_revoked_entry_does_not_come_back_when_the_list_of_revoked_stages_overflows()
+    {
+        var table = new TranspositionTable(keyWords: 1, trains: 1, mostBytes: 1 << 10, _steps);
+        long first = table.NewStage();
+        table.Add([1], [5], first);
+        table.Revoke(first);
+
+        for (int stages = 0; stages < 100_000; stages++)
+        {
+            table.Revoke(table.NewStage());
+        }
+
+        Assert.False(table.Contains([1], [5]));
+    }
+
+    [Fact]
     public void States_that_differ_only_in_whose_turn_it_is_have_different_keys()
     {
         var network = Network.Of(Corpus.ScenariosIn(Example.Text)[0].Start, _steps);

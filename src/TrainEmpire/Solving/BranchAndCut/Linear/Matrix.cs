@@ -24,8 +24,6 @@ internal sealed class Matrix
 
     public Constraint this[int row] => _constraints[row];
 
-    public SparseVector Row(int row) => _rows[row];
-
     public SparseVector Column(int column) => _columns[column];
 
     public void Add(Constraint constraint)
