@@ -7,8 +7,8 @@ export interface ClientOptions {
   log: vscode.LogOutputChannel;
   deletedFiles: DeletedFiles;
 
-  /** The setting as the user wrote it. The server says so if it makes no sense, and takes the default. */
-  searchLimit: unknown;
+  /** The settings as the user wrote them. The server says so if one makes no sense, and takes the default. */
+  settings: { searchLimit: unknown; contestLimits: unknown };
 
   /** Called when the server has ended so often that it is not started again. */
   onGivingUp: () => void;
@@ -21,11 +21,11 @@ export class Client extends LanguageClient {
   private readonly byDefault: ErrorHandler = this.createDefaultErrorHandler();
   private readonly deletions: vscode.Disposable;
 
-  constructor(server: Executable, { log, deletedFiles, searchLimit, onGivingUp }: ClientOptions) {
+  constructor(server: Executable, { log, deletedFiles, settings, onGivingUp }: ClientOptions) {
     super('trainEmpire', 'Train Empire', server, {
       documentSelector: documentSelector(),
       outputChannel: log,
-      initializationOptions: { searchLimit, lensCommand: 'trainEmpire.showPreview' },
+      initializationOptions: { ...settings, lensCommand: 'trainEmpire.showPreview' },
       errorHandler: {
         error: (error, message, count) => this.byDefault.error(error, message, count),
         closed: async () => {

@@ -64,7 +64,7 @@ export class Server {
     this.client = new Client(command, {
       log: this.log,
       deletedFiles: this.deletedFiles,
-      searchLimit: settings.get('searchLimit'),
+      settings: { searchLimit: settings.get('searchLimit'), contestLimits: settings.get('contestLimits') },
       onGivingUp: () => void this.fail('The Train Empire server has stopped, and keeps stopping when it is started again.', 'Restart Server', 'Show Log'),
     });
     this.client.onNotification('$/trainEmpire/didSolve', () => this.changed.fire());

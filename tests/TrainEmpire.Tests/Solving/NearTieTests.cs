@@ -20,7 +20,7 @@ public class NearTieTests
 
         var solution = Solver.Solve(scenario, Solver.DefaultSearchLimit / 20);
 
-        Assert.InRange(solution.Score, 700, solution.Bound);
+        Assert.InRange(solution.Score, 800, solution.Bound);
         Replayer.AssertEarns(solution.Score, scenario, solution.Plan);
     }
 }

@@ -13,6 +13,7 @@ internal sealed class Annealer
 {
     private const int MostWagonsOut = 3;
     private const int TrialsPerAdaptation = 10;
+    private const int MostInexactPlans = 10;
     private const long NoCostYet = long.MaxValue / 2;
 
     private readonly Network _network;
@@ -27,6 +28,7 @@ internal sealed class Annealer
     private long _end;
     private long _cost;
     private long _trials;
+    private int _inexactPlans;
     private int _valueToBeat;
 
     public Annealer(Network network, StepCounter steps)
@@ -69,8 +71,7 @@ internal sealed class Annealer
     /// <returns>Whether the run has steps left.</returns>
     public bool RunUntil(long steps, Incumbent best)
     {
-        int most = Math.Min(best.Bound, _network.ValueOf(_run.Wagons));
-        while (_steps.Taken < Math.Min(steps, _end) && best.Value < most)
+        while (_steps.Taken < Math.Min(steps, _end) && MayImprove(best))
         {
             // A better plan needs more wagons, so the cost of the old ones is no measure for it.
             (_cost, _valueToBeat) = (best.Value > _valueToBeat ? NoCostYet : _cost, best.Value);
@@ -83,17 +84,42 @@ internal sealed class Annealer
             if (TryChange(_run, best.Value, _cost + _random.Next(1 + _random.Next(1 + Temperature()))) is { } accepted)
             {
                 (_current, _trial, _cost) = (_trial, _current, accepted);
-                best.Offer(PlanOf(_current) ?? []);
+                OfferCurrent(best);
             }
         }
 
-        return _steps.Taken < _end && best.Value < most;
+        return _steps.Taken < _end && MayImprove(best);
     }
+
+    private bool MayImprove(Incumbent best) => best.Value < Math.Min(best.Bound, _network.ValueOf(_run.Wagons));
 
     private void Begin(Haul[] hauls, AnnealingRun run)
     {
         _current.Load(hauls);
-        (_run, _cost, _end) = (run, NoCostYet, _steps.Taken + run.Effort);
+        (_run, _inexactPlans, _cost, _end) = (run, 0, NoCostYet, _steps.Taken + run.Effort);
+    }
+
+    /// <summary>
+    /// A plan that fits only in coarse units has no overdraft to anneal away, so a run could stay on it to its end. When that keeps happening,
+    /// the run does without the most valuable wagon that the overdrawn train moves.
+    /// </summary>
+    private void OfferCurrent(Incumbent best)
+    {
+        if (_current.IsOverdrawn)
+        {
+            return;
+        }
+
+        if (_network.OverdrawnTrain(_current.Hauls, _steps) is not { } train)
+        {
+            best.Offer(_current.Hauls.ToArray());
+        }
+        else if (++_inexactPlans % MostInexactPlans == 0)
+        {
+            int wagon = _current.Hauls.ToArray().Where(haul => haul.Train == train).OrderByDescending(haul => _network.Value[haul.Wagon]).First().Wagon;
+            _trial.CopyFrom(_current, without: default(BitSet).With(wagon));
+            (_current, _trial, _cost, _run) = (_trial, _current, NoCostYet, _run with { Wagons = _run.Wagons.Without(wagon) });
+        }
     }
 
     private int Temperature()
