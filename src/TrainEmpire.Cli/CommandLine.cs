@@ -55,7 +55,7 @@ internal sealed class CommandLine(Terminal terminal)
     private readonly Option<bool> _noPlan = new("--no-plan") { Description = "Draw the map alone, with no search and no score" };
     private readonly Option<long> _jobs = PositiveNumber("--jobs", "The most scenarios to solve at once", SearchOptions.Default.Jobs);
     private readonly Option<long> _searchLimit =
-        PositiveNumber("--search-limit", "Each engine's most steps for a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
+        PositiveNumber("--search-limit", "The steps for each of the two workers, on a scenario past the contest's limits", SearchOptions.Default.SearchLimit);
 
     public ExitStatus Run(string[] arguments)
     {
