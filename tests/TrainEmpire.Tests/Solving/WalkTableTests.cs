@@ -13,7 +13,9 @@ public class WalkTableTests
     [InlineData(8, 3, 6, 100)]
     [InlineData(60, 12, 7, 40)]
     [InlineData(30, 4, 14, 8)]
-    public void No_walk_makes_its_runs_more_often_than_one_in_the_table(int fuel, int width, int connections, int cases) =>
+    public void No_walk_makes_its_runs_more_often_than_one_in_the_table(int fuel, int width, int connections, int cases)
+    {
+        int tables = 0;
         new RandomScenarios(Stations: 7, Routes: 1, fuel, width, Height: 3, connections).Games.Holds(cases, game =>
         {
             var steps = new StepCounter();
@@ -24,6 +26,7 @@ public class WalkTableTests
                 return;
             }
 
+            tables++;
             var random = new Random(1);
             for (int tries = 0; tries < 100; tries++)
             {
@@ -33,6 +36,9 @@ public class WalkTableTests
                 Assert.Contains(Enumerable.Range(0, table.Walks), row => counts.Index().All(run => run.Item <= table.Counts[run.Index][row]));
             }
         });
+
+        Assert.NotEqual(0, tables);
+    }
 
     private static List<Run> RandomWalk(Run[] runs, Track track, Random random)
     {
