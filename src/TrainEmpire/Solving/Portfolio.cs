@@ -26,8 +26,8 @@ internal sealed class Portfolio(Network network, Incumbent best, SolverOptions o
     private Engine _prover = Engine.Search;
 
     /// <param name="limit">The count of steps after which no round begins.</param>
-    /// <param name="afterRound">Is called on the caller's thread before each round, with the results so far exchanged.</param>
-    public Statistics Run(long limit, Action? afterRound = null)
+    /// <param name="beforeRound">Is called on the caller's thread before each round, with the results so far exchanged.</param>
+    public Statistics Run(long limit, Action? beforeRound = null)
     {
         // The search begins alone, so that an easy scenario pays neither for branch and cut nor for a second thread.
         if (options.Uses(Techniques.Search))
@@ -40,7 +40,7 @@ internal sealed class Portfolio(Network network, Incumbent best, SolverOptions o
 
         for (IWorker? first = null; !best.IsProven && steps.Taken < limit;)
         {
-            afterRound?.Invoke();
+            beforeRound?.Invoke();
             first ??= FirstWorker();
             long length = Math.Max(options.ShortestRound, steps.Taken / StepsPerStepOfRound);
             PlayRound(first, SecondWorker(first, length), length);

@@ -41,8 +41,8 @@ internal sealed class SolverRun(Position start, SolverOptions options, long limi
 
     private Network NetworkOf(Goal goal) => Network.Of(start, _steps, goal, options.RoundingUnit);
 
-    private Statistics Improve(Network network, Incumbent best, Action? afterRound = null) =>
-        Cores.Run(() => new Portfolio(network, best, options, _steps, Cores).Run(2 * Math.Min(limit, long.MaxValue / 2), afterRound));
+    private Statistics Improve(Network network, Incumbent best, Action? beforeRound = null) =>
+        Cores.Run(() => new Portfolio(network, best, options, _steps, Cores).Run(2 * Math.Min(limit, long.MaxValue / 2), beforeRound));
 
     private Solution Maximize(Goal goal, Haul[] firstPlan, IProgress<Solution>? progress)
     {

@@ -59,21 +59,16 @@ internal sealed class MoveBound
     public int Of(Window window, BitSet pending)
     {
         var (moves, fuel) = (0, 0L);
-        BitSet touched = default, sources = default, wagonStations = default;
+        BitSet touched = default, sources = default, trainStations = default, wagonStations = default;
         for (int train = 0; train < window.TrainAt.Length; train++)
         {
             fuel += window.Fuel[train];
+            trainStations = trainStations.With(window.TrainAt[train]);
             Note(window.TrainAt[train], 1);
             if (window.TrainTarget[train] != Window.Anywhere)
             {
                 Note(window.TrainTarget[train], -1);
             }
-        }
-
-        var trainStations = default(BitSet);
-        foreach (int station in window.TrainAt)
-        {
-            trainStations = trainStations.With(station);
         }
 
         foreach (int wagon in pending)

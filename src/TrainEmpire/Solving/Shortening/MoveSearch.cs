@@ -7,8 +7,6 @@ namespace TrainEmpire.Solving.Shortening;
 /// <summary>Looks for a solution of a window in at most so many moves, depth first and one connection at a time.</summary>
 internal sealed class MoveSearch(Network network, StepCounter steps)
 {
-    private const int NoWagon = -1;
-
     private readonly MoveBound _bound = new(network, steps);
     private readonly Arc[][][] _arcsFrom = Array.ConvertAll(network.Tracks, track => ByStation(track.Arcs, network.Size));
     private readonly List<IndexedMove> _moves = [];
@@ -26,7 +24,7 @@ internal sealed class MoveSearch(Network network, StepCounter steps)
             pending = window.WagonAt[wagon] == window.WagonTarget[wagon] ? pending : pending.With(wagon);
         }
 
-        return Extend(pending, mostMoves, new IndexedMove(0, -1, -1, NoWagon)) ? _moves : null;
+        return Extend(pending, mostMoves, new IndexedMove(0, -1, -1, Wagon: null)) ? _moves : null;
     }
 
     private static Arc[][] ByStation(Arc[] arcs, int size)
@@ -72,7 +70,7 @@ internal sealed class MoveSearch(Network network, StepCounter steps)
                 }
             }
 
-            if (train >= last.Train && slack > 0 && TryRuns(train, NoWagon))
+            if (train >= last.Train && slack > 0 && TryRuns(train, load: null))
             {
                 return true;
             }
@@ -80,21 +78,21 @@ internal sealed class MoveSearch(Network network, StepCounter steps)
 
         return false;
 
-        bool TryRuns(int train, int wagon)
+        bool TryRuns(int train, int? load)
         {
             foreach (var (from, to, length) in _arcsFrom[train][_window.TrainAt[train]])
             {
                 steps.Take(2);
-                bool turnsBack = train == last.Train && wagon == last.Wagon && to == last.From;
-                if (length > _window.Fuel[train] || turnsBack || (wagon != NoWagon && !MayCarry(wagon, from, to, slack)))
+                bool turnsBack = train == last.Train && load == last.Wagon && to == last.From;
+                if (length > _window.Fuel[train] || turnsBack || (load is { } carried && !MayCarry(carried, from, to, slack)))
                 {
                     continue;
                 }
 
-                var move = new IndexedMove(train, from, to, wagon);
+                var move = new IndexedMove(train, from, to, load);
                 Place(move, to, -length);
-                _moves.Add(wagon == NoWagon ? move with { Wagon = null } : move);
-                if (Extend(wagon != NoWagon && to == _window.WagonTarget[wagon] ? pending.Without(wagon) : pending, movesLeft - 1, move))
+                _moves.Add(move);
+                if (Extend(load is { } wagon && to == _window.WagonTarget[wagon] ? pending.Without(wagon) : pending, movesLeft - 1, move))
                 {
                     return true;
                 }
@@ -117,7 +115,7 @@ internal sealed class MoveSearch(Network network, StepCounter steps)
     private void Place(IndexedMove move, int station, long fuelChange)
     {
         (_window.TrainAt[move.Train], _window.Fuel[move.Train]) = (station, _window.Fuel[move.Train] + fuelChange);
-        if (move.Wagon is { } wagon and not NoWagon)
+        if (move.Wagon is { } wagon)
         {
             _window.WagonAt[wagon] = station;
         }
